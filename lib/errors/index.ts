@@ -1,0 +1,44 @@
+import { consoleErrors } from './console';
+import { mibErrors } from './mib';
+import { snmpErrors } from './snmp';
+import type { Wording } from './wording';
+
+const wordings = { ...snmpErrors, ...mibErrors, ...consoleErrors };
+
+export type ErrorCode = keyof typeof wordings;
+type DetailArguments<Code extends ErrorCode> = Parameters<(typeof wordings)[Code]>;
+
+/** An error as the API, the WebSocket and the pages carry it. */
+export interface Problem extends Wording {
+  code: string;
+}
+
+/** Every failure that Mibdeck expects. The code is stable; the words come from this folder. */
+export class MibdeckError<Code extends ErrorCode = ErrorCode> extends Error {
+  override readonly name = 'MibdeckError';
+  readonly code: Code;
+  readonly details: DetailArguments<Code>[0];
+  readonly hint: string | undefined;
+
+  constructor(code: Code, ...[details]: DetailArguments<Code>) {
+    const { message, hint } = wordings[code](details as never);
+    super(message);
+    this.code = code;
+    this.details = details;
+    this.hint = hint;
+  }
+}
+
+export function hasCode<Code extends ErrorCode>(
+  error: unknown,
+  ...codes: Code[]
+): error is MibdeckError<Code> {
+  return error instanceof MibdeckError && codes.some((code) => code === error.code);
+}
+
+/** An unexpected error's own words may hold anything, so they are for the log only. */
+export function toProblem(error: unknown): Problem {
+  const { code, message, hint } =
+    error instanceof MibdeckError ? error : new MibdeckError('internal');
+  return { code, message, hint };
+}

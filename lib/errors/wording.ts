@@ -1,0 +1,9 @@
+export interface Wording {
+  /** What went wrong, in a sentence. */
+  message: string;
+  /** What to try next. */
+  hint?: string;
+}
+
+/** Error codes, each with the function that puts its details into words. */
+export type WordingTable = Record<string, (details: never) => Wording>;

@@ -1,0 +1,23 @@
+const KiB = 1024;
+const MiB = 1024 * KiB;
+const HOUR_MS = 3_600_000;
+
+/** Every limit of the product. docs/limits.md explains them. */
+export const LIMITS = {
+  datagramBytes: 65_507,
+  streamMessageBytes: MiB,
+  berNesting: 16,
+  berElements: 65_535,
+  receivedArcs: 256,
+  typedArcs: 128,
+  oidsPerRequest: 128,
+  runVarbinds: 5_000_000,
+  runDurationMs: 2 * HOUR_MS,
+  runsPerUser: 16,
+  runRetentionMs: 24 * HOUR_MS,
+  rowsPerPage: 1000,
+  inFlightPerDevice: 8,
+  mibFileBytes: 32 * MiB,
+  requestBodyBytes: MiB,
+  socketMessageBytes: 64 * KiB,
+} as const;

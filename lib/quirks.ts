@@ -1,0 +1,21 @@
+/** Each fault that Mibdeck tolerates in a device, by name, with what it tells the user. */
+export const QUIRKS = {
+  'unsigned-without-zero':
+    'An unsigned number lacks its leading zero byte. It is read as unsigned.',
+  'padded-integer': 'A number has needless leading bytes.',
+  'integer-out-of-range': 'A number is too large for its type. It is shown as sent.',
+  'empty-integer': 'A number has no bytes, so it has no value.',
+  'invalid-oid': 'An OID value is empty or malformed. Its bytes are shown.',
+  'arc-out-of-range': 'An OID has an arc beyond 32 bits. It is shown as sent.',
+  'bad-address-length': 'An IpAddress is not four bytes long. Its bytes are shown.',
+  'unknown-tag': 'A value has a type that SNMP does not define. Its bytes are shown.',
+  'overlong-value': 'A value claims more bytes than its varbind has. It is cut at the varbind.',
+  'malformed-value': 'A varbind has no readable value, or more than one.',
+  'unreadable-varbind': 'A varbind has no readable name. It is skipped and the rest are kept.',
+  'trailing-bytes': 'Bytes follow the end of the message. They are ignored.',
+  'different-oid': 'The device answered a GET with a different OID than was asked for.',
+  'wrong-type': 'The value has a different type than the MIB gives. It is read as sent.',
+  'loose-index': 'The index does not follow the length rules of its MIB. It is read leniently.',
+} as const;
+
+export type QuirkCode = keyof typeof QUIRKS;
