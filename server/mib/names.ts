@@ -1,0 +1,2 @@
+export { completeName } from './naming/complete';
+export { resolveName } from './naming/resolve';

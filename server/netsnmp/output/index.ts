@@ -1,0 +1,3 @@
+export { formatName } from './name';
+export type { OutputOptions } from './options';
+export { formatVarbind, OUTPUT_ENCODING } from './varbind';
