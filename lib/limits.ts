@@ -18,6 +18,7 @@ export const LIMITS = {
   rowsPerPage: 1000,
   inFlightPerDevice: 8,
   mibFileBytes: 32 * MiB,
+  recordingBytes: 512 * MiB,
   requestBodyBytes: MiB,
   socketMessageBytes: 64 * KiB,
 } as const;

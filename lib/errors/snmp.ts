@@ -1,5 +1,113 @@
+import { explainStatus } from './status';
 import type { WordingTable } from './wording';
+
+const seconds = (ms: number): string => `${Number((ms / 1000).toFixed(2))} s`;
 
 export const snmpErrors = {
   cancelled: () => ({ message: 'The operation was stopped.' }),
+
+  'bad-address': ({ address, reason }: { address: string; reason: string }) => ({
+    message: `"${address}" is not an agent's address: ${reason}.`,
+    hint: 'Write a host name or IP address, and a port if it is not 161, such as switch-1:1161.',
+  }),
+  'unknown-host': ({ host }: { host: string }) => ({
+    message: `The host name "${host}" could not be resolved.`,
+    hint: "Check its spelling, or use the device's IP address.",
+  }),
+  'port-closed': ({ peer }: { peer: string }) => ({
+    message: `Nothing is listening at ${peer}: the port is closed.`,
+    hint: 'Check the port, and that SNMP is turned on in the device.',
+  }),
+  unreachable: ({ peer, reason }: { peer: string; reason: string }) => ({
+    message: `${peer} cannot be reached: ${reason}.`,
+    hint: 'Check the address, and the routes and firewalls between this host and the device.',
+  }),
+  timeout: ({ peer, tries, waitedMs }: { peer: string; tries: number; waitedMs: number }) => ({
+    message: `No answer from ${peer} after ${tries} ${tries === 1 ? 'try' : 'tries'} in ${seconds(waitedMs)}.`,
+    hint: 'Check the address, the version and the credentials: a device ignores a wrong community. Then check its access list and any firewall.',
+  }),
+  'reply-from-elsewhere': ({ peer, source }: { peer: string; source: string }) => ({
+    message: `The request went to ${peer}, but the answer came from ${source}.`,
+    hint: 'Use that address for the agent.',
+  }),
+
+  'malformed-message': ({ offset, reason }: { offset: number; reason: string }) => ({
+    message: `The message is not valid SNMP at byte ${offset}: ${reason}.`,
+    hint: 'Check that this port belongs to an SNMP agent.',
+  }),
+  'mismatched-reply': ({ reason }: { reason: string }) => ({
+    message: `The device's answer does not fit the request: ${reason}.`,
+    hint: 'Try one object at a time, or another SNMP version.',
+  }),
+  'message-too-large': ({ bytes, limit }: { bytes: number; limit: number }) => ({
+    message: `A message of ${bytes} bytes is over the limit of ${limit}.`,
+    hint: 'Put fewer or shorter varbinds in one request.',
+  }),
+  'unsendable-oid': ({ oid }: { oid: string }) => ({
+    message: `"${oid}" is not an OID that SNMP can carry.`,
+    hint: 'An OID starts with 0, 1 or 2, and after 0 or 1 the second number is below 40.',
+  }),
+  'unsendable-value': ({ type, reason }: { type: string; reason: string }) => ({
+    message: `This ${type} cannot be sent: ${reason}.`,
+  }),
+  'bulk-needs-v2': () => ({
+    message: 'SNMPv1 has no GETBULK.',
+    hint: 'Use Get next or Walk, or change the version to 2c or 3.',
+  }),
+  'error-status': explainStatus,
+
+  'bad-credentials': ({ reason }: { reason: string }) => ({
+    message: `The SNMPv3 settings cannot be used: ${reason}.`,
+  }),
+  'unknown-user': () => ({
+    message: 'The device does not know this SNMPv3 user.',
+    hint: 'Check the user name. Upper and lower case differ.',
+  }),
+  'wrong-digest': () => ({
+    message: 'Authentication failed.',
+    hint: 'Check the authentication pass phrase and its hash.',
+  }),
+  'decryption-error': () => ({
+    message: 'A message could not be decrypted.',
+    hint: 'Check the privacy pass phrase and its cipher.',
+  }),
+  'unsupported-level': () => ({
+    message: 'The device does not offer this security level for the user.',
+    hint: 'Choose the level that the user has on the device.',
+  }),
+  'level-too-low': () => ({
+    message: 'The answer was less protected than the request, so it was not trusted.',
+    hint: "Check the user's security level on the device, and what sits between you and it.",
+  }),
+  'not-in-time-window': () => ({
+    message: "Mibdeck could not keep in step with the device's SNMP clock.",
+    hint: 'Restart SNMP on the device. If its boot count is at the maximum, create the user again.',
+  }),
+  'unknown-engine': () => ({
+    message: 'The device does not accept the engine ID.',
+    hint: 'Leave the engine ID out, so that it is discovered.',
+  }),
+  'unknown-context': () => ({
+    message: 'The device does not know this context.',
+    hint: 'Check the context name, or leave it empty.',
+  }),
+  report: ({ counter }: { counter: string }) => ({
+    message: `The device refused the message and reported ${counter}.`,
+    hint: 'Check the SNMPv3 settings against those on the device.',
+  }),
+
+  'oid-not-increasing': ({ previous, next }: { previous: string; next: string }) => ({
+    message: `The device went backwards: after ${previous} it sent ${next}.`,
+    hint: 'Walk the subtrees after this one separately.',
+  }),
+  'empty-reply': ({ oid }: { oid: string }) => ({
+    message: `The device answered with no varbinds after ${oid}.`,
+    hint: 'Walk the subtrees after this one separately.',
+  }),
+
+  'bad-recording': ({ line, reason }: { line: number; reason: string }) => ({
+    message: `Line ${line} of the recording cannot be read: ${reason}.`,
+    hint: 'A line looks like 1.3.6.1.2.1.1.5.0|4|switch-1.',
+  }),
+  usage: ({ reason }: { reason: string }) => ({ message: reason, hint: 'See --help.' }),
 } satisfies WordingTable;

@@ -1,0 +1,81 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { freePort } from './ports';
+
+/** What every test snmpd accepts. */
+export const SNMPD = {
+  readCommunity: 'public',
+  writeCommunity: 'private',
+  user: 'ops',
+  authProtocol: 'SHA-256',
+  authPassphrase: 'auth-phrase-1',
+  privProtocol: 'AES',
+  privPassphrase: 'priv-phrase-2',
+  sysName: 'lab-snmpd',
+  sysLocation: 'Rack 4',
+} as const;
+
+export interface SnmpdOptions {
+  /** More lines of snmpd.conf. */
+  config?: string[];
+  /** More addresses to listen on, beside UDP on `port`. */
+  listen?: string[];
+  port?: number;
+  /** Its SNMPCONFPATH and persistent state. The default is a new folder, removed on close. */
+  directory?: string;
+}
+
+/** Starts a private snmpd on loopback. */
+export async function startSnmpd(options: SnmpdOptions = {}) {
+  const port = options.port ?? (await freePort());
+  const directory = options.directory ?? mkdtempSync(join(tmpdir(), 'mibdeck-snmpd-'));
+  const file = join(directory, 'test.conf');
+  const lines = [
+    `agentAddress ${[`udp:127.0.0.1:${port}`, ...(options.listen ?? [])].join(',')}`,
+    `rocommunity ${SNMPD.readCommunity} 127.0.0.0/8`,
+    `rwcommunity ${SNMPD.writeCommunity} 127.0.0.0/8`,
+    `createUser ${SNMPD.user} ${SNMPD.authProtocol} ${SNMPD.authPassphrase} ${SNMPD.privProtocol} ${SNMPD.privPassphrase}`,
+    `rwuser ${SNMPD.user} priv`,
+    `sysName ${SNMPD.sysName}`,
+    `sysLocation ${SNMPD.sysLocation}`,
+    'dontLogTCPWrappersConnects yes',
+    ...(options.config ?? []),
+  ];
+  writeFileSync(file, `${lines.join('\n')}\n`);
+
+  // Installed software is left out: listing it takes snmpd seconds.
+  const child = spawn('snmpd', ['-f', '-Lo', '-C', '-c', file, '-I', '-smux,hrSWInstalledTable'], {
+    env: {
+      PATH: `${process.env.PATH}:/usr/sbin`,
+      MIBS: '',
+      SNMPCONFPATH: directory,
+      SNMP_PERSISTENT_DIR: join(directory, 'state'),
+    },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  const exited = once(child, 'exit');
+  let log = '';
+  await new Promise<void>((resolve, reject) => {
+    const read = (chunk: Buffer) => {
+      log += chunk;
+      if (log.includes('NET-SNMP version')) resolve();
+    };
+    child.stdout.on('data', read);
+    child.stderr.on('data', read);
+    exited.then(() => reject(new Error(`snmpd stopped:\n${log}`)), reject);
+  });
+
+  return {
+    port,
+    address: `127.0.0.1:${port}`,
+    log: () => log,
+    async close() {
+      child.kill('SIGKILL');
+      await exited;
+      if (!options.directory) rmSync(directory, { recursive: true, force: true });
+    },
+  };
+}
