@@ -1,0 +1,8 @@
+import { ensurePackages } from './install.js';
+import { runBin } from './run.js';
+
+await ensurePackages();
+
+// Next reloads the pages, and tsx restarts the server when a file that it imports changes.
+const watch = ['watch', '--clear-screen=false', '--exclude', '.next/**'];
+runBin('tsx', [...watch, 'server/main.ts', 'serve', '--dev', ...process.argv.slice(2)]);

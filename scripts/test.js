@@ -1,0 +1,19 @@
+import { ensurePages, ensureServer } from './bundle.js';
+import { ensurePrograms } from './debian.js';
+import { ensurePackages } from './install.js';
+import { runBin } from './run.js';
+
+ensurePrograms({
+  snmpd: 'snmpd',
+  snmpwalk: 'snmp',
+  [process.env.MIBDECK_CHROMIUM ?? 'chromium']: 'chromium',
+});
+await ensurePackages();
+
+runBin('eslint', ['.']);
+runBin('prettier', ['--check', '.']);
+await ensureServer();
+await ensurePages();
+runBin('tsc', ['--noEmit']);
+runBin('vitest', ['run']);
+runBin('playwright', ['test']);

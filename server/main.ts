@@ -1,0 +1,36 @@
+import { version } from '@/package.json';
+
+interface Subcommand {
+  summary: string;
+  /** Loaded only when chosen, so that a get never pays for the web server. */
+  load(): Promise<{ run(args: string[]): Promise<number> }>;
+}
+
+const SUBCOMMANDS: Record<string, Subcommand> = {
+  serve: { summary: 'serve the web console', load: () => import('./cli/serve') },
+  get: { summary: 'read objects', load: () => import('./cli/get') },
+  getnext: { summary: 'read what follows objects', load: () => import('./cli/getnext') },
+  bulkget: { summary: 'send one GETBULK', load: () => import('./cli/bulkget') },
+  walk: { summary: 'read a subtree with GETNEXT', load: () => import('./cli/walk') },
+  bulkwalk: { summary: 'read a subtree with GETBULK', load: () => import('./cli/bulkwalk') },
+};
+
+function usage(): string {
+  const lines = Object.entries(SUBCOMMANDS).map(
+    ([name, { summary }]) => `  ${name.padEnd(10)}${summary}\n`,
+  );
+  return `Usage: mibdeck COMMAND [OPTIONS]\n\n${lines.join('')}\nEach command has --help.\n`;
+}
+
+async function main([name = '', ...args]: string[]): Promise<number> {
+  if (Object.hasOwn(SUBCOMMANDS, name)) return (await SUBCOMMANDS[name]!.load()).run(args);
+  if (['-V', '--version'].includes(name)) process.stdout.write(`mibdeck ${version}\n`);
+  else if (['-h', '--help', 'help'].includes(name)) process.stdout.write(usage());
+  else {
+    process.stderr.write(`${name && `mibdeck: there is no command "${name}".\n`}${usage()}`);
+    return 1;
+  }
+  return 0;
+}
+
+process.exitCode = await main(process.argv.slice(2));
