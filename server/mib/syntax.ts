@@ -46,7 +46,9 @@ export interface Syntax {
 export interface Convention {
   readonly name: string;
   readonly module: string;
+  /** These two are its own, not inherited. */
   readonly displayHint: string | undefined;
+  readonly namedNumbers: readonly NamedNumber[] | undefined;
 }
 
 export function hasConvention(syntax: Syntax | undefined, name: string): boolean {

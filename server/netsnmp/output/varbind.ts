@@ -13,5 +13,5 @@ export const OUTPUT_ENCODING = 'latin1';
 /** What Net-SNMP's tools print for a varbind, without the last newline. */
 export function formatVarbind(mib: Mib, { oid, value }: Varbind, options: OutputOptions): string {
   const node = deepestNode(mib, oid);
-  return `${formatNameBelow(mib, node, oid, options)} = ${formatValue(mib, value, node, options)}`;
+  return `${formatNameBelow(node, oid, options)} = ${formatValue(mib, value, node, options)}`;
 }

@@ -1,0 +1,86 @@
+import { MibdeckError } from '@/lib/errors';
+import { LIMITS } from '@/lib/limits';
+import { MAX_ARC, type Oid } from '@/lib/oid';
+import { deepestNode, type Mib } from '../tree';
+import { instanceArcs } from './instance';
+import { abridge, badOid, splitSegments, type Segment } from './segments';
+import { nearestName } from './suggest';
+
+const NUMBER = /^\d+$/;
+const NAME = /^\w[\w-]*$/;
+
+/**
+ * The OID that a user's text stands for: `1.3.6.1`, `IF-MIB::ifDescr.1`, `system.sysDescr.0` or
+ * `vacmGroupName.3."ops"`. Throws `unknown-name`, `unknown-module`, `bad-oid` or `too-many-arcs`.
+ */
+export function resolveName(mib: Mib, input: string): Oid {
+  const text = input.trim();
+  if (text === '') throw badOid(text, 'it is empty');
+  const module = /^([\w-]+)::/.exec(text)?.[1];
+  const path = module === undefined ? text.replace(/^\./, '') : text.slice(module.length + 2);
+  if (module !== undefined && path === '') throw badOid(text, 'a name must follow the module');
+
+  let oid: Oid = [];
+  for (const segment of splitSegments(path, text)) {
+    if (!segment.quote && NUMBER.test(segment.text) && (oid.length > 0 || module === undefined)) {
+      if (Number(segment.text) > MAX_ARC) throw badOid(text, `an arc is larger than ${MAX_ARC}`);
+      oid = oid.concat(Number(segment.text));
+    } else if (oid.length === 0) {
+      if (segment.quote || !NAME.test(segment.text)) {
+        throw badOid(text, 'it must start with a name or a number');
+      }
+      oid = lookUp(mib, module, segment.text);
+    } else {
+      oid = oid.concat(arcsBelow(mib, oid, segment, text));
+    }
+    if (oid.length > LIMITS.typedArcs) {
+      throw new MibdeckError('too-many-arcs', { limit: LIMITS.typedArcs });
+    }
+  }
+
+  // X.690 §8.19.4: no other OID can be sent.
+  const [first = 0, second = 0] = oid;
+  if (first > 2) throw badOid(text, 'the first arc must be 0, 1 or 2');
+  if (first < 2 && second > 39) throw badOid(text, `the arc after ${first} must be below 40`);
+  return oid;
+}
+
+function lookUp(mib: Mib, module: string | undefined, name: string): Oid {
+  if (module === undefined) {
+    const node = mib.names.get(name);
+    if (node) return node.oid;
+    throw unknownName(name, nearestName(name, mib.names.keys()));
+  }
+  const symbols = mib.modules.get(module)?.symbols;
+  if (!symbols) {
+    const suggestion = nearestName(module, mib.modules.keys());
+    throw new MibdeckError('unknown-module', { name: abridge(module), suggestion });
+  }
+  const node = symbols.get(name);
+  if (node) return node.oid;
+  const home = mib.names.get(name)?.module;
+  const near = home ? name : nearestName(name, symbols.keys());
+  throw unknownName(`${module}::${name}`, near && `${home ?? module}::${near}`);
+}
+
+function arcsBelow(mib: Mib, oid: Oid, segment: Segment, whole: string): Oid {
+  const node = deepestNode(mib, oid);
+  if (!node) throw badOid(whole, 'the first arc must be 0, 1 or 2');
+  const children = node.oid.length === oid.length && !segment.quote ? node.children : [];
+  const alias = mib.names.get(segment.text);
+  const child = children.find((each) => each.name === segment.text || each === alias);
+  if (child) return [child.arc];
+
+  const arcs = instanceArcs(node, oid.slice(node.oid.length), segment);
+  if (arcs) return arcs;
+  if (children.length === 0 || !NAME.test(segment.text)) {
+    throw badOid(whole, `${abridge(segment.text)} is neither a number nor a quoted string`);
+  }
+  const siblings = children.map(({ name }) => name);
+  const near = nearestName(segment.text, siblings);
+  throw unknownName(`${node.name}.${segment.text}`, near && `${node.name}.${near}`);
+}
+
+function unknownName(name: string, suggestion: string | undefined): MibdeckError {
+  return new MibdeckError('unknown-name', { name: abridge(name), suggestion });
+}

@@ -1,0 +1,34 @@
+export interface Header {
+  name: string;
+  at: number;
+  /** Just after BEGIN. */
+  body: number;
+}
+
+/** How far a module's name and its BEGIN may lie from DEFINITIONS, comments included. */
+const REACH = 4096;
+const COMMENT = /--[^\n]*/g;
+const blank = (text: string): string => text.replace(COMMENT, (match) => ' '.repeat(match.length));
+
+/**
+ * Finds each `NAME DEFINITIONS ::= BEGIN` without lexing, so that a folder is indexed quickly and
+ * prose around a module does no harm.
+ */
+export function findHeaders(source: string): Header[] {
+  const headers: Header[] = [];
+  for (const { index } of source.matchAll(/\bDEFINITIONS\b/g)) {
+    const after = blank(source.slice(index, index + REACH));
+    const opening = /^DEFINITIONS\s*(?:[A-Z]+\s+TAGS\s*)?::=\s*BEGIN\b/.exec(after);
+    if (!opening) continue;
+
+    const from = Math.max(0, index - REACH);
+    const upToKeyword = blank(source.slice(from, index + 1));
+    if (!upToKeyword.endsWith('D')) continue;
+    let before = upToKeyword.slice(0, -1).trimEnd();
+    if (before.endsWith('}')) before = before.slice(0, before.lastIndexOf('{')).trimEnd();
+    const name = /[A-Za-z][\w-]*$/.exec(before.slice(-128))?.[0];
+    if (!name) continue;
+    headers.push({ name, at: from + before.length - name.length, body: index + opening[0].length });
+  }
+  return headers;
+}

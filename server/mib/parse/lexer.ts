@@ -1,0 +1,115 @@
+export type TokenKind = 'word' | 'number' | 'string' | 'binary' | 'symbol' | 'end';
+
+const SPACE = 32;
+const QUOTE = 34;
+const APOSTROPHE = 39;
+const DASH = 45;
+const LINE_FEED = 10;
+
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
+const isWordPart = (code: number): boolean => isLetter(code) || isDigit(code) || code === 95;
+
+/** A second `--` ends a comment, but authors also use it as punctuation. Code must follow. */
+const CLOSED_COMMENT =
+  /--+[ \t]*[^-\s][^\n]{0,200}?--[ \t]*(?=[,{}]|::=|[a-z][\w-]{0,64}(?:\(-?\d+\)[ \t]*[,}\n]|[ \t]+OBJECT[ -]))/y;
+
+/**
+ * A cursor over SMI tokens. It makes no token objects, counts no lines, and steps over a string
+ * without copying it. The source has one character per byte and LF line ends.
+ */
+export class Lexer {
+  kind: TokenKind = 'end';
+  /** Empty for a string, so that prose never looks like a keyword. */
+  text = '';
+  start = 0;
+  end = 0;
+  readonly source: string;
+
+  constructor(source: string, offset = 0) {
+    this.source = source;
+    this.seek(offset);
+  }
+
+  seek(offset: number): void {
+    this.end = offset;
+    this.advance();
+  }
+
+  advance(): void {
+    const { source } = this;
+    const start = (this.start = this.skipBlanks(this.end));
+    if (start >= source.length) return this.found('end', start);
+
+    const code = source.charCodeAt(start);
+    if (code === QUOTE) return this.readString(start);
+    if (isWordPart(code) || (code === DASH && isDigit(source.charCodeAt(start + 1)))) {
+      return this.readWord(start, !isLetter(code) && code !== 95);
+    }
+    if (code === APOSTROPHE) {
+      const close = source.indexOf("'", start + 1);
+      if (close > 0 && /[bh]/i.test(source.charAt(close + 1))) {
+        return this.found('binary', close + 2);
+      }
+    }
+    if (source.startsWith('::=', start)) return this.found('symbol', start + 3);
+    this.found('symbol', start + (source.startsWith('..', start) ? 2 : 1));
+  }
+
+  private found(kind: TokenKind, end: number): void {
+    this.kind = kind;
+    this.end = end;
+    this.text = kind === 'string' ? '' : this.source.slice(this.start, end);
+  }
+
+  private skipBlanks(from: number): number {
+    const { source } = this;
+    let at = from;
+    while (at < source.length) {
+      const code = source.charCodeAt(at);
+      if (code <= SPACE || code >= 127) at++;
+      else if (code === DASH && source.charCodeAt(at + 1) === DASH) at = this.skipComment(at);
+      else break;
+    }
+    return at;
+  }
+
+  private skipComment(start: number): number {
+    const { source } = this;
+    let at = start + 2;
+    while (source.charCodeAt(at) === DASH) at++;
+    let checked = false;
+    for (; at < source.length; at++) {
+      const code = source.charCodeAt(at);
+      if (code === LINE_FEED) break;
+      if (code !== DASH || checked || source.charCodeAt(at + 1) !== DASH) continue;
+      checked = true;
+      CLOSED_COMMENT.lastIndex = start;
+      if (CLOSED_COMMENT.test(source)) return CLOSED_COMMENT.lastIndex;
+    }
+    return at;
+  }
+
+  private readString(start: number): void {
+    const { source } = this;
+    let close = source.indexOf('"', start + 1);
+    while (close >= 0 && source.charCodeAt(close + 1) === QUOTE) {
+      close = source.indexOf('"', close + 2);
+    }
+    if (close < 0) this.found('symbol', start + 1);
+    else this.found('string', close + 1);
+  }
+
+  private readWord(start: number, startsAsNumber: boolean): void {
+    const { source } = this;
+    let numeric = startsAsNumber;
+    let at = start + 1;
+    for (; ; at++) {
+      const code = source.charCodeAt(at);
+      if (isDigit(code)) continue;
+      if (code === DASH ? source.charCodeAt(at + 1) === DASH : !isWordPart(code)) break;
+      numeric = false;
+    }
+    this.found(numeric ? 'number' : 'word', at);
+  }
+}

@@ -1,0 +1,84 @@
+import type { NodeKind } from '@/lib/mib';
+import type { Oid } from '@/lib/oid';
+import type { Span, ValueDefinition } from '../parse/ast';
+import type { Source } from '../sources/source';
+import type { Syntax } from '../syntax';
+import { positionOf, type IndexPart, type MibNode, type Reference } from '../tree';
+
+/** A node while the resolver builds it. Afterwards it is seen only as a MibNode. */
+export class TreeNode implements MibNode {
+  readonly arc: number;
+  readonly oid: Oid;
+  readonly parent: TreeNode | undefined;
+  readonly children: TreeNode[] = [];
+  name: string;
+  named: boolean;
+  module: string | undefined;
+  kind: NodeKind = 'node';
+  syntax: Syntax | undefined;
+  index: readonly IndexPart[] | undefined;
+  augments: Reference | undefined;
+  objects: readonly Reference[] | undefined;
+  #definition: ValueDefinition | undefined;
+  #source: Source | undefined;
+  #dotted: string | undefined;
+
+  constructor(parent: TreeNode | undefined, arc: number, name?: string) {
+    this.parent = parent;
+    this.arc = arc;
+    this.oid = parent ? parent.oid.concat(arc) : [arc];
+    this.name = name ?? String(arc);
+    this.named = name !== undefined;
+  }
+
+  /** The node at these arcs below this one, made if need be. */
+  descend(arcs: readonly number[]): TreeNode {
+    return arcs.reduce<TreeNode>((parent, arc) => {
+      const position = positionOf(parent.children, arc);
+      if (parent.children[position]?.arc !== arc) {
+        parent.children.splice(position, 0, new TreeNode(parent, arc));
+      }
+      return parent.children[position]!;
+    }, this);
+  }
+
+  define(module: string, definition: ValueDefinition, source: Source): void {
+    this.name = definition.name;
+    this.named = true;
+    this.module = module;
+    this.#definition = definition;
+    this.#source = source;
+  }
+
+  get dotted(): string {
+    return (this.#dotted ??= this.oid.join('.'));
+  }
+
+  get access(): string | undefined {
+    return this.#definition?.access;
+  }
+
+  get status(): string | undefined {
+    return this.#definition?.status;
+  }
+
+  get units(): string | undefined {
+    return this.#definition?.units;
+  }
+
+  get defaultValue(): string | undefined {
+    return this.#read(this.#definition?.defaultValue);
+  }
+
+  get description(): string | undefined {
+    return this.#read(this.#definition?.description);
+  }
+
+  get reference(): string | undefined {
+    return this.#read(this.#definition?.reference);
+  }
+
+  #read(span: Span | undefined): string | undefined {
+    return span && this.#source?.read(span);
+  }
+}

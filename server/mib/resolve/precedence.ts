@@ -1,0 +1,46 @@
+import type { TreeNode } from './node';
+import type { Scope, ValueSymbol } from './scope';
+
+/**
+ * Who wins an OID or a name that several modules define. `newest` prefers SMIv2, then the later
+ * revision. `first-loaded` is Net-SNMP's rule.
+ */
+export type Precedence = 'newest' | 'first-loaded';
+
+export interface Winners {
+  owners: Map<TreeNode, ValueSymbol>;
+  names: Map<string, TreeNode>;
+}
+
+/** Phase 4: picks one definition for each node and one node for each name. */
+export function chooseWinners(scopes: readonly Scope[], precedence: Precedence): Winners {
+  const owners = new Map<TreeNode, ValueSymbol>();
+  const names = new Map<string, TreeNode>();
+  const claim = (symbol: ValueSymbol): void => {
+    const { node, definition } = symbol;
+    if (!node) return;
+    if (node.parent && !owners.has(node)) owners.set(node, symbol);
+    if (!names.has(definition.name)) names.set(definition.name, node);
+  };
+
+  const labels: ValueSymbol[] = [];
+  for (const scope of precedence === 'newest' ? scopes.toSorted(newestFirst) : scopes) {
+    for (const symbol of scope.values.values()) {
+      if (precedence === 'newest' && symbol.definition.form === 'label') labels.push(symbol);
+      else claim(symbol);
+    }
+  }
+  labels.forEach(claim);
+  return { owners, names };
+}
+
+function newestFirst({ parsed: a }: Scope, { parsed: b }: Scope): number {
+  // Vendors often repeat the SMI's own branches, which should not move into their modules.
+  const smiFirst = Number(b.name === 'SNMPv2-SMI') - Number(a.name === 'SNMPv2-SMI');
+  return (
+    smiFirst ||
+    b.smi - a.smi ||
+    Number(b.lastUpdated ?? 0) - Number(a.lastUpdated ?? 0) ||
+    (a.name < b.name ? 1 : -1)
+  );
+}

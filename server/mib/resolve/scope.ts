@@ -1,0 +1,81 @@
+import type { Diagnostic, Finding } from '../diagnostics';
+import type { ParsedModule, TypeDefinition, ValueDefinition } from '../parse/ast';
+import type { Source, SourcedModule } from '../sources/source';
+import type { TreeNode } from './node';
+
+/** A definition, with the scope in which the names that it uses are looked up. */
+export interface Scoped<Definition> {
+  readonly scope: Scope;
+  readonly definition: Definition;
+}
+
+export interface ValueSymbol extends Scoped<ValueDefinition> {
+  node?: TreeNode;
+  visited: boolean;
+}
+
+/** The names that one module can see: its own, and those that it imports. */
+export class Scope {
+  readonly parsed: ParsedModule;
+  readonly source: Source;
+  readonly values = new Map<string, ValueSymbol>();
+  readonly types = new Map<string, Scoped<TypeDefinition>>();
+  /** The module that defines each imported name; undefined if the import failed. */
+  readonly imports = new Map<string, Scope | undefined>();
+  readonly #diagnostics: Diagnostic[];
+
+  constructor({ parsed, source }: SourcedModule, diagnostics: Diagnostic[]) {
+    this.parsed = parsed;
+    this.source = source;
+    this.#diagnostics = diagnostics;
+    for (const { at, ...finding } of parsed.findings) this.report(at, finding);
+    for (const definition of parsed.types) {
+      if (this.types.has(definition.name)) this.#reportDuplicate(definition);
+      else this.types.set(definition.name, { scope: this, definition });
+    }
+    for (const definition of parsed.values) {
+      const earlier = this.values.get(definition.name)?.definition;
+      if (earlier && definition.form === 'label') continue;
+      if (earlier && earlier.form !== 'label') this.#reportDuplicate(definition);
+      else this.values.set(definition.name, { scope: this, definition, visited: false });
+    }
+  }
+
+  value(name: string): ValueSymbol | undefined {
+    return this.values.get(name) ?? this.imports.get(name)?.values.get(name);
+  }
+
+  type(name: string): Scoped<TypeDefinition> | undefined {
+    return this.types.get(name) ?? this.imports.get(name)?.types.get(name);
+  }
+
+  report(at: number, finding: Finding): void {
+    const { file } = this.source;
+    this.#diagnostics.push({
+      ...finding,
+      module: this.parsed.name,
+      file,
+      ...this.source.locate(at),
+    });
+  }
+
+  /** Says nothing of a name whose import failed, which is reported once, at the import. */
+  reportUnknown(code: Finding['code'], name: string, at: number): void {
+    if (this.imports.has(name) && !this.imports.get(name)) return;
+    this.report(at, {
+      code,
+      severity: 'error',
+      message: `${name} is neither defined nor imported.`,
+      mend: `Check its spelling, or add ${name} to IMPORTS.`,
+    });
+  }
+
+  #reportDuplicate({ name, at }: { name: string; at: number }): void {
+    this.report(at, {
+      code: 'duplicate-definition',
+      severity: 'error',
+      message: `${name} is defined twice. The first definition is used.`,
+      mend: 'Rename or remove one of them.',
+    });
+  }
+}

@@ -1,0 +1,64 @@
+import type { Diagnostic } from '../diagnostics';
+import { baseDirectory, mendBaseModule, SUPERSEDED_BASE_MODULE } from './base';
+import { MibDirectory } from './directory';
+import type { SourcedModule } from './source';
+
+/** Finds modules by name in a list of directories, and last among the base modules. */
+export class ModuleCatalog {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly #strongestFirst: MibDirectory[];
+  readonly #base: MibDirectory;
+
+  constructor(directories: readonly string[]) {
+    const paths = [...new Set(directories.toReversed())];
+    this.#strongestFirst = paths.map((path) => new MibDirectory(path, this.diagnostics));
+    this.#base = new MibDirectory(baseDirectory(), this.diagnostics);
+  }
+
+  /** In the order in which Net-SNMP loads them: the last file of the last directory first. */
+  allNames(): string[] {
+    const names = this.#strongestFirst.flatMap((directory) => directory.allNames().reverse());
+    const base = this.#base.allNames().filter((name) => name !== SUPERSEDED_BASE_MODULE);
+    // A module of the SMIv2 base should not lose its OIDs to MIB-II by coming after it.
+    base.sort((a, b) => Number(a.startsWith('RFC')) - Number(b.startsWith('RFC')));
+    return [...new Set([...names, ...base])];
+  }
+
+  /** The wanted modules and all that they import, each after its imports. */
+  withImports(wanted: readonly string[]): SourcedModule[] {
+    const ordered: SourcedModule[] = [];
+    const found = new Map<string, boolean>();
+    const pending: (string | SourcedModule)[] = wanted.toReversed();
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      if (typeof next !== 'string') {
+        ordered.push(next);
+      } else if (!found.has(next)) {
+        const module = this.#find(next);
+        found.set(next, module !== undefined);
+        if (!module) continue;
+        pending.push(module);
+        for (const { module: name } of module.parsed.imports.toReversed()) pending.push(name);
+      }
+    }
+    for (const name of new Set(wanted)) {
+      if (found.get(name)) continue;
+      this.diagnostics.push({
+        code: 'missing-module',
+        severity: 'error',
+        module: name,
+        message: `No MIB directory holds the module ${name}.`,
+        mend: 'Check its name, or add its file to a MIB directory.',
+      });
+    }
+    return ordered;
+  }
+
+  #find(name: string): SourcedModule | undefined {
+    for (const directory of this.#strongestFirst) {
+      const module = directory.find(name);
+      if (module) return module;
+    }
+    const base = this.#base.find(name);
+    return base && { ...base, parsed: mendBaseModule(base.parsed) };
+  }
+}
