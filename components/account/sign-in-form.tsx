@@ -1,0 +1,54 @@
+'use client';
+
+import { zodResolver } from '@hookform/resolvers/zod';
+import type { ReactNode } from 'react';
+import { useForm } from 'react-hook-form';
+import { signInSchema, type SignIn } from '@/lib/api/account';
+import { request } from '../api/request';
+import { Button } from '../ui/button';
+import { Form } from '../ui/form';
+import { TextField } from '../ui/text-field';
+import { AccountCard, SetupLinkNeeded } from './account-card';
+import { localPath } from './local-path';
+import { useSetupState } from './queries';
+
+async function signIn(credentials: SignIn): Promise<void> {
+  await request('POST', '/session', credentials);
+  location.replace(localPath(new URLSearchParams(location.search).get('next')));
+}
+
+export function SignInForm(): ReactNode {
+  const setup = useSetupState();
+  const form = useForm({
+    resolver: zodResolver(signInSchema),
+    defaultValues: { username: '', password: '' },
+  });
+  if (setup.isPending) return null;
+  if (setup.data?.needed) return <SetupLinkNeeded />;
+  return (
+    <AccountCard title="Sign in to Mibdeck" description="Browse MIBs and walk your devices.">
+      <Form
+        form={form}
+        onSubmit={signIn}
+        actions={
+          <Button
+            type="submit"
+            variant="primary"
+            busy={form.formState.isSubmitting}
+            className="flex-1"
+          >
+            Sign in
+          </Button>
+        }
+      >
+        <TextField name="username" label="User name" autoComplete="username" autoFocus />
+        <TextField
+          name="password"
+          label="Password"
+          type="password"
+          autoComplete="current-password"
+        />
+      </Form>
+    </AccountCard>
+  );
+}

@@ -1,0 +1,88 @@
+import { CopyPlus, Ellipsis, Pencil, Trash2 } from 'lucide-react';
+import { usePathname, useRouter } from 'next/navigation';
+import { useState, type ReactNode } from 'react';
+import { toast } from 'sonner';
+import type { Agent } from '@/lib/api/agents';
+import { problemOf } from '../api/request';
+import { Button, IconButton } from '../ui/button';
+import { Dialog } from '../ui/dialog';
+import { ErrorPanel } from '../ui/error-panel';
+import { Menu, MenuItem, MenuSeparator } from '../ui/menu';
+import { agentPath, useDeleteAgent, useDuplicateAgent } from './queries';
+
+export function AgentMenu({ agent }: { agent: Agent }): ReactNode {
+  const router = useRouter();
+  const editing = usePathname() === agentPath(agent.id);
+  const duplicate = useDuplicateAgent();
+  const [deleting, setDeleting] = useState(false);
+  const label = `Actions for ${agent.name}`;
+
+  if (agent.builtIn) {
+    const reason = 'The built-in agent cannot be edited, duplicated or deleted.';
+    return <IconButton icon={Ellipsis} label={label} disabledReason={reason} />;
+  }
+
+  function editCopy(): void {
+    duplicate.mutateAsync(agent.id).then(
+      (copy) => router.push(agentPath(copy.id)),
+      (error) => toast.error(problemOf(error).message),
+    );
+  }
+
+  return (
+    <>
+      <Menu trigger={<IconButton icon={Ellipsis} label={label} tooltip={undefined} />}>
+        {!editing && (
+          <MenuItem icon={Pencil} onSelect={() => router.push(agentPath(agent.id))}>
+            Edit
+          </MenuItem>
+        )}
+        <MenuItem icon={CopyPlus} onSelect={editCopy}>
+          Duplicate
+        </MenuItem>
+        <MenuSeparator />
+        <MenuItem danger icon={Trash2} onSelect={() => setDeleting(true)}>
+          Delete
+        </MenuItem>
+      </Menu>
+      {deleting && (
+        <DeleteDialog
+          agent={agent}
+          onClose={() => setDeleting(false)}
+          onDeleted={() => editing && router.replace('/agents')}
+        />
+      )}
+    </>
+  );
+}
+
+interface DeleteDialogProps {
+  agent: Agent;
+  onClose: () => void;
+  onDeleted: () => void;
+}
+
+function DeleteDialog({ agent, onClose, onDeleted }: DeleteDialogProps): ReactNode {
+  const remove = useDeleteAgent();
+  return (
+    <Dialog
+      title={`Delete ${agent.name}?`}
+      description="Its settings and stored secrets are removed for everyone. The device itself is not touched."
+      onClose={onClose}
+      actions={
+        <>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button
+            variant="danger"
+            busy={remove.isPending}
+            onClick={() => remove.mutate(agent.id, { onSuccess: onDeleted })}
+          >
+            Delete
+          </Button>
+        </>
+      }
+    >
+      {remove.error && <ErrorPanel problem={problemOf(remove.error)} className="mt-4" />}
+    </Dialog>
+  );
+}

@@ -1,0 +1,25 @@
+import { zodResolver } from '@hookform/resolvers/zod';
+import { useForm, type UseFormReturn } from 'react-hook-form';
+import { z } from 'zod';
+import { agentInputSchema, type Agent, type AgentInput } from '@/lib/api/agents';
+import { initialValues, withChangedSecrets, type AgentFormValues } from './form-values';
+
+const schema = z
+  .custom<AgentFormValues>()
+  .transform((values): z.input<typeof agentInputSchema> => withChangedSecrets(values))
+  .pipe(agentInputSchema);
+
+/** Words for the rules that the API's schema leaves unworded. */
+function wordIssue(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code === 'invalid_type') return 'Enter a whole number.';
+  if (issue.code === 'too_small') return `Use ${issue.minimum} or more.`;
+  if (issue.code !== 'too_big') return undefined;
+  return `Use at most ${issue.maximum}${issue.origin === 'string' ? ' characters' : ''}.`;
+}
+
+export function useAgentForm(agent?: Agent): UseFormReturn<AgentFormValues, unknown, AgentInput> {
+  return useForm({
+    resolver: zodResolver(schema, { error: wordIssue }),
+    defaultValues: initialValues(agent),
+  });
+}

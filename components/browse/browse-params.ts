@@ -1,0 +1,17 @@
+import { createSerializer, parseAsString } from 'nuqs';
+import { DEMO_AGENT_ID } from '../agents/queries';
+
+/** What Browse keeps in its URL. Defaults are written out too, so that a link means one thing. */
+export const BROWSE_PARAMS = {
+  agent: parseAsString.withDefault(DEMO_AGENT_ID).withOptions({ clearOnDefault: false }),
+  oid: parseAsString.withDefault('mib-2').withOptions({ clearOnDefault: false }),
+  run: parseAsString,
+  filter: parseAsString.withDefault(''),
+};
+
+export type BrowseChanges = Partial<Record<keyof typeof BROWSE_PARAMS, string | null>>;
+
+/** A link to Browse. `search` is a query string to start from. */
+export function browseHref(changes: BrowseChanges, search = ''): string {
+  return createSerializer(BROWSE_PARAMS)(search ? `/browse?${search}` : '/browse', changes);
+}

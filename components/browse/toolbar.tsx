@@ -1,0 +1,91 @@
+import { useState, type ReactNode } from 'react';
+import type { Lookup } from '@/lib/api/mib';
+import { runInputSchema, type Operation } from '@/lib/api/runs';
+import { AgentPicker } from '../agents/agent-picker';
+import { useAgents } from '../agents/queries';
+import { splitOids } from '../mib/names';
+import { OidField } from '../mib/oid-field';
+import { OPERATION_NAMES, suitedOperation } from '../runs/operations';
+import { Button } from '../ui/button';
+import { Tooltip } from '../ui/tooltip';
+import type { Browse } from './use-browse';
+
+const PURPOSES: Record<Operation, string> = {
+  get: 'Read this one value',
+  getNext: 'Read the value that follows this OID',
+  getBulk: 'Read the values that follow this OID, in one request',
+  walk: 'Read everything beneath this OID',
+};
+
+const repetitionsSchema = runInputSchema.shape.maxRepetitions.unwrap();
+
+export function Toolbar({ browse, lookup }: { browse: Browse; lookup?: Lookup }): ReactNode {
+  const agents = useAgents().data;
+  const agent = agents?.find(({ id }) => id === browse.agentId);
+  const [repetitions, setRepetitions] = useState('25');
+  const maxRepetitions = repetitionsSchema.safeParse(Number(repetitions)).data;
+  const oidCount = splitOids(browse.oid).length;
+  const suited = suitedOperation(oidCount, lookup);
+
+  function obstacle(operation: Operation): string | undefined {
+    if (agents && !agent) return 'Choose an agent first.';
+    if (oidCount === 0) return 'Enter an OID, or choose one in the tree.';
+    if (operation === 'walk' && oidCount > 1) return 'A walk takes one OID.';
+    if (operation !== 'getBulk') return undefined;
+    if (agent?.version === '1') return 'SNMPv1 has no Get bulk.';
+    const { minValue, maxValue } = repetitionsSchema;
+    return maxRepetitions ? undefined : `Repetitions are a number from ${minValue} to ${maxValue}.`;
+  }
+
+  function start(operation: Operation): void {
+    if (obstacle(operation)) return;
+    browse.start({ operation, ...(operation === 'getBulk' && { maxRepetitions }) });
+  }
+
+  const button = (operation: Operation, className?: string): ReactNode => (
+    <Button
+      variant={operation === suited ? 'primary' : 'secondary'}
+      tooltip={PURPOSES[operation] + (operation === suited ? ' (Enter)' : '')}
+      disabledReason={obstacle(operation)}
+      onClick={() => start(operation)}
+      className={className}
+    >
+      {OPERATION_NAMES[operation]}
+    </Button>
+  );
+
+  return (
+    <div className="flex h-13 shrink-0 items-center gap-2 border-b px-2.5">
+      <AgentPicker
+        agents={agents ?? []}
+        chosen={agent}
+        onChoose={(id) => browse.aim({ agent: id })}
+      />
+      <OidField
+        value={browse.oid}
+        resolved={oidCount === 1 ? lookup?.oid : undefined}
+        onChange={(oid) => browse.aim({ oid })}
+        onSubmit={() => !obstacle(suited) && browse.start()}
+      />
+      <div role="group" aria-label="Operations" className="flex gap-1">
+        {button('walk', 'px-4')}
+        {button('get')}
+        {button('getNext')}
+        <div className="flex">
+          {button('getBulk', 'rounded-r-none')}
+          <Tooltip text="Repetitions: how many values Get bulk asks for">
+            <input
+              aria-label="Repetitions"
+              aria-invalid={!maxRepetitions}
+              inputMode="numeric"
+              value={repetitions}
+              onChange={(event) => setRepetitions(event.target.value)}
+              onKeyDown={(event) => event.key === 'Enter' && start('getBulk')}
+              className="control -ml-px w-12 rounded-l-none px-1 text-center font-mono text-xs text-soft"
+            />
+          </Tooltip>
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import { useMutation, useQueryClient } from '@tanstack/react-query';
+import { useQueryStates } from 'nuqs';
+import type { ApiProblem } from '@/lib/api/problem';
+import type { Operation, Run } from '@/lib/api/runs';
+import { problemOf, request } from '../api/request';
+import { splitOids } from '../mib/names';
+import { lookupQuery } from '../mib/queries';
+import { suitedOperation } from '../runs/operations';
+import { useRunView, type RunViewState } from '../runs/use-run-view';
+import { useDebounced } from '../ui/use-debounced';
+import { BROWSE_PARAMS } from './browse-params';
+
+/** What is left out comes from the toolbar. With no operation, the one that suits the OID runs. */
+export interface StartOptions {
+  operation?: Operation;
+  agentId?: string;
+  oid?: string;
+  maxRepetitions?: number;
+}
+
+export interface Browse extends RunViewState {
+  agentId: string;
+  oid: string;
+  runId: string | null;
+  filter: string;
+  /** Why the last run could not start. The run before it stays in view. */
+  refusal: ApiProblem | undefined;
+  aim: (target: { agent?: string; oid?: string }) => void;
+  setFilter: (filter: string) => void;
+  start: (options?: StartOptions) => void;
+}
+
+/** The state of the workbench, which lives in the URL, and the run that it shows. */
+export function useBrowse(): Browse {
+  const client = useQueryClient();
+  const [params, setParams] = useQueryStates(BROWSE_PARAMS);
+  const runView = useRunView(params.run, useDebounced(params.filter.trim().slice(0, 256), 80));
+
+  // History holds one entry for each run: the first change after a run opens the next entry.
+  const shown = runView.view?.run;
+  const atRun =
+    shown?.agentId === params.agent && shown.oids.join(' ') === splitOids(params.oid).join(' ');
+
+  const starting = useMutation({
+    async mutationFn(options: StartOptions & { agentId: string; oid: string }) {
+      const { agentId, oid, maxRepetitions } = options;
+      const oids = splitOids(oid);
+      const operation = options.operation ?? (await chooseOperation(oids));
+      return request<Run>('POST', '/runs', { agentId, operation, oids, maxRepetitions });
+    },
+  });
+
+  async function chooseOperation(oids: string[]): Promise<Operation> {
+    // A name that cannot be looked up is sent all the same, and the refusal explains it.
+    const lookup = await client.fetchQuery(lookupQuery(oids[0] ?? '')).catch(() => undefined);
+    return suitedOperation(oids.length, lookup);
+  }
+
+  return {
+    ...runView,
+    agentId: params.agent,
+    oid: params.oid,
+    runId: params.run,
+    filter: params.filter,
+    refusal: starting.error ? problemOf(starting.error) : undefined,
+    aim(target) {
+      if (starting.isError) starting.reset();
+      void setParams(target, { history: atRun ? 'push' : 'replace' });
+    },
+    setFilter: (filter) => void setParams({ filter }),
+    start({ agentId = params.agent, oid = params.oid, ...options } = {}) {
+      const history = atRun || !shown ? 'push' : 'replace';
+      // A filter is about what was asked for, so it outlives only a run of the same OID.
+      const filter = shown?.oids.join(' ') === splitOids(oid).join(' ') ? params.filter : '';
+      starting.mutate(
+        { agentId, oid, ...options },
+        { onSuccess: ({ id }) => setParams({ agent: agentId, oid, run: id, filter }, { history }) },
+      );
+    },
+  };
+}

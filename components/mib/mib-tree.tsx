@@ -1,0 +1,145 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { ChevronsDownUp } from 'lucide-react';
+import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import type { Definition, TreeNode } from '@/lib/api/mib';
+import { problemOf } from '../api/request';
+import { IconButton } from '../ui/button';
+import { classes } from '../ui/classes';
+import { ErrorPanel } from '../ui/error-panel';
+import { moveByKey } from '../ui/list-keys';
+import { Pane } from '../ui/pane';
+import { TreeItem } from './tree-item';
+import { useTreeRows, type TreeRow } from './use-tree-rows';
+import { useTypeahead } from './use-typeahead';
+
+const ROW_HEIGHT = 26;
+const PAGE_ROWS = 20;
+const DOWN_TO_MIB_2 = ['1', '1.3', '1.3.6', '1.3.6.1', '1.3.6.1.2', '1.3.6.1.2.1'];
+
+interface MibTreeProps {
+  /** The tree opens to this node and selects it, each time it changes. */
+  revealed: Definition | undefined;
+  onSelect: (node: TreeNode) => void;
+  /** Enter, or a double click. */
+  onActivate: (node: TreeNode) => void;
+}
+
+export function MibTree({ revealed, onSelect, onActivate }: MibTreeProps): ReactNode {
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const [open, setOpen] = useState<ReadonlySet<string>>(new Set(DOWN_TO_MIB_2));
+  const [selected, setSelected] = useState<string>();
+  const [lastRevealed, setLastRevealed] = useState<Definition>();
+  if (revealed !== lastRevealed) {
+    setLastRevealed(revealed);
+    if (revealed) {
+      setSelected(revealed.oid);
+      setOpen(new Set([...open, ...revealed.path.map(({ oid }) => oid)]));
+    }
+  }
+
+  const { rows, error, loading } = useTreeRows(open);
+  const index = rows.findIndex(({ node }) => node.oid === selected);
+  const typeahead = useTypeahead();
+  // eslint-disable-next-line react-hooks/incompatible-library -- the virtualizer stays in this component
+  const virtualizer = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 10,
+    paddingStart: 6,
+    paddingEnd: 6,
+    scrollPaddingStart: ROW_HEIGHT,
+    scrollPaddingEnd: ROW_HEIGHT,
+  });
+  const items = virtualizer.getVirtualItems();
+  const selectedInView = items.some((item) => item.index === index);
+
+  // Scrolls once for each selection, when the branches above it have arrived.
+  const scrolledTo = useRef<string>(undefined);
+  useEffect(() => {
+    if (index < 0 || loading || scrolledTo.current === selected) return;
+    scrolledTo.current = selected;
+    virtualizer.scrollToIndex(index);
+  }, [virtualizer, selected, index, loading]);
+
+  function setBranch({ oid, hasChildren }: TreeNode, opened: boolean): void {
+    if (!hasChildren) return;
+    setOpen(new Set(opened ? [...open, oid] : [...open].filter((other) => other !== oid)));
+  }
+
+  function select(row: TreeRow | undefined): void {
+    if (!row) return;
+    setSelected(row.node.oid);
+    onSelect(row.node);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const { key } = event;
+    const row = rows[index];
+    const moved = moveByKey(key, index, rows.length, PAGE_ROWS);
+    if (moved !== undefined) select(rows[moved]);
+    else if (/^[\w-]$/.test(key)) select(typeahead(event, rows, index));
+    else if (!row) return;
+    else if (key === 'Enter') onActivate(row.node);
+    else if (key === ' ') setBranch(row.node, !open.has(row.node.oid));
+    else if (key === 'ArrowRight' && !open.has(row.node.oid)) setBranch(row.node, true);
+    else if (key === 'ArrowRight') select(rows.find(({ parent }) => parent === row.node.oid));
+    else if (key === 'ArrowLeft' && open.has(row.node.oid)) setBranch(row.node, false);
+    else if (key === 'ArrowLeft') select(rows.find(({ node }) => node.oid === row.parent));
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <Pane
+      title="MIB tree"
+      actions={
+        <IconButton
+          icon={ChevronsDownUp}
+          label="Collapse to mib-2"
+          onClick={() => setOpen(new Set(DOWN_TO_MIB_2))}
+        />
+      }
+    >
+      {error && <ErrorPanel problem={problemOf(error)} className="m-2" />}
+      <div
+        ref={scroller}
+        role="tree"
+        tabIndex={0}
+        aria-label="MIB tree"
+        aria-busy={loading}
+        aria-activedescendant={selectedInView ? `${id}-${selected}` : undefined}
+        onKeyDown={onKeyDown}
+        className={classes(
+          'group/tree min-h-0 flex-1 overflow-y-auto',
+          selectedInView ? 'outline-none' : '-outline-offset-2',
+        )}
+      >
+        <div className="relative" style={{ height: virtualizer.getTotalSize() }}>
+          {items.map((item) => {
+            const row = rows[item.index]!;
+            const { node } = row;
+            return (
+              <TreeItem
+                key={node.oid}
+                id={`${id}-${node.oid}`}
+                row={row}
+                open={open.has(node.oid)}
+                selected={item.index === index}
+                style={{ top: item.start, height: ROW_HEIGHT }}
+                onToggle={() => setBranch(node, !open.has(node.oid))}
+                onSelect={() => {
+                  select(row);
+                  setBranch(node, true);
+                }}
+                onActivate={() => onActivate(node)}
+              />
+            );
+          })}
+        </div>
+      </div>
+    </Pane>
+  );
+}

@@ -1,0 +1,114 @@
+import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
+import type { TreeNode } from '@/lib/api/mib';
+import { KindIcon } from './kind-icon';
+import { qualifiedName, splitOids } from './names';
+import { useCompletions } from './queries';
+
+interface OidFieldProps {
+  value: string;
+  /** The numeric OID that the text stands for, shown beside it. */
+  resolved: string | undefined;
+  onChange: (text: string) => void;
+  onSubmit: () => void;
+}
+
+/** A field for names and OIDs that completes the last one typed. */
+export function OidField({ value, resolved, onChange, onSubmit }: OidFieldProps): ReactNode {
+  const id = useId();
+  const [typing, setTyping] = useState(false);
+  const [active, setActive] = useState(-1);
+  const word = /\s$/.test(value) ? '' : (splitOids(value).at(-1) ?? '');
+  const options = useCompletions(typing ? word : '');
+  const open = options.length > 0;
+
+  function close(): void {
+    setTyping(false);
+    setActive(-1);
+  }
+
+  function accept(node: TreeNode): void {
+    onChange(value.slice(0, value.length - word.length) + qualifiedName(node));
+    close();
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key } = event;
+    const chosen = options[active];
+    if (key === 'ArrowDown' || key === 'ArrowUp') {
+      setTyping(true);
+      if (open)
+        setActive(
+          key === 'ArrowDown'
+            ? (active + 1) % options.length
+            : (active < 1 ? options.length : active) - 1,
+        );
+    } else if (key === 'Tab' && !event.shiftKey && options[0]) accept(chosen ?? options[0]);
+    else if (key === 'Enter' && chosen) accept(chosen);
+    else if (key === 'Escape') close();
+    else if (key === 'Enter') {
+      close();
+      onSubmit();
+    } else return;
+    event.preventDefault();
+  }
+
+  return (
+    <div className="relative min-w-32 flex-1">
+      <label className="control @container flex cursor-text items-center gap-2.5 focus-within:border-accent focus-within:ring-2 focus-within:ring-accent/25">
+        <span className="text-2xs font-medium text-muted">OID</span>
+        <input
+          role="combobox"
+          aria-label="OID"
+          aria-autocomplete="list"
+          aria-expanded={open}
+          aria-controls={open ? id : undefined}
+          aria-activedescendant={options[active] ? `${id}-${active}` : undefined}
+          placeholder="A name or a number, such as ifDescr or 1.3.6.1.2.1.1"
+          autoComplete="off"
+          autoCapitalize="off"
+          spellCheck={false}
+          value={value}
+          onChange={(event) => {
+            onChange(event.target.value);
+            setTyping(true);
+            setActive(-1);
+          }}
+          onKeyDown={onKeyDown}
+          onBlur={close}
+          className="h-full min-w-0 flex-1 font-mono text-xs outline-none placeholder:font-sans"
+        />
+        {resolved && !value.includes(resolved) && (
+          <span className="max-w-2/5 truncate font-mono text-2xs text-muted @max-md:hidden">
+            {resolved}
+          </span>
+        )}
+      </label>
+      {open && (
+        <ul
+          id={id}
+          role="listbox"
+          aria-label="Completions"
+          // Keeps the focus in the field.
+          onMouseDown={(event) => event.preventDefault()}
+          className="floating absolute inset-x-0 top-full mt-1.5 min-w-96 p-1"
+        >
+          {options.map((node, index) => (
+            <li
+              key={qualifiedName(node)}
+              id={`${id}-${index}`}
+              role="option"
+              aria-selected={index === active}
+              onClick={() => accept(node)}
+              className="option h-7 hover:bg-hover"
+            >
+              <KindIcon kind={node.kind} />
+              <span className="font-mono text-xs">{node.name}</span>
+              <span className="truncate text-2xs text-muted">{node.module}</span>
+              <span className="ml-auto truncate font-mono text-2xs text-muted">{node.oid}</span>
+            </li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import { Hourglass, Inbox, SearchX } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import type { Row } from '@/lib/api/runs';
+import { EmptyState } from '../ui/empty-state';
+import { Grid } from '../ui/grid/grid';
+import { RESULT_COLUMNS } from './result-columns';
+import type { RunView } from './use-run-view';
+
+interface ResultGridProps {
+  view: RunView;
+  selectedRow: Row | undefined;
+  onSelect: (row: Row) => void;
+  onOpen: (row: Row) => void;
+  onRangeChange: (first: number, size: number) => void;
+}
+
+export function ResultGrid(props: ResultGridProps): ReactNode {
+  const { view, selectedRow, onSelect, onOpen, onRangeChange } = props;
+  const rowAt = (index: number): Row | undefined => view.rows[index - view.offset];
+  // End selects a row before it has arrived, so the owner is told once it is here.
+  const [cursor, setCursor] = useState<{ index: number }>();
+  const told = useRef(cursor);
+  useEffect(() => {
+    const row = cursor && rowAt(cursor.index);
+    if (!row || told.current === cursor) return;
+    told.current = cursor;
+    onSelect(row);
+  });
+
+  if (view.total === 0) return <NoRows view={view} />;
+  return (
+    <Grid
+      label="Results"
+      columns={RESULT_COLUMNS}
+      count={view.total}
+      itemAt={rowAt}
+      selected={selectedRow && cursor?.index}
+      onSelect={(index) => setCursor({ index })}
+      onOpen={onOpen}
+      onRangeChange={onRangeChange}
+    />
+  );
+}
+
+function NoRows({ view: { run, scanned } }: { view: RunView }): ReactNode {
+  if (run.count > 0) {
+    return (
+      <EmptyState icon={SearchX} title={scanned < run.count ? 'No match so far' : 'No row matches'}>
+        The filter keeps rows whose name, OID, type or value holds each word.
+      </EmptyState>
+    );
+  }
+  if (run.state === 'running') {
+    return <EmptyState icon={Hourglass} title={`Waiting for ${run.agentName}`} />;
+  }
+  return (
+    <EmptyState icon={Inbox} title="No rows">
+      {run.state === 'complete' &&
+        'The agent has nothing here, or hides it from these credentials. Try a branch higher up.'}
+    </EmptyState>
+  );
+}

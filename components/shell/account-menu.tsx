@@ -1,0 +1,42 @@
+import { LogOut, Monitor, Moon, Sun } from 'lucide-react';
+import { useTheme } from 'next-themes';
+import type { ReactNode } from 'react';
+import { toast } from 'sonner';
+import type { User } from '@/lib/api/account';
+import { signOut } from '../account/queries';
+import { problemOf } from '../api/request';
+import { Menu, MenuChoice, MenuItem, MenuLabel, MenuSeparator } from '../ui/menu';
+
+const THEMES = [
+  { value: 'system', label: 'System', icon: Monitor },
+  { value: 'light', label: 'Light', icon: Sun },
+  { value: 'dark', label: 'Dark', icon: Moon },
+];
+
+export function AccountMenu({ user }: { user: User }): ReactNode {
+  const { theme, setTheme } = useTheme();
+  return (
+    <Menu
+      side="right"
+      trigger={
+        <button
+          aria-label="Account and theme"
+          className="grid size-7 cursor-pointer place-items-center rounded-full border border-line-strong bg-raised text-xs font-semibold text-soft uppercase hover:text-ink"
+        >
+          {user.username[0]}
+        </button>
+      }
+    >
+      <MenuLabel>Signed in as {user.username}</MenuLabel>
+      <MenuSeparator />
+      <MenuChoice label="Theme" options={THEMES} value={theme} onChange={setTheme} />
+      <MenuSeparator />
+      <MenuItem
+        icon={LogOut}
+        onSelect={() => signOut().catch((error) => toast.error(problemOf(error).message))}
+      >
+        Sign out
+      </MenuItem>
+    </Menu>
+  );
+}

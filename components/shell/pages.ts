@@ -1,0 +1,17 @@
+import { ListTree, Server, type LucideIcon } from 'lucide-react';
+import type { BrowseLink } from '../browse/use-browse-link';
+
+interface PageEntry {
+  title: string;
+  icon: LucideIcon;
+  path: string;
+  href: string;
+}
+
+/** The pages of the rail and the command palette. */
+export function listPages(browseLink: BrowseLink): PageEntry[] {
+  return [
+    { title: 'Browse', icon: ListTree, path: '/browse', href: browseLink({}) },
+    { title: 'Agents', icon: Server, path: '/agents', href: '/agents' },
+  ];
+}

@@ -1,0 +1,60 @@
+'use client';
+
+import { useEffect, useState, type ReactNode } from 'react';
+import type { User } from '@/lib/api/account';
+import { useUser } from '../account/queries';
+import { problemOf } from '../api/request';
+import { SocketProvider } from '../api/socket-provider';
+import { useBrowseLink } from '../browse/use-browse-link';
+import { Button } from '../ui/button';
+import { ErrorPanel } from '../ui/error-panel';
+import { CommandPalette } from './command-palette';
+import { Rail } from './rail';
+
+/** The frame of every page that needs a sign-in. */
+export function Shell({ children }: { children: ReactNode }): ReactNode {
+  const { data: user, error, refetch } = useUser();
+  if (user) {
+    // If the socket was refused because the sign-in has ended, this request leads to a new one.
+    return (
+      <SocketProvider onLost={refetch}>
+        <Frame user={user}>{children}</Frame>
+      </SocketProvider>
+    );
+  }
+  return (
+    error && (
+      <main className="mx-auto max-w-xl px-6 pt-24">
+        <ErrorPanel
+          problem={problemOf(error)}
+          action={<Button onClick={() => refetch()}>Try again</Button>}
+        />
+      </main>
+    )
+  );
+}
+
+function Frame({ user, children }: { user: User; children: ReactNode }): ReactNode {
+  const [searching, setSearching] = useState(false);
+  const browseLink = useBrowseLink();
+
+  useEffect(() => {
+    function onKeyDown(event: KeyboardEvent): void {
+      if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'k') return;
+      event.preventDefault();
+      setSearching((open) => !open);
+    }
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, []);
+
+  return (
+    <div className="flex h-dvh min-w-200">
+      <Rail user={user} browseLink={browseLink} onSearch={() => setSearching(true)} />
+      <main className="my-1.5 mr-1.5 flex min-w-0 flex-1 flex-col overflow-clip rounded-lg border bg-surface shadow-xs">
+        {children}
+      </main>
+      {searching && <CommandPalette browseLink={browseLink} onClose={() => setSearching(false)} />}
+    </div>
+  );
+}

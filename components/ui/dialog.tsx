@@ -1,0 +1,39 @@
+import { Dialog as Radix } from 'radix-ui';
+import { useState, type ReactNode } from 'react';
+
+interface DialogProps {
+  title: string;
+  description?: string;
+  /** For content that draws its own edges. The title is then for screen readers only. */
+  bare?: boolean;
+  actions?: ReactNode;
+  onClose: () => void;
+  children?: ReactNode;
+}
+
+/** A modal dialog. It is open for as long as it is rendered. */
+export function Dialog(props: DialogProps): ReactNode {
+  const { title, description, bare, actions, onClose, children } = props;
+  const [opener] = useState(() => document.activeElement);
+  return (
+    <Radix.Root open onOpenChange={onClose}>
+      <Radix.Portal>
+        <Radix.Overlay className="fixed inset-0 z-40 bg-scrim" />
+        <Radix.Content
+          {...(description === undefined && { 'aria-describedby': undefined })}
+          onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
+          className={`floating fixed inset-x-4 top-[16vh] mx-auto max-h-[76vh] overflow-y-auto rounded-xl ${bare ? 'max-w-xl' : 'max-w-md p-5'}`}
+        >
+          <Radix.Title className={bare ? 'sr-only' : 'text-base font-semibold wrap-anywhere'}>
+            {title}
+          </Radix.Title>
+          {description && (
+            <Radix.Description className="mt-1.5 text-soft">{description}</Radix.Description>
+          )}
+          {children}
+          {actions && <div className="mt-5 flex justify-end gap-2">{actions}</div>}
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}

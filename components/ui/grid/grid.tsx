@@ -1,0 +1,143 @@
+import {
+  useEffect,
+  useId,
+  useRef,
+  useState,
+  type CSSProperties,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+} from 'react';
+import { classes } from '../classes';
+import { moveByKey } from '../list-keys';
+import { columnLayout, type Column, type ColumnWidths } from './column';
+import { GridHeader, HEADER_HEIGHT } from './grid-header';
+import { offsetShowing } from './scroll-geometry';
+import { useLongScroll } from './use-long-scroll';
+
+interface GridProps<Item> {
+  label: string;
+  columns: readonly Column<Item>[];
+  count: number;
+  /** A row that has not been loaded yet is `undefined`, and shows as a placeholder. */
+  itemAt: (index: number) => Item | undefined;
+  /** Keeps a row's own state with its item when the rows change places. */
+  keyOf?: (item: Item) => string;
+  rowHeight?: number;
+  selected: number | undefined;
+  onSelect: (index: number) => void;
+  /** Enter, or a double click. */
+  onOpen?: (item: Item) => void;
+  /** Tells the owner which rows are in view, so that it need hold no others. */
+  onRangeChange?: (first: number, size: number) => void;
+}
+
+/** A grid of any length. It renders only the rows in view. */
+export function Grid<Item>(props: GridProps<Item>): ReactNode {
+  const { label, columns, count, itemAt, keyOf, rowHeight = 28 } = props;
+  const { selected, onSelect, onOpen, onRangeChange } = props;
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const [widths, setWidths] = useState<ColumnWidths>({});
+  const { template, minWidth } = columnLayout(columns, widths);
+  const scroll = useLongScroll(scroller, HEADER_HEIGHT + count * rowHeight);
+  const bodyHeight = Math.max(0, scroll.viewport - HEADER_HEIGHT);
+  const first = Math.floor(scroll.offset / rowHeight);
+  const size = Math.ceil(bodyHeight / rowHeight) + 1;
+  const indexes = Array.from({ length: Math.min(size, count - first) }, (_, n) => first + n);
+  const selectedInView = selected !== undefined && indexes.includes(selected);
+
+  useEffect(() => onRangeChange?.(first, size), [onRangeChange, first, size]);
+
+  function open(index: number | undefined): void {
+    const item = index === undefined ? undefined : itemAt(index);
+    if (item !== undefined) onOpen?.(item);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.target !== event.currentTarget || event.altKey) return;
+    if (event.key === 'Enter') return open(selected);
+    const from = selected ?? Math.ceil(scroll.offset / rowHeight) - 1;
+    const next = moveByKey(event.key, from, count, Math.max(1, size - 2));
+    if (next === undefined) return;
+    event.preventDefault();
+    onSelect(next);
+    scroll.scrollTo(offsetShowing(next * rowHeight, rowHeight, scroll.offset, bodyHeight));
+  }
+
+  function renderRow(index: number): ReactNode {
+    const item = itemAt(index);
+    return (
+      <div
+        key={item !== undefined && keyOf ? keyOf(item) : index}
+        id={`${id}-${index}`}
+        role="row"
+        aria-rowindex={index + 2}
+        aria-selected={index === selected}
+        aria-busy={item === undefined}
+        onClick={(event) => isOnRow(event) && onSelect(index)}
+        onDoubleClick={(event) => isOnRow(event) && open(index)}
+        style={{ height: rowHeight }}
+        className={classes(
+          'grid cursor-default grid-cols-(--columns) border-b border-line-soft',
+          index === selected
+            ? 'bg-accent-wash ring-accent/60 ring-inset group-focus-visible/grid:ring-1'
+            : 'hover:bg-hover/60',
+        )}
+      >
+        {columns.map((column) => (
+          <div
+            key={column.id}
+            role="gridcell"
+            className="flex min-w-0 items-center gap-2 px-2.5 first:pl-4"
+          >
+            {item === undefined ? (
+              <span className="h-2 w-3/5 rounded-full bg-hover" />
+            ) : (
+              column.cell(item)
+            )}
+          </div>
+        ))}
+      </div>
+    );
+  }
+
+  return (
+    <div
+      ref={scroller}
+      role="grid"
+      tabIndex={0}
+      aria-label={label}
+      aria-rowcount={count + 1}
+      aria-activedescendant={selectedInView ? `${id}-${selected}` : undefined}
+      onKeyDown={onKeyDown}
+      style={{ '--columns': template } as CSSProperties}
+      className={classes(
+        'group/grid min-h-0 flex-1 overflow-auto [overflow-anchor:none]',
+        selectedInView ? 'outline-none' : '-outline-offset-2',
+      )}
+    >
+      <div style={{ height: scroll.track, minWidth }}>
+        <div
+          className="sticky top-0 overflow-clip"
+          style={{ height: Math.min(scroll.viewport, scroll.track) }}
+        >
+          <GridHeader
+            columns={columns}
+            onResize={(column, width) => setWidths({ ...widths, [column]: width })}
+          />
+          <div role="rowgroup" style={{ marginTop: first * rowHeight - scroll.offset }}>
+            {indexes.map(renderRow)}
+          </div>
+        </div>
+      </div>
+    </div>
+  );
+}
+
+/** Whether a click was on the row itself, not on a control in it or in a menu that it opened. */
+function isOnRow({ target, currentTarget }: MouseEvent): boolean {
+  return (
+    target instanceof Element && currentTarget.contains(target) && !target.closest('a, button')
+  );
+}

@@ -1,0 +1,30 @@
+import { ChevronRight } from 'lucide-react';
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+
+interface PageProps {
+  title: string;
+  parent?: { title: string; href: string };
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
+export function Page({ title, parent, actions, children }: PageProps): ReactNode {
+  return (
+    <>
+      <header className="flex h-13 shrink-0 items-center gap-1.5 border-b pr-2.5 pl-4">
+        {parent && (
+          <>
+            <Link href={parent.href} className="rounded-xs text-muted hover:text-ink">
+              {parent.title}
+            </Link>
+            <ChevronRight className="size-3.5 shrink-0 text-muted" />
+          </>
+        )}
+        <h1 className="truncate font-semibold">{title}</h1>
+        <div className="ml-auto flex items-center gap-2">{actions}</div>
+      </header>
+      <div className="flex min-h-0 flex-1 flex-col">{children}</div>
+    </>
+  );
+}

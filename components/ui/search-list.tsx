@@ -1,0 +1,69 @@
+import { Command } from 'cmdk';
+import { Search } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+/** Whether every word of the query is somewhere in the texts, in any case. */
+export function matchesWords(query: string, ...texts: string[]): boolean {
+  const whole = texts.join(' ').toLowerCase();
+  return query
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => whole.includes(word));
+}
+
+interface SearchListProps {
+  label: string;
+  query: string;
+  onQueryChange: (query: string) => void;
+  /** The options that match. The caller does the filtering. */
+  children: ReactNode;
+}
+
+/** A search field over a list of options, worked from the keyboard. */
+export function SearchList({ label, query, onQueryChange, children }: SearchListProps): ReactNode {
+  return (
+    <Command label={label} shouldFilter={false} vimBindings={false} loop>
+      <div className="flex items-center gap-2 border-b px-3.5">
+        <Search className="size-3.5 shrink-0 text-muted" />
+        <Command.Input
+          placeholder={label}
+          value={query}
+          onValueChange={onQueryChange}
+          className="h-11 min-w-0 flex-1 outline-none"
+        />
+      </div>
+      <Command.List className="max-h-90 scroll-py-1.5 overflow-y-auto p-1.5">
+        <Command.Empty className="py-6 text-center text-muted">Nothing matches.</Command.Empty>
+        {children}
+      </Command.List>
+    </Command>
+  );
+}
+
+export function SearchGroup(props: { title: string; children: ReactNode[] }): ReactNode {
+  if (props.children.length === 0) return null;
+  const heading = <div className="px-2 pt-2 pb-1 text-xs text-muted">{props.title}</div>;
+  return <Command.Group heading={heading}>{props.children}</Command.Group>;
+}
+
+interface SearchOptionProps {
+  /** Unique in the list. */
+  value: string;
+  icon: ReactNode;
+  detail?: string;
+  onSelect: () => void;
+  children: ReactNode;
+}
+
+export function SearchOption(props: SearchOptionProps): ReactNode {
+  const { value, icon, detail, onSelect, children } = props;
+  return (
+    <Command.Item value={value} onSelect={onSelect} className="option">
+      <span className="shrink-0 text-muted *:size-3.5">{icon}</span>
+      <span className="truncate">{children}</span>
+      <span className="ml-auto max-w-1/2 shrink-0 truncate font-mono text-2xs text-muted">
+        {detail}
+      </span>
+    </Command.Item>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ComponentProps, ReactNode } from 'react';
+import { useController } from 'react-hook-form';
+import { classes } from './classes';
+import { Field, type FieldProps } from './field';
+
+type InputProps = Pick<
+  ComponentProps<'input'>,
+  'type' | 'placeholder' | 'autoComplete' | 'autoFocus' | 'min' | 'max'
+>;
+
+/** With `type="number"` its value is a number, or '' while it is empty. */
+export function TextField(props: FieldProps & InputProps & { mono?: boolean }): ReactNode {
+  const { name, label, help, optional, wide, mono, ...input } = props;
+  const { field, fieldState } = useController({ name });
+  return (
+    <Field {...{ label, help, optional, wide }} error={fieldState.error?.message}>
+      {(attributes) => (
+        <input
+          autoComplete="off"
+          autoCapitalize="off"
+          spellCheck={false}
+          {...input}
+          {...attributes}
+          {...field}
+          onChange={({ target: { value } }) =>
+            field.onChange(input.type === 'number' && value !== '' ? Number(value) : value)
+          }
+          className={classes('control', mono && 'font-mono text-xs')}
+        />
+      )}
+    </Field>
+  );
+}
