@@ -21,7 +21,7 @@ export class MibdeckError<Code extends ErrorCode = ErrorCode> extends Error {
   readonly hint: string | undefined;
 
   constructor(code: Code, ...[details]: DetailArguments<Code>) {
-    const { message, hint } = wordings[code](details as never);
+    const { message, hint }: Wording = wordings[code](details as never);
     super(message);
     this.code = code;
     this.details = details;
