@@ -1,0 +1,116 @@
+import { hasCode, MibdeckError } from '@/lib/errors';
+import { parseOid, type Oid } from '@/lib/oid';
+import type { Varbind } from '@/lib/value';
+import { loadMib } from '@/server/mib/load';
+import { resolveName } from '@/server/mib/names';
+import type { Mib } from '@/server/mib/tree';
+import { failureText, statusReason } from '@/server/netsnmp/error-text';
+import { applyFlags, describeFlags, usageError, type Flags } from '@/server/netsnmp/getopt';
+import { mibDirectories, mibModules } from '@/server/netsnmp/mib-search';
+import { COMMON_FLAGS, defaultOptions, toTarget, type Options } from '@/server/netsnmp/options';
+import { formatName, formatVarbind } from '@/server/netsnmp/output';
+import { Engine } from '@/server/snmp/engine';
+import type { Session } from '@/server/snmp/session/session';
+import { endOnClosedPipe, printError, printHint, printLines } from './terminal';
+
+/** Exit codes, as Net-SNMP's tools have them. */
+export const EXIT = { ok: 0, failure: 1, errorStatus: 2 } as const;
+
+export interface ToolContext {
+  session: Session;
+  oids: Oid[];
+  print(varbinds: readonly Varbind[]): Promise<void>;
+  printStatus(error: MibdeckError<'error-status'>): void;
+}
+
+/** A subcommand that acts as Net-SNMP's tool of the same name. */
+export interface Tool {
+  name: string;
+  /** Walks take at most one OID. The rest take one or more. */
+  operands: '[OID]' | 'OID...';
+  flags?: Flags<unknown>;
+  run(context: ToolContext): Promise<number>;
+}
+
+export async function runTool(tool: Tool, words: string[]): Promise<number> {
+  endOnClosedPipe();
+  let wantsHelp = false;
+  const help = { help: 'show this help', apply: () => (wantsHelp = true) };
+  const flags: Flags<Options> = { ...COMMON_FLAGS, ...tool.flags, h: help, help };
+  const options = defaultOptions();
+  let address = '';
+  try {
+    const [agent, ...names] = applyFlags(words, flags, options);
+    if (wantsHelp) {
+      const usage = `Usage: mibdeck ${tool.name} [OPTIONS] AGENT ${tool.operands}`;
+      await printLines([usage, '', describeFlags(flags).trimEnd()]);
+      return EXIT.ok;
+    }
+    if (agent === undefined) throw usageError('No hostname specified.');
+    if (tool.operands === 'OID...' && names.length === 0) throw usageError('Missing object name');
+    if (tool.operands === '[OID]' && names.length > 1) throw usageError('A walk takes one OID.');
+    address = agent;
+    return await perform(tool, options, address, names);
+  } catch (error) {
+    if (!(error instanceof MibdeckError)) throw error;
+    printError(failureLine(tool, options, address, error));
+    printHint(error.hint);
+    return EXIT.failure;
+  }
+}
+
+async function perform(
+  tool: Tool,
+  options: Options,
+  address: string,
+  names: string[],
+): Promise<number> {
+  const session = new Engine().session(toTarget(options, address));
+  const mib = loadMib({
+    directories: mibDirectories(process.env, options.mibDirectories),
+    modules: mibModules(process.env, options.mibs),
+  });
+  const context: ToolContext = {
+    session,
+    oids: names.map((name) => resolveName(mib, name)),
+    print: (varbinds) =>
+      printLines(varbinds.map((varbind) => formatVarbind(mib, varbind, options.output))),
+    printStatus: (error) => printStatus(tool, mib, options, error),
+  };
+  try {
+    return await tool.run(context);
+  } catch (error) {
+    if (!hasCode(error, 'error-status')) throw error;
+    context.printStatus(error);
+    return EXIT.errorStatus;
+  } finally {
+    session.close();
+  }
+}
+
+function printStatus(
+  tool: Tool,
+  mib: Mib,
+  options: Options,
+  { details, hint }: MibdeckError<'error-status'>,
+): void {
+  const failed = parseOid(details.oid ?? '');
+  printError(
+    tool.name === 'get' ? 'Error in packet' : 'Error in packet.',
+    `Reason: ${statusReason(details.status)}`,
+    ...(failed ? [`Failed object: ${formatName(mib, failed, options.output)}`, ''] : []),
+  );
+  printHint(hint);
+}
+
+function failureLine(tool: Tool, options: Options, address: string, error: MibdeckError): string {
+  if (error.code === 'usage') return error.message;
+  if (hasCode(error, 'unknown-name')) {
+    const { name } = error.details;
+    return `${name}: Unknown Object Identifier (Sub-id not found: (top) -> ${name})`;
+  }
+  if (error.code === 'timeout' && options.version !== '3') {
+    return `Timeout: No Response from ${address}${tool.name.startsWith('get') ? '.' : ''}`;
+  }
+  return `snmp${tool.name}: ${failureText(error, address)}`;
+}

@@ -1,0 +1,46 @@
+import { ERROR_STATUSES, type ErrorStatus } from '@/lib/error-status';
+import type { ErrorCode, MibdeckError } from '@/lib/errors';
+
+// Scripts match on these lines, so they are worded as Net-SNMP 5.9 prints them.
+
+const REASONS: Partial<Record<ErrorStatus, string>> = {
+  tooBig: '(tooBig) Response message would have been too large.',
+  noSuchName: '(noSuchName) There is no such variable name in this MIB.',
+  badValue: '(badValue) The value given has the wrong type or length.',
+  readOnly: '(readOnly) The two parties used do not have access to use the specified SNMP PDU.',
+  genErr: '(genError) A general failure occured',
+  wrongType: 'wrongType (The set datatype does not match the data type the agent expects)',
+  wrongLength: 'wrongLength (The set value has an illegal length from what the agent expects)',
+  wrongValue: 'wrongValue (The set value is illegal or unsupported in some way)',
+  noCreation:
+    'noCreation (That table does not support row creation or that object can not ever be created)',
+  inconsistentValue: 'inconsistentValue (The set value is illegal or unsupported in some way)',
+  resourceUnavailable:
+    'resourceUnavailable (This is likely a out-of-memory failure within the agent)',
+  authorizationError: 'authorizationError (access denied to that object)',
+  notWritable: 'notWritable (That object does not support modification)',
+  inconsistentName: 'inconsistentName (That object can not currently be created)',
+};
+
+const FAILURES: Partial<Record<ErrorCode, string>> = {
+  timeout: 'Timeout',
+  'bulk-needs-v2': 'Cannot send V2 PDU on V1 session',
+  'unknown-user': 'Unknown user name',
+  'wrong-digest': 'Authentication failure (incorrect password, community or key)',
+  'decryption-error': 'Decryption error',
+  'unsupported-level': 'Unsupported security level',
+  'not-in-time-window': 'Not in time window',
+  'unknown-engine': 'Unknown engine ID',
+  'unknown-context': 'Bad context specified',
+};
+
+export function statusReason(status: number): string {
+  const name = ERROR_STATUSES[status];
+  return name ? (REASONS[name] ?? name) : 'Unknown Error';
+}
+
+/** Net-SNMP's words for a failure. Where it has none, ours. */
+export function failureText(error: MibdeckError, address: string): string {
+  if (error.code === 'unknown-host') return `Unknown host (${address})`;
+  return FAILURES[error.code] ?? error.message;
+}

@@ -1,0 +1,62 @@
+import { MibdeckError } from '@/lib/errors';
+
+export interface Flag<Settings> {
+  /** What its argument is called in the help. Without this, it takes none. */
+  argument?: string;
+  help: string;
+  apply(settings: Settings, argument: string): void;
+}
+
+/** By name: a letter for `-x`, a word for `--word`. */
+export type Flags<Settings> = Record<string, Flag<Settings>>;
+
+export function usageError(reason: string): MibdeckError {
+  return new MibdeckError('usage', { reason });
+}
+
+const spell = (name: string): string => (name.length === 1 ? `-${name}` : `--${name}`);
+
+/**
+ * Applies flags as GNU getopt reads them, and gives the other words. Node's `parseArgs` cannot
+ * stand in: it refuses an argument that starts with a dash, as `-m -IF-MIB` and many phrases do.
+ */
+export function applyFlags<Settings>(
+  words: readonly string[],
+  flags: Flags<Settings>,
+  settings: Settings,
+): string[] {
+  const queue = [...words];
+  const operands: string[] = [];
+
+  /** Says whether the flag took an argument. */
+  function apply(name: string, attached: string | undefined): boolean {
+    const flag = Object.hasOwn(flags, name) ? flags[name] : undefined;
+    if (!flag) throw usageError(`The option ${spell(name)} is not supported.`);
+    const argument = flag.argument ? (attached ?? queue.shift()) : '';
+    if (argument === undefined) throw usageError(`${spell(name)} needs ${flag.argument}.`);
+    flag.apply(settings, argument);
+    return flag.argument !== undefined;
+  }
+
+  for (let word = queue.shift(); word !== undefined; word = queue.shift()) {
+    const long = /^--([^=]+)(?:=(.*))?$/s.exec(word);
+    if (word === '--') operands.push(...queue.splice(0));
+    else if (long) apply(long[1]!, long[2]);
+    else if (word.length < 2 || !word.startsWith('-')) operands.push(word);
+    else {
+      for (let at = 1; at < word.length; at++) {
+        if (apply(word[at]!, word.slice(at + 1) || undefined)) break;
+      }
+    }
+  }
+  return operands;
+}
+
+export function describeFlags<Settings>(flags: Flags<Settings>): string {
+  return Object.entries(flags)
+    .map(([name, { argument, help }]) => {
+      const spelling = spell(name) + (argument ? (name.length === 1 ? ' ' : '=') + argument : '');
+      return `  ${spelling.padEnd(24)} ${help}\n`;
+    })
+    .join('');
+}
