@@ -1,0 +1,34 @@
+import { type Migration, Migrator } from 'kysely';
+import { MibdeckError } from '@/lib/errors';
+import * as accounts from './migrations/001-accounts';
+import * as agents from './migrations/002-agents';
+import * as runs from './migrations/003-runs';
+import type { Database } from './tables';
+
+/** Append only. They name PostgreSQL's types, which SQLite accepts too. */
+const MIGRATIONS: Record<string, Migration> = {
+  '001-accounts': accounts,
+  '002-agents': agents,
+  '003-runs': runs,
+};
+
+/** Brings the database up to date, or leaves it as it was. */
+export async function migrate(db: Database, migrations = MIGRATIONS): Promise<void> {
+  const unknown = (await applied(db)).find((name) => !(name in migrations));
+  if (unknown) throw new MibdeckError('database-too-new', { migration: unknown });
+
+  const provider = { getMigrations: () => Promise.resolve(migrations) };
+  const { error } = await new Migrator({ db, provider }).migrateToLatest();
+  if (error) throw error;
+}
+
+async function applied(db: Database): Promise<string[]> {
+  const tables = await db.introspection.getTables({ withInternalKyselyTables: true });
+  if (!tables.some(({ name }) => name === 'kysely_migration')) return [];
+  const rows = await db
+    .withTables<{ kysely_migration: { name: string } }>()
+    .selectFrom('kysely_migration')
+    .select('name')
+    .execute();
+  return rows.map(({ name }) => name);
+}

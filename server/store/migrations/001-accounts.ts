@@ -1,0 +1,54 @@
+import type { CreateTableBuilder, Kysely } from 'kysely';
+
+/** The tables of better-auth and its username plugin. */
+export async function up(db: Kysely<unknown>): Promise<void> {
+  const table = (name: string): CreateTableBuilder<string, string> =>
+    db.schema
+      .createTable(name)
+      .addColumn('id', 'text', (column) => column.primaryKey().notNull())
+      .addColumn('createdAt', 'timestamptz', (column) => column.notNull())
+      .addColumn('updatedAt', 'timestamptz', (column) => column.notNull());
+  const tableOfUser = (name: string): CreateTableBuilder<string, string> =>
+    table(name).addColumn('userId', 'text', (column) =>
+      column.notNull().references('user.id').onDelete('cascade'),
+    );
+
+  await table('user')
+    .addColumn('name', 'text', (column) => column.notNull())
+    .addColumn('email', 'text', (column) => column.notNull().unique())
+    .addColumn('emailVerified', 'boolean', (column) => column.notNull())
+    .addColumn('image', 'text')
+    .addColumn('username', 'text', (column) => column.unique())
+    .addColumn('displayUsername', 'text')
+    .execute();
+  await tableOfUser('session')
+    .addColumn('token', 'text', (column) => column.notNull().unique())
+    .addColumn('expiresAt', 'timestamptz', (column) => column.notNull())
+    .addColumn('ipAddress', 'text')
+    .addColumn('userAgent', 'text')
+    .execute();
+  await tableOfUser('account')
+    .addColumn('accountId', 'text', (column) => column.notNull())
+    .addColumn('providerId', 'text', (column) => column.notNull())
+    .addColumn('password', 'text')
+    .addColumn('accessToken', 'text')
+    .addColumn('refreshToken', 'text')
+    .addColumn('idToken', 'text')
+    .addColumn('accessTokenExpiresAt', 'timestamptz')
+    .addColumn('refreshTokenExpiresAt', 'timestamptz')
+    .addColumn('scope', 'text')
+    .execute();
+  await table('verification')
+    .addColumn('identifier', 'text', (column) => column.notNull())
+    .addColumn('value', 'text', (column) => column.notNull())
+    .addColumn('expiresAt', 'timestamptz', (column) => column.notNull())
+    .execute();
+
+  for (const [name, column] of [
+    ['session', 'userId'],
+    ['account', 'userId'],
+    ['verification', 'identifier'],
+  ] as const) {
+    await db.schema.createIndex(`${name}_${column}_idx`).on(name).column(column).execute();
+  }
+}

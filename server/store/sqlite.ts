@@ -1,0 +1,40 @@
+import { closeSync, mkdirSync, openSync } from 'node:fs';
+import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { type DialectAdapter, Kysely, SqliteAdapter, SqliteDialect } from 'kysely';
+import { MibdeckError } from '@/lib/errors';
+import type { Database } from './tables';
+
+/** SQLite can roll back a schema change, though Kysely assumes not. Migrations rely on it. */
+class Adapter extends SqliteAdapter {
+  override get supportsTransactionalDdl(): boolean {
+    return true;
+  }
+}
+
+class Dialect extends SqliteDialect {
+  override createAdapter(): DialectAdapter {
+    return new Adapter();
+  }
+}
+
+export function openSqlite(dataDir: string): Database {
+  const path = join(dataDir, 'mibdeck.db');
+  try {
+    mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+    // SQLite would create the file readable by all; its side files copy this mode.
+    closeSync(openSync(path, 'a', 0o600));
+    const database = new Sqlite(path);
+    database.pragma('journal_mode = WAL');
+    database.pragma('synchronous = NORMAL');
+    database.pragma('foreign_keys = ON');
+    return new Kysely({ dialect: new Dialect({ database }) });
+  } catch (error) {
+    const [cause = ''] = (error as Error).message.split(/[,\n]/);
+    throw new MibdeckError('unusable-data', { path, cause });
+  }
+}
+
+export function isUniqueViolation(error: unknown): boolean {
+  return error instanceof Sqlite.SqliteError && error.code === 'SQLITE_CONSTRAINT_UNIQUE';
+}

@@ -1,0 +1,28 @@
+import { AccountStore } from './accounts';
+import { AgentStore } from './agents';
+import { migrate } from './migrate';
+import { RunStore } from './runs';
+import { openSqlite } from './sqlite';
+
+export interface Store {
+  accounts: AccountStore;
+  agents: AgentStore;
+  runs: RunStore;
+  close(): Promise<void>;
+}
+
+export async function openStore(dataDir: string): Promise<Store> {
+  const db = openSqlite(dataDir);
+  try {
+    await migrate(db);
+  } catch (error) {
+    await db.destroy();
+    throw error;
+  }
+  return {
+    accounts: new AccountStore(db, 'sqlite'),
+    agents: new AgentStore(db),
+    runs: new RunStore(db),
+    close: () => db.destroy(),
+  };
+}
