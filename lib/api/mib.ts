@@ -55,6 +55,19 @@ export const lookupSchema = z
   })
   .meta({ id: 'Lookup' });
 
+export const childrenQuerySchema = z.object({
+  oid: z.string().max(2048).default('').describe('Left out, gives the top of the tree.'),
+});
+
+export const lookupQuerySchema = z.object({
+  name: z.string().trim().min(1).max(2048).describe('A name or a numeric OID.'),
+});
+
+export const completionQuerySchema = z.object({
+  text: z.string().trim().max(2048).default(''),
+  limit: z.coerce.number().int().min(1).max(200).default(20),
+});
+
 export type TreeNode = z.infer<typeof treeNodeSchema>;
 export type TreeNodeList = z.infer<typeof treeNodeListSchema>;
 export type ApiSyntax = z.infer<typeof syntaxSchema>;

@@ -2,6 +2,9 @@ import { z } from 'zod';
 import { problemSchema } from './problem';
 import { rowPageSchema, rowQuerySchema, runSchema } from './runs';
 
+/** The server closes a socket with this code when its session ends. */
+export const SIGNED_OUT_CLOSE_CODE = 4401;
+
 /** Chosen by the client. It names one subscription, and comes back on each message for it. */
 const id = z.string().min(1).max(64);
 

@@ -1,0 +1,93 @@
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { MIN_PASSWORD_LENGTH, setupSchema } from '@/lib/api/account';
+import { MibdeckError } from '@/lib/errors';
+import type { ServerSettings } from '@/server/http/server';
+import { mibDirectories } from '@/server/netsnmp/mib-search';
+import { MIN_KEY_LENGTH } from '@/server/services/secrets/master-key';
+
+export const SERVE_USAGE = `Usage: mibdeck serve [OPTIONS]
+
+Serves the console.
+
+  --host HOST     address to listen on    MIBDECK_HOST      127.0.0.1
+  --port PORT     0 picks a free one      MIBDECK_PORT      8161
+  --data-dir DIR  database and key        MIBDECK_DATA_DIR  ./data
+  --dev           compile pages as they change
+
+  MIBDECK_ADMIN_PASSWORD  creates the user "admin" if there is no user yet
+  MIBDECK_SECRET_KEY      encrypts stored secrets, in place of DIR/secret.key
+  MIBDECK_LOG_LEVEL       debug, info, warn, error or silent
+  MIBDIRS                 directories of MIB files
+`;
+
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
+
+const OPTIONS = {
+  host: { type: 'string' },
+  port: { type: 'string' },
+  'data-dir': { type: 'string' },
+  dev: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
+type Environment = Record<string, string | undefined>;
+
+export interface ServeSettings extends ServerSettings {
+  dev: boolean;
+  logLevel: string;
+}
+
+/** A flag wins over its variable. An empty variable counts as unset, as Compose leaves them. */
+export function readServeSettings(args: string[], env: Environment): ServeSettings | 'help' {
+  const flags = parseFlags(args);
+  if (flags.help) return 'help';
+
+  for (const name of ['host', 'port', 'data-dir'] as const) {
+    if (flags[name]?.trim() === '') refuse(`--${name}`, 'needs a value');
+  }
+  const host = flags.host?.trim() ?? (env.MIBDECK_HOST?.trim() || '127.0.0.1');
+  const port = flags.port?.trim() ?? (env.MIBDECK_PORT?.trim() || '8161');
+  if (!/^\d+$/.test(port) || Number(port) > 65_535) {
+    const reason = `must be a number from 0 to 65535, not ${JSON.stringify(port)}`;
+    refuse(flags.port ? '--port' : 'MIBDECK_PORT', reason);
+  }
+  const logLevel = env.MIBDECK_LOG_LEVEL?.trim().toLowerCase() || 'info';
+  if (!LOG_LEVELS.includes(logLevel)) {
+    refuse('MIBDECK_LOG_LEVEL', `must be one of ${LOG_LEVELS.join(', ')}`);
+  }
+  const adminPassword = env.MIBDECK_ADMIN_PASSWORD || undefined;
+  if (adminPassword && !setupSchema.shape.password.safeParse(adminPassword).success) {
+    refuse('MIBDECK_ADMIN_PASSWORD', `must have ${MIN_PASSWORD_LENGTH} to 128 characters`);
+  }
+  const secretKey = env.MIBDECK_SECRET_KEY?.trim() || undefined;
+  if (secretKey && secretKey.length < MIN_KEY_LENGTH) {
+    const example = 'such as the output of: openssl rand -base64 32';
+    refuse('MIBDECK_SECRET_KEY', `must have at least ${MIN_KEY_LENGTH} characters, ${example}`);
+  }
+
+  return {
+    host: host.replace(/^\[(.+)\]$/, '$1'),
+    port: Number(port),
+    dataDir: resolve(flags['data-dir'] ?? (env.MIBDECK_DATA_DIR || 'data')),
+    mibDirectories: mibDirectories(env),
+    dev: flags.dev ?? false,
+    logLevel,
+    adminPassword,
+    secretKey,
+  };
+}
+
+function parseFlags(args: string[]): Flags {
+  try {
+    return parseArgs({ args, options: OPTIONS }).values;
+  } catch (error) {
+    const [reason = ''] = (error as Error).message.split(/\.(?:\s|$)/);
+    throw new MibdeckError('bad-serve-arguments', { reason });
+  }
+}
+
+function refuse(setting: string, reason: string): never {
+  throw new MibdeckError('bad-setting', { setting, reason });
+}

@@ -1,0 +1,40 @@
+import { MibdeckError } from '@/lib/errors';
+import { startNextPages } from '@/server/http/next-pages';
+import { startServer } from '@/server/http/server';
+import { createLog } from '@/server/services/log';
+import { readServeSettings, SERVE_USAGE, type ServeSettings } from './serve-settings';
+
+export async function run(args: string[]): Promise<number> {
+  try {
+    const settings = readServeSettings(args, process.env);
+    if (settings === 'help') process.stdout.write(SERVE_USAGE);
+    else await serve(settings);
+    return 0;
+  } catch (error) {
+    if (!(error instanceof MibdeckError)) throw error;
+    process.stderr.write(`mibdeck serve: ${[error.message, error.hint].join(' ').trim()}\n`);
+    return 1;
+  }
+}
+
+async function serve(settings: ServeSettings): Promise<void> {
+  const { dev, host, logLevel } = settings;
+  const log = createLog(logLevel);
+  const server = await startServer(settings, (port) => startNextPages({ dev, host, port }), log);
+  const stopped = stopSignal();
+
+  process.stdout.write(`Mibdeck is listening on ${server.url}\n`);
+  if (server.setupUrl) {
+    process.stdout.write(`Create the admin account with this one-time link: ${server.setupUrl}\n`);
+  }
+
+  log.info({ signal: await stopped }, 'stopping');
+  await server.close();
+  // Next's compiler keeps watchers and workers that it offers no way to end.
+  if (dev) process.exit(0);
+}
+
+/** The listeners stay: under npm, Ctrl+C arrives twice, and the second must not cut the stop short. */
+function stopSignal(): Promise<NodeJS.Signals> {
+  return new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+}

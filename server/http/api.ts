@@ -1,0 +1,78 @@
+import type { MiddlewareHandler } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import type { Logger } from 'pino';
+import { MibdeckError } from '@/lib/errors';
+import { LIMITS } from '@/lib/limits';
+import type { Accounts } from '@/server/services/accounts/accounts';
+import type { Services } from '@/server/services/services';
+import { isCrossOrigin } from './origin';
+import { toRefusal } from './problems';
+import { type ApiEnv, createRoutes, type Routes, setCookies } from './route';
+import { agentRoutes } from './routes/agents';
+import { aboutRoutes } from './routes/about';
+import { mibRoutes } from './routes/mib';
+import { runRoutes } from './routes/runs';
+import { sessionRoutes, signInRoutes } from './routes/session';
+
+export function createApi(services: Services, log: Logger): Routes {
+  const api = createRoutes();
+  api.onError((thrown, context) => {
+    const { status, error } = toRefusal(thrown, log);
+    return context.json({ error }, status);
+  });
+  api.use(logRequests(log), keepPrivate, refuseCrossOriginWrites, limitBody);
+
+  api.route('/api', aboutRoutes(api));
+  api.route('/api', signInRoutes(services));
+
+  // Whatever has not been answered by now needs a sign-in, be it a route or not.
+  api.use(requireSession(services.accounts));
+  api.route('/api', sessionRoutes(services));
+  api.route('/api', agentRoutes(services));
+  api.route('/api', mibRoutes(services));
+  api.route('/api', runRoutes(services));
+  api.all('*', () => {
+    throw new MibdeckError('unknown-route');
+  });
+  return api;
+}
+
+function logRequests(log: Logger): MiddlewareHandler {
+  return async (context, next) => {
+    const start = performance.now();
+    await next();
+    const { method, path } = context.req;
+    const ms = Math.round(performance.now() - start);
+    log.debug({ method, path, status: context.res.status, ms }, 'request');
+  };
+}
+
+const keepPrivate: MiddlewareHandler = (context, next) => {
+  context.header('Cache-Control', 'no-store');
+  return next();
+};
+
+const refuseCrossOriginWrites: MiddlewareHandler = ({ req }, next) => {
+  const writes = req.method !== 'GET' && req.method !== 'HEAD';
+  if (writes && isCrossOrigin(req.header('Origin'), req.header('Host'))) {
+    throw new MibdeckError('cross-origin');
+  }
+  return next();
+};
+
+const limitBody = bodyLimit({
+  maxSize: LIMITS.requestBodyBytes,
+  onError: () => {
+    throw new MibdeckError('body-too-large');
+  },
+});
+
+function requireSession(accounts: Accounts): MiddlewareHandler<ApiEnv> {
+  return async (context, next) => {
+    const session = await accounts.findSession(context.req.header('Cookie'), { renew: true });
+    if (!session) throw new MibdeckError('not-signed-in');
+    context.set('session', session);
+    setCookies(context, session.cookies);
+    await next();
+  };
+}

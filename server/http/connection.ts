@@ -1,0 +1,96 @@
+import type { Logger } from 'pino';
+import type { RawData, WebSocket } from 'ws';
+import { type ClientMessage, clientMessageSchema, type ServerMessage } from '@/lib/api/socket';
+import { MibdeckError } from '@/lib/errors';
+import type { RunViews } from '@/server/services/runs/views';
+import { invalidInput, toRefusal } from './problems';
+
+export const VIEWS_PER_CONNECTION = 32;
+
+/** Past this, a client is asking for more while reading nothing, and is dropped. */
+const UNREAD_BYTES = 64 * 1024 * 1024;
+
+type ViewMessage = Extract<ClientMessage, { type: 'view' }>;
+
+interface Subscription {
+  controller: AbortController;
+  done: Promise<void>;
+}
+
+/** One WebSocket and the views that it has open. */
+export class Connection {
+  private readonly subscriptions = new Map<string, Subscription>();
+
+  constructor(
+    private readonly socket: WebSocket,
+    private readonly views: RunViews,
+    private readonly log: Logger,
+  ) {
+    socket.on('message', (data) => this.receive(data));
+    socket.on('error', (error) => log.debug({ err: error }, 'socket failed'));
+    socket.on('close', () => {
+      for (const { controller } of this.subscriptions.values()) controller.abort();
+    });
+  }
+
+  private receive(data: RawData): void {
+    if (this.socket.readyState !== this.socket.OPEN) return;
+    if (this.socket.bufferedAmount > UNREAD_BYTES) return this.socket.terminate();
+    let json: unknown;
+    try {
+      json = JSON.parse(data.toString());
+    } catch {
+      return void this.refuse(new MibdeckError('not-json'));
+    }
+    const { data: message, error } = clientMessageSchema.safeParse(json);
+    if (error) return void this.refuse(invalidInput(error), idOf(json));
+    this.subscriptions.get(message.id)?.controller.abort();
+    if (message.type === 'view') this.subscribe(message);
+  }
+
+  private subscribe(message: ViewMessage): void {
+    const { id } = message;
+    const earlier = this.subscriptions.get(id);
+    if (!earlier && this.openViews() >= VIEWS_PER_CONNECTION) {
+      const error = new MibdeckError('too-many-views', { limit: VIEWS_PER_CONNECTION });
+      return void this.refuse(error, id);
+    }
+    const controller = new AbortController();
+    // Waiting for the earlier window means that a fast scroll is answered only where it ends.
+    const done = Promise.resolve(earlier?.done)
+      .then(() => this.stream(message, controller.signal))
+      .finally(() => {
+        if (this.subscriptions.get(id)?.controller === controller) this.subscriptions.delete(id);
+      });
+    this.subscriptions.set(id, { controller, done });
+  }
+
+  private openViews(): number {
+    const all = [...this.subscriptions.values()];
+    return all.filter(({ controller }) => !controller.signal.aborted).length;
+  }
+
+  private async stream({ id, runId, ...query }: ViewMessage, signal: AbortSignal): Promise<void> {
+    try {
+      for await (const update of this.views.follow(runId, query, signal)) {
+        await this.send({ type: 'view', id, filter: query.filter, ...update });
+      }
+    } catch (error) {
+      if (!signal.aborted) await this.refuse(error, id);
+    }
+  }
+
+  private refuse(thrown: unknown, id?: string): Promise<void> {
+    return this.send({ type: 'error', id, error: toRefusal(thrown, this.log).error });
+  }
+
+  /** Settles once the message has left the process, which is what slows a view to its reader. */
+  private send(message: ServerMessage): Promise<void> {
+    return new Promise((resolve) => this.socket.send(JSON.stringify(message), () => resolve()));
+  }
+}
+
+function idOf(json: unknown): string | undefined {
+  const id = typeof json === 'object' && json !== null && 'id' in json ? json.id : undefined;
+  return typeof id === 'string' && id.length <= 64 ? id : undefined;
+}

@@ -1,0 +1,52 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo, Socket } from 'node:net';
+import { MibdeckError } from '@/lib/errors';
+import type { Dispatcher } from './dispatch';
+
+/** How long requests under way get to finish when the server stops. */
+const GRACE_MS = 1000;
+
+export interface Listener {
+  port: number;
+  /** Requests that came earlier have been waiting for this. */
+  dispatchTo(dispatcher: Dispatcher): void;
+  close(): Promise<void>;
+}
+
+export async function listen(host: string, port: number): Promise<Listener> {
+  let dispatchTo: Listener['dispatchTo'] = () => {};
+  const ready = new Promise<Dispatcher>((resolve) => (dispatchTo = resolve));
+  const connections = new Set<Socket>();
+
+  const server = createServer(async (request, response) =>
+    (await ready).request(request, response),
+  );
+  server.on('upgrade', async (request, stream, head) => {
+    stream.on('error', () => stream.destroy());
+    await (await ready).upgrade(request, stream, head);
+  });
+  // Node's own closeAllConnections leaves out the upgraded ones.
+  server.on('connection', (socket) => {
+    connections.add(socket);
+    socket.on('close', () => connections.delete(socket));
+  });
+
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    const cause = (error as NodeJS.ErrnoException).code ?? 'unknown cause';
+    if (cause === 'EADDRINUSE') throw new MibdeckError('port-in-use', { host, port });
+    throw new MibdeckError('cannot-listen', { host, port, cause });
+  }
+
+  return {
+    port: (server.address() as AddressInfo).port,
+    dispatchTo,
+    async close() {
+      const timer = setTimeout(() => connections.forEach((socket) => socket.destroy()), GRACE_MS);
+      await once(server.close(), 'close');
+      clearTimeout(timer);
+    },
+  };
+}

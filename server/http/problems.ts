@@ -1,0 +1,43 @@
+import { HTTPException } from 'hono/http-exception';
+import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import type { Logger } from 'pino';
+import type { ZodError } from 'zod';
+import type { ApiProblem } from '@/lib/api/problem';
+import { type ErrorCode, hasCode, MibdeckError } from '@/lib/errors';
+import { reportProblem } from '@/server/services/log';
+
+/** Any other expected error comes of what the request asked for, and is a 400. */
+const STATUSES: Partial<Record<ErrorCode, ContentfulStatusCode>> = {
+  'not-signed-in': 401,
+  'wrong-credentials': 401,
+  'wrong-setup-token': 403,
+  'cross-origin': 403,
+  'built-in-agent': 403,
+  'unknown-route': 404,
+  'unknown-agent': 404,
+  'unknown-run': 404,
+  'already-set-up': 409,
+  'body-too-large': 413,
+  'too-many-runs': 429,
+};
+
+export interface Refusal {
+  status: ContentfulStatusCode;
+  error: ApiProblem;
+}
+
+export function toRefusal(thrown: unknown, log: Logger): Refusal {
+  // Hono's validator throws these for a body that it cannot read.
+  const unreadable = thrown instanceof HTTPException && thrown.status < 500;
+  const cause = unreadable ? new MibdeckError('not-json') : thrown;
+  const error: ApiProblem = reportProblem(cause, log);
+  if (hasCode(cause, 'invalid-input')) error.fields = cause.details.fields;
+  if (!(cause instanceof MibdeckError)) return { status: 500, error };
+  return { status: STATUSES[cause.code as ErrorCode] ?? 400, error };
+}
+
+export function invalidInput({ issues }: ZodError): MibdeckError {
+  const fields: Record<string, string> = {};
+  for (const { path, message } of issues.slice(0, 20)) fields[path.join('.') || 'body'] ??= message;
+  return new MibdeckError('invalid-input', { fields });
+}

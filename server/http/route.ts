@@ -1,0 +1,47 @@
+import { OpenAPIHono } from '@hono/zod-openapi';
+import type { Context } from 'hono';
+import { z, type ZodType } from 'zod';
+import { errorResponseSchema } from '@/lib/api/problem';
+import type { UserSession } from '@/server/services/accounts/accounts';
+import { invalidInput } from './problems';
+
+export interface ApiEnv {
+  Variables: { session: UserSession };
+}
+
+export type Routes = OpenAPIHono<ApiEnv>;
+
+interface Json<Schema> {
+  content: { 'application/json': { schema: Schema } };
+}
+
+export function createRoutes(): Routes {
+  return new OpenAPIHono<ApiEnv>({
+    defaultHook: (result) => {
+      if (!result.success) throw invalidInput(result.error);
+    },
+  });
+}
+
+export function jsonBody<Schema extends ZodType>(
+  schema: Schema,
+): Json<Schema> & { required: true } {
+  return { required: true, content: { 'application/json': { schema } } };
+}
+
+export function jsonReply<Schema extends ZodType>(
+  schema: Schema,
+  description: string,
+): Json<Schema> & { description: string } {
+  return { description, content: { 'application/json': { schema } } };
+}
+
+export const refusals = {
+  '4XX': jsonReply(errorResponseSchema, 'The request was refused. The problem says why.'),
+};
+
+export const idParams = z.object({ id: z.string() });
+
+export function setCookies(context: Context, cookies: string[]): void {
+  for (const cookie of cookies) context.header('Set-Cookie', cookie, { append: true });
+}

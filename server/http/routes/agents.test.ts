@@ -1,0 +1,105 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { agentListSchema } from '@/lib/api/agents';
+import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { startScriptedAgent } from '@/test/scripted-agent';
+
+let server: TestConsole;
+let admin: Client;
+let device: Awaited<ReturnType<typeof startScriptedAgent>>;
+beforeAll(async () => {
+  [server, device] = await Promise.all([startConsole(), startScriptedAgent(3)]);
+  admin = await server.signIn();
+});
+afterAll(() => Promise.all([server.close(), device.close()]));
+
+const create = (name: string, changes = {}) =>
+  admin.post('/api/agents', { ...device.profile, name, ...changes });
+const check = async (input: object) => (await admin.post('/api/agents/test', input)).body;
+
+test('Demo comes first, answers, and cannot be changed', async () => {
+  const { agents } = agentListSchema.parse((await admin.get('/api/agents')).body);
+  expect(agents[0]).toMatchObject({ id: 'demo', name: 'Demo', builtIn: true });
+  expect(await check({ agentId: 'demo' })).toMatchObject({ ok: true, sysName: expect.any(String) });
+  expect((await admin.post('/api/agents/demo/duplicate')).status).toBe(403);
+  expect((await admin.delete('/api/agents/demo')).status).toBe(403);
+  expect((await admin.put('/api/agents/demo', { ...device.profile, name: 'x' })).status).toBe(403);
+});
+
+test('a profile is created, read, listed and deleted', async () => {
+  const { status, body } = await create(`Köln "core"'; --`);
+  expect(status).toBe(201);
+  expect(body).toMatchObject({ version: '2c', builtIn: false, storedSecrets: ['readCommunity'] });
+  const path = `/api/agents/${body.id}`;
+  expect((await admin.get(path)).body).toEqual(body);
+  expect((await admin.get('/api/agents')).body.agents).toContainEqual(body);
+  expect((await admin.delete(path)).status).toBe(204);
+  expect((await admin.get(path)).body.error.code).toBe('unknown-agent');
+  expect((await admin.delete(path)).status).toBe(404);
+});
+
+test('an edit keeps a secret that is left out, and clears one that is null', async () => {
+  const { id } = (await create('edited')).body;
+  const { address } = device.profile;
+  const edit = async (secrets?: object) =>
+    (await admin.put(`/api/agents/${id}`, { name: 'Edited', address, secrets })).body;
+
+  const both = ['readCommunity', 'writeCommunity'];
+  expect((await edit({ writeCommunity: 'private' })).storedSecrets).toEqual(both);
+  expect((await edit()).storedSecrets).toEqual(both);
+  expect((await edit({ writeCommunity: null })).storedSecrets).toEqual(['readCommunity']);
+  expect((await edit({ readCommunity: null })).error.fields).toEqual({
+    'secrets.readCommunity': 'Enter the read community.',
+  });
+  expect(await check({ agentId: id })).toMatchObject({ ok: true, sysName: 'switch-1' });
+});
+
+test.each([
+  [{ address: 'two words' }, ['address']],
+  [{ address: '127.0.0.1:70000', secrets: {} }, ['address', 'secrets.readCommunity']],
+  [{ version: '3' }, ['securityName', 'secrets.authPassphrase', 'secrets.privPassphrase']],
+  [{ version: '3', securityName: 'u', securityLevel: 'authNoPriv' }, ['secrets.authPassphrase']],
+  [{ version: '3', securityName: 'é'.repeat(17), securityLevel: 'noAuthNoPriv' }, ['securityName']],
+  [{ retries: -1, secrets: { authPassphrase: 'short' } }, ['retries', 'secrets.authPassphrase']],
+])('%j is refused for %j', async (changes, fields) => {
+  const { status, body } = await create('refused', changes);
+  expect([status, Object.keys(body.error.fields)]).toEqual([400, fields]);
+});
+
+test('names are unique in any case', async () => {
+  await create('Édge');
+  const { id } = (await create('other')).body;
+  for (const name of ['éDGE', 'demo']) {
+    const renamed = await admin.put(`/api/agents/${id}`, { ...device.profile, name });
+    for (const { body } of [await create(name), renamed]) {
+      expect(body.error.fields).toEqual({ name: 'Another agent has this name.' });
+    }
+  }
+});
+
+test('a duplicate has a free name and working secrets of its own', async () => {
+  const { id } = (await create('spine')).body;
+  const duplicate = async (of: string) => (await admin.post(`/api/agents/${of}/duplicate`)).body;
+  const first = await duplicate(id);
+  const second = await duplicate(first.id);
+  expect([first.name, second.name]).toEqual(['spine copy', 'spine copy 2']);
+  await admin.delete(`/api/agents/${id}`);
+  expect((await check({ agentId: second.id })).ok).toBe(true);
+  expect((await duplicate((await create('n'.repeat(100))).body.id)).name).toMatch(/^n{88} copy$/);
+});
+
+test('a test tries the settings as typed, with stored secrets where none are given', async () => {
+  const { id } = (await create('tested')).body;
+  const typed = { name: 'typed', address: device.profile.address };
+  expect(await check({ agentId: id, agent: typed })).toEqual({
+    ok: true,
+    roundTripMs: expect.any(Number),
+    sysName: 'switch-1',
+    sysDescr: 'A scripted switch',
+  });
+  const wrong = { ...typed, timeoutMs: 20, retries: 0, secrets: { readCommunity: 'wrong' } };
+  expect(await check({ agentId: id, agent: wrong })).toMatchObject({
+    ok: false,
+    problem: { code: 'timeout' },
+  });
+  expect((await check({})).error.code).toBe('invalid-input');
+});

@@ -1,0 +1,100 @@
+import {
+  agentInputSchema,
+  agentListSchema,
+  agentSchema,
+  agentTestInputSchema,
+  agentTestSchema,
+} from '@/lib/api/agents';
+import type { Services } from '@/server/services/services';
+import { createRoutes, idParams, jsonBody, jsonReply, refusals, type Routes } from '../route';
+
+const profile = jsonReply(agentSchema, 'The profile, without its secrets.');
+
+export function agentRoutes({ agents }: Services): Routes {
+  const routes = createRoutes();
+
+  routes.openapi(
+    {
+      method: 'get',
+      path: '/agents',
+      summary: 'List the profiles',
+      responses: { 200: jsonReply(agentListSchema, 'Demo, then the rest by name.'), ...refusals },
+    },
+    async (context) => context.json({ agents: await agents.list() }, 200),
+  );
+
+  routes.openapi(
+    {
+      method: 'post',
+      path: '/agents',
+      summary: 'Create a profile',
+      request: { body: jsonBody(agentInputSchema) },
+      responses: { 201: profile, ...refusals },
+    },
+    async (context) => context.json(await agents.create(context.req.valid('json')), 201),
+  );
+
+  routes.openapi(
+    {
+      method: 'post',
+      path: '/agents/test',
+      summary: 'Ask a device for its name and description',
+      request: { body: jsonBody(agentTestInputSchema) },
+      responses: { 200: jsonReply(agentTestSchema, 'The outcome, good or bad.'), ...refusals },
+    },
+    async (context) =>
+      context.json(await agents.test(context.req.valid('json'), context.req.raw.signal), 200),
+  );
+
+  routes.openapi(
+    {
+      method: 'get',
+      path: '/agents/{id}',
+      summary: 'Read a profile',
+      request: { params: idParams },
+      responses: { 200: profile, ...refusals },
+    },
+    async (context) => context.json(await agents.get(context.req.valid('param').id), 200),
+  );
+
+  routes.openapi(
+    {
+      method: 'put',
+      path: '/agents/{id}',
+      summary: "Replace a profile's settings",
+      request: { params: idParams, body: jsonBody(agentInputSchema) },
+      responses: { 200: profile, ...refusals },
+    },
+    async (context) => {
+      const { id } = context.req.valid('param');
+      return context.json(await agents.update(id, context.req.valid('json')), 200);
+    },
+  );
+
+  routes.openapi(
+    {
+      method: 'delete',
+      path: '/agents/{id}',
+      summary: 'Delete a profile',
+      request: { params: idParams },
+      responses: { 204: { description: 'Deleted. Its runs are kept.' }, ...refusals },
+    },
+    async (context) => {
+      await agents.delete(context.req.valid('param').id);
+      return context.body(null, 204);
+    },
+  );
+
+  routes.openapi(
+    {
+      method: 'post',
+      path: '/agents/{id}/duplicate',
+      summary: 'Copy a profile, secrets included',
+      request: { params: idParams },
+      responses: { 201: profile, ...refusals },
+    },
+    async (context) => context.json(await agents.duplicate(context.req.valid('param').id), 201),
+  );
+
+  return routes;
+}

@@ -1,0 +1,52 @@
+import { isIPv6 } from 'node:net';
+import type { Logger } from 'pino';
+import { Lifetime } from '@/server/services/lifetime';
+import { type ServiceSettings, startServices } from '@/server/services/services';
+import { createDispatcher } from './dispatch';
+import { listen } from './listener';
+import type { Pages } from './pages';
+
+export interface ServerSettings extends ServiceSettings {
+  host: string;
+  port: number;
+  adminPassword?: string;
+}
+
+export interface ConsoleServer {
+  url: string;
+  /** The one-time link that creates the first admin, while there is none. */
+  setupUrl?: string;
+  close(): Promise<void>;
+}
+
+export function startServer(
+  settings: ServerSettings,
+  startPages: (port: number) => Promise<Pages>,
+  log: Logger,
+): Promise<ConsoleServer> {
+  return Lifetime.start(async (lifetime) => {
+    // The port comes first: a second start by mistake must not touch the first one's data.
+    const listener = await listen(settings.host, settings.port);
+    const stopListening = lifetime.onClose(() => listener.close());
+    const services = await startServices(settings, log);
+    lifetime.onClose(() => services.close());
+    const token = await services.firstAdmin.prepare(settings.adminPassword);
+    const pages = await startPages(listener.port);
+    lifetime.onClose(() => pages.close());
+
+    const dispatcher = createDispatcher(services, pages, log);
+    listener.dispatchTo(dispatcher);
+    lifetime.onClose(() => {
+      dispatcher.close();
+      return stopListening();
+    });
+
+    const url = `http://${hostToVisit(settings.host)}:${listener.port}`;
+    return { url, setupUrl: token && `${url}/setup#token=${token}` };
+  });
+}
+
+function hostToVisit(host: string): string {
+  if (host === '0.0.0.0' || host === '::') return '127.0.0.1';
+  return isIPv6(host) ? `[${host}]` : host;
+}

@@ -1,0 +1,30 @@
+type Closer = () => unknown;
+
+/** Closes what was opened, last first, whether the start fails halfway or the owner stops. */
+export class Lifetime {
+  private readonly closers: Closer[] = [];
+
+  static async start<Parts extends object>(
+    open: (lifetime: Lifetime) => Promise<Parts>,
+  ): Promise<Parts & { close(): Promise<void> }> {
+    const lifetime = new Lifetime();
+    try {
+      return { ...(await open(lifetime)), close: () => lifetime.close() };
+    } catch (error) {
+      await lifetime.close();
+      throw error;
+    }
+  }
+
+  /** Gives a function that closes this part early. Either way it is closed once. */
+  onClose(closer: Closer): () => Promise<unknown> {
+    let closed: Promise<unknown> | undefined;
+    const once = (): Promise<unknown> => (closed ??= Promise.resolve().then(closer));
+    this.closers.unshift(once);
+    return once;
+  }
+
+  private async close(): Promise<void> {
+    for (const closer of this.closers) await closer();
+  }
+}

@@ -1,0 +1,43 @@
+import type { RunInput } from '@/lib/api/runs';
+import { MibdeckError } from '@/lib/errors';
+import type { Oid } from '@/lib/oid';
+import { resolveName } from '@/server/mib/names';
+import { deepestNode, type Mib } from '@/server/mib/tree';
+import { get, getBulk, getNext } from '@/server/snmp/operations';
+import type { Session } from '@/server/snmp/session/session';
+import { walk } from '@/server/snmp/walk/walk';
+import type { Batches } from './live-run';
+
+/** Refuses now what is wrong with the input. Nothing is sent until the batches are read. */
+export function planOperation(mib: Mib, input: RunInput, openSession: () => Session): Batches {
+  const { operation, nonRepeaters, maxRepetitions } = input;
+  if (operation === 'walk' && input.oids.length > 1) {
+    throw new MibdeckError('invalid-input', { fields: { oids: 'A walk takes one OID.' } });
+  }
+  const oids = input.oids.map((text) => resolveName(mib, text));
+
+  return async function* (signal) {
+    const session = openSession();
+    try {
+      switch (operation) {
+        case 'get':
+          return yield get(session, withScalarInstances(mib, oids), { signal });
+        case 'getNext':
+          return yield getNext(session, oids, { signal });
+        case 'getBulk':
+          return yield getBulk(session, oids, { signal, nonRepeaters, maxRepetitions });
+        case 'walk':
+          return yield* walk(session, oids[0]!, { signal, maxRepetitions });
+      }
+    } finally {
+      session.close();
+    }
+  };
+}
+
+function withScalarInstances(mib: Mib, oids: Oid[]): Oid[] {
+  return oids.map((oid) => {
+    const node = deepestNode(mib, oid);
+    return node?.kind === 'scalar' && node.oid.length === oid.length ? [...oid, 0] : oid;
+  });
+}

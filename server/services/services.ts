@@ -1,0 +1,67 @@
+import type { Logger } from 'pino';
+import { LIMITS } from '@/lib/limits';
+import { startDemoAgent } from '@/server/agent/demo';
+import { loadMib } from '@/server/mib/load';
+import { Engine } from '@/server/snmp/engine';
+import { openStore } from '@/server/store/store';
+import { Accounts } from './accounts/accounts';
+import { createAuth } from './accounts/auth';
+import { FirstAdmin } from './accounts/first-admin';
+import { Agents } from './agents/agents';
+import { demoProfile } from './agents/profile';
+import { Library } from './library/library';
+import { Lifetime } from './lifetime';
+import type { RunLimits } from './runs/live-run';
+import { Runs } from './runs/runs';
+import { RunViews } from './runs/views';
+import { openVault } from './secrets/master-key';
+
+export interface ServiceSettings {
+  dataDir: string;
+  mibDirectories: readonly string[];
+  secretKey?: string;
+  limits?: Partial<RunLimits>;
+}
+
+export interface Services {
+  accounts: Accounts;
+  firstAdmin: FirstAdmin;
+  agents: Agents;
+  library: Library;
+  runs: Runs;
+  views: RunViews;
+  close(): Promise<void>;
+}
+
+export function startServices(settings: ServiceSettings, log: Logger): Promise<Services> {
+  return Lifetime.start(async (lifetime) => {
+    const store = await openStore(settings.dataDir);
+    lifetime.onClose(() => store.close());
+    const vault = openVault(settings, await store.agents.first());
+    const accounts = new Accounts(createAuth(store.accounts, vault, log), log);
+    const firstAdmin = new FirstAdmin(accounts, store.accounts);
+
+    const mib = loadMib({ directories: settings.mibDirectories, modules: 'ALL' });
+    log.info({ modules: mib.modules.size, diagnostics: mib.diagnostics.length }, 'MIBs loaded');
+    const library = new Library(mib);
+
+    const demo = await startDemoAgent();
+    lifetime.onClose(() => demo.close());
+    const engine = new Engine();
+    const agents = new Agents({
+      store: store.agents,
+      demo: demoProfile(demo),
+      vault,
+      engine,
+      library,
+    });
+
+    const limits = { ...LIMITS, ...settings.limits };
+    const runs = new Runs({ store: store.runs, agents, library, engine, limits, log });
+    lifetime.onClose(() => runs.close());
+    await runs.open();
+    const views = new RunViews(runs, library, store.runs);
+
+    return { accounts, firstAdmin, agents, library, runs, views };
+  });
+}

@@ -1,0 +1,144 @@
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { vi } from 'vitest';
+import { WebSocket } from 'ws';
+import { runSchema, type Run, type RunInput } from '@/lib/api/runs';
+import { serverMessageSchema, type ServerMessage } from '@/lib/api/socket';
+import type { Pages } from '@/server/http/pages';
+import { startServer, type ServerSettings } from '@/server/http/server';
+import { createLog } from '@/server/services/log';
+
+export const ADMIN = { username: 'admin', password: 'correct horse battery' };
+
+export type TestConsole = Awaited<ReturnType<typeof startConsole>>;
+export type View = Extract<ServerMessage, { type: 'view' }>;
+
+/** Stands where Next does, and answers every page with its path. */
+const pages: Pages = {
+  isDevelopment: false,
+  handle: async (request, response) => void response.end(`page ${request.url}`),
+  upgrade: (_request, stream) => void stream.destroy(),
+  close: async () => {},
+};
+
+/** The whole server but for Next, in this process, on a fresh data directory. */
+export async function startConsole(settings: Partial<ServerSettings> = {}) {
+  const dataDir = settings.dataDir ?? mkdtempSync(join(tmpdir(), 'mibdeck-console-'));
+  const logLines: string[] = [];
+  const log = createLog('debug', { write: (line) => logLines.push(line) });
+  const base = { host: '127.0.0.1', port: 0, mibDirectories: [], adminPassword: ADMIN.password };
+  const start = (changes = {}) =>
+    startServer({ ...base, ...settings, dataDir, ...changes }, async () => pages, log);
+  let server = await start();
+
+  return {
+    dataDir,
+    logLines,
+    get url() {
+      return server.url;
+    },
+    get setupUrl() {
+      return server.setupUrl;
+    },
+    client: () => new Client(() => server.url),
+    async signIn() {
+      const client = this.client();
+      const { status } = await client.post('/api/session', ADMIN);
+      if (status !== 200) throw new Error(`Signing in gave ${status}`);
+      return client;
+    },
+    /** Stops, and starts again on the same data. Clients follow it to its new port. */
+    async restart(changes: Partial<ServerSettings> = {}) {
+      await server.close();
+      server = await start(changes);
+    },
+    async close() {
+      await server.close();
+      rmSync(dataDir, { recursive: true, force: true });
+    },
+  };
+}
+
+/** Keeps its cookie, as a browser does, and the text of every reply. */
+export class Client {
+  cookie = '';
+  readonly transcript: string[] = [];
+
+  constructor(private readonly url: () => string) {}
+
+  get = (path: string) => this.request('GET', path);
+  post = (path: string, body?: unknown) => this.request('POST', path, body);
+  put = (path: string, body: unknown) => this.request('PUT', path, body);
+  delete = (path: string) => this.request('DELETE', path);
+
+  /** A string body is sent as it is, and any other as JSON. */
+  async request(method: string, path: string, body?: unknown, headers = {}) {
+    const type = body === undefined ? undefined : { 'Content-Type': 'application/json' };
+    const response = await fetch(this.url() + path, {
+      method,
+      headers: { Cookie: this.cookie, ...type, ...headers },
+      body: typeof body === 'string' ? body : JSON.stringify(body),
+    });
+    const cookie = response.headers.getSetCookie().findLast((line) => line.includes('_token='));
+    if (cookie) this.cookie = cookie.split(';')[0]!;
+    const text = await response.text();
+    this.transcript.push(text);
+    const isJson = response.headers.get('Content-Type')?.includes('json');
+    const json = isJson ? JSON.parse(text) : undefined;
+    return { status: response.status, headers: response.headers, text, body: json };
+  }
+
+  async startRun(input: RunInput): Promise<Run> {
+    const { status, body, text } = await this.post('/api/runs', input);
+    if (status !== 201) throw new Error(`Starting a run gave ${status}: ${text}`);
+    return runSchema.parse(body);
+  }
+
+  waitForRun(id: string, ready = (run: Run) => run.state !== 'running'): Promise<Run> {
+    return vi.waitUntil(
+      async () => {
+        const run = runSchema.parse((await this.get(`/api/runs/${id}`)).body);
+        return ready(run) && run;
+      },
+      { timeout: 25_000, interval: 20 },
+    );
+  }
+
+  /** Runs an operation to its end, and reads its first page of rows. */
+  async run(input: RunInput) {
+    const run = await this.waitForRun((await this.startRun(input)).id);
+    const { body } = await this.get(`/api/runs/${run.id}/rows?limit=1000`);
+    return { ...run, rows: body.rows };
+  }
+
+  async connect(headers = {}) {
+    const socket = new WebSocket(`${this.url().replace('http', 'ws')}/ws`, {
+      headers: { Cookie: this.cookie, ...headers },
+    });
+    const messages: ServerMessage[] = [];
+    socket.on('message', (data) => {
+      this.transcript.push(String(data));
+      messages.push(serverMessageSchema.parse(JSON.parse(String(data))));
+    });
+    const closed = new Promise<number>((resolve) => socket.on('close', resolve));
+    await once(socket, 'open');
+
+    const views = () => messages.filter((message) => message.type === 'view');
+    const timing = { timeout: 25_000, interval: 5 };
+    return {
+      socket,
+      closed,
+      views,
+      send: (message: unknown) =>
+        socket.send(typeof message === 'string' ? message : JSON.stringify(message)),
+      view: (ready: (view: View) => unknown) => vi.waitUntil(() => views().find(ready), timing),
+      error: (code: string) =>
+        vi.waitUntil(
+          () => messages.find((message) => message.type === 'error' && message.error.code === code),
+          timing,
+        ),
+    };
+  }
+}

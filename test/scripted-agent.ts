@@ -1,0 +1,48 @@
+import type { Varbind } from '@/lib/value';
+import { listenUdp } from '@/server/agent/listen';
+import { fixedObjects } from '@/server/agent/objects';
+import { createResponder } from '@/server/agent/responder';
+import { decodeMessage, encodeCommunityMessage } from '@/server/snmp/message/message';
+
+export const IF_DESCR = [1, 3, 6, 1, 2, 1, 2, 2, 1, 2];
+export const COMMUNITY = 'marked-read-community';
+
+const text = (oid: number[], value: string): Varbind => ({
+  oid,
+  value: { type: 'OctetString', value: Buffer.from(value) },
+});
+
+/** A switch with `ports` interfaces, from "Port 1" on, which a test can make fail partway. */
+export async function startScriptedAgent(ports: number) {
+  const respond = createResponder(
+    fixedObjects([
+      text([1, 3, 6, 1, 2, 1, 1, 1, 0], 'A scripted switch'),
+      text([1, 3, 6, 1, 2, 1, 1, 5, 0], 'switch-1'),
+      ...Array.from({ length: ports }, (_, at) => text([...IF_DESCR, at + 1], `Port ${at + 1}`)),
+    ]),
+    { community: COMMUNITY },
+  );
+  /** Requests for what follows port `after` get this error status, or else no answer. */
+  const fault: { after: number; errorStatus?: number } = { after: Infinity };
+
+  const listener = await listenUdp((bytes) => {
+    const message = decodeMessage(bytes);
+    if (message.version === '3' || message.pdu.type === 'TrapV1') return undefined;
+    const port = message.pdu.varbinds[0]?.oid[IF_DESCR.length] ?? 0;
+    if (port < fault.after) return respond(bytes);
+    if (fault.errorStatus === undefined) return undefined;
+    return encodeCommunityMessage({
+      ...message,
+      pdu: { ...message.pdu, type: 'Response', errorStatus: fault.errorStatus, errorIndex: 1 },
+    });
+  });
+
+  let closed: Promise<void> | undefined;
+  const address = `127.0.0.1:${listener.port}`;
+  return {
+    fault,
+    /** Patient enough that a test can hold a walk up, and let it go on. */
+    profile: { address, timeoutMs: 1000, retries: 10, secrets: { readCommunity: COMMUNITY } },
+    close: () => (closed ??= listener.close()),
+  };
+}
