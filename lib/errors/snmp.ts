@@ -109,5 +109,6 @@ export const snmpErrors = {
     message: `Line ${line} of the recording cannot be read: ${reason}.`,
     hint: 'A line looks like 1.3.6.1.2.1.1.5.0|4|switch-1.',
   }),
+  'empty-recording': () => ({ message: 'The recording has no varbinds.' }),
   usage: ({ reason }: { reason: string }) => ({ message: reason, hint: 'See --help.' }),
 } satisfies WordingTable;

@@ -43,6 +43,10 @@ describe('recordings', () => {
     },
   );
 
+  it('refuse an empty file', () => {
+    expect(() => parse('# nothing\n')).toThrow('no varbinds');
+  });
+
   it('meet any line with a varbind or a typed error', () => {
     const tags = fc.constantFrom('2', '4x', '6', '64', '68', '70', '999', '4:p', '2x');
     fc.assert(

@@ -37,6 +37,7 @@ export function parseSnmprec(bytes: Buffer): Varbind[] {
       const value = parseValue(Number(tag), written.text, written.isHex);
       varbinds.push({ oid, value: value ?? refuse(`the value does not suit tag ${tag}`) });
     });
+  if (varbinds.length === 0) throw new MibdeckError('empty-recording');
   return varbinds;
 }
 

@@ -16,7 +16,7 @@ describe('USM keys', () => {
     );
   });
 
-  it("match Net-SNMP's for SHA-256, which RFC 7860 gives no vector for", () => {
+  it("match other implementations' for SHA-256, which RFC 7860 gives no vector for", () => {
     expect(localiseKey('SHA-256', masterKey('SHA-256', phrase), engineId)).toEqual(
       hex('8982e0e549e866db361a6b625d84cccc11162d453ee8ce3a6445c2d6776f0f8b'),
     );
