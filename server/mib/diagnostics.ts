@@ -8,6 +8,7 @@ export type DiagnosticCode =
   | 'missing-end'
   | 'duplicate-definition'
   | 'missing-module'
+  | 'superseded-module'
   | 'missing-import'
   | 'unknown-parent'
   | 'bad-oid'

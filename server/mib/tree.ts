@@ -33,6 +33,8 @@ export interface MibNode {
   readonly named: boolean;
   /** Absent for the top nodes and those that nothing names. */
   readonly module: string | undefined;
+  /** The first module with an OID at or through this node. */
+  readonly introducedBy: string | undefined;
   readonly kind: NodeKind;
   readonly parent: MibNode | undefined;
   /** Ordered by arc. */

@@ -20,17 +20,17 @@ export const DEFAULT_MODULES: readonly string[] = `
   .trim()
   .split(/\s+/);
 
-/** The directories to search, weakest first, given `MIBDIRS` and the `-M` option. */
+/** The directories to search, weakest first, by the `-M` option or else `MIBDIRS`. */
 export function mibDirectories(env: Environment, option?: string): string[] {
   const home = env.HOME;
   const defaults = [...(home ? [join(home, '.snmp', 'mibs')] : []), ...SYSTEM_DIRECTORIES];
-  const directories = amend(amend(defaults, env.MIBDIRS), option);
+  const directories = amend(defaults, option ?? env.MIBDIRS);
   return home ? directories.map((path) => path.replaceAll('$HOME', () => home)) : directories;
 }
 
-/** The modules to load, given `MIBS` and the `-m` option. */
+/** The modules to load, by the `-m` option or else `MIBS`. */
 export function mibModules(env: Environment, option?: string): 'ALL' | string[] {
-  const modules = amend(amend(DEFAULT_MODULES, env.MIBS), option);
+  const modules = amend(DEFAULT_MODULES, option ?? env.MIBS);
   return modules.includes('ALL') ? 'ALL' : modules;
 }
 

@@ -25,7 +25,7 @@ export function describeStructured(
   for (const { name } of syntax.conventions) {
     switch (name) {
       case 'DateAndTime':
-        return describeDate(octets) ?? toHex(octets, ' ');
+        return describeDate(octets) ?? readText(octets, false) ?? toHex(octets, ' ');
       case 'MacAddress':
       case 'PhysAddress':
       case 'BridgeId':

@@ -12,7 +12,7 @@ const isWordPart = (code: number): boolean => isLetter(code) || isDigit(code) ||
 
 /** A second `--` ends a comment, but authors also use it as punctuation. Code must follow. */
 const CLOSED_COMMENT =
-  /--+[ \t]*[^-\s][^\n]{0,200}?--[ \t]*(?=[,{}]|::=|[a-z][\w-]{0,64}(?:\(-?\d+\)[ \t]*[,}\n]|[ \t]+OBJECT[ -]))/y;
+  /--+[ \t]*[^-\s][^\n]{0,200}?--[ \t]*(?=[,{}]|::=|[a-z][\w-]{0,64}(?:\(-?\d+\)[ \t]*[,}\n-]|[ \t]+OBJECT[ -]))/y;
 
 /**
  * A cursor over SMI tokens. It makes no token objects, counts no lines, and steps over a string

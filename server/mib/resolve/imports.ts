@@ -1,4 +1,5 @@
 import { isMacro } from '../parse/ast';
+import { successorOf } from '../successors';
 import type { Scope } from './scope';
 import { builtInType } from './types';
 
@@ -7,13 +8,20 @@ export function linkImports(scopes: readonly Scope[]): void {
   const byName = new Map(scopes.map((scope) => [scope.parsed.name, scope]));
   for (const scope of scopes) {
     for (const { module, names, at } of scope.parsed.imports) {
-      const from = byName.get(module);
+      const from = byName.get(module) ?? byName.get(successorOf(module) ?? module);
       if (!from) {
         scope.report(at, {
           code: 'missing-module',
           severity: 'error',
           message: `The imported module ${module} is missing.`,
           mend: `Add ${module} to a MIB directory.`,
+        });
+      } else if (from.parsed.name !== module) {
+        scope.report(at, {
+          code: 'superseded-module',
+          severity: 'warning',
+          message: `${module} is missing, so its successor ${from.parsed.name} is used.`,
+          mend: `Import from ${from.parsed.name}.`,
         });
       }
       for (const name of names) {

@@ -14,6 +14,7 @@ export class TreeNode implements MibNode {
   name: string;
   named: boolean;
   module: string | undefined;
+  introducedBy: string | undefined;
   kind: NodeKind = 'node';
   syntax: Syntax | undefined;
   index: readonly IndexPart[] | undefined;
@@ -32,11 +33,13 @@ export class TreeNode implements MibNode {
   }
 
   /** The node at these arcs below this one, made if need be. */
-  descend(arcs: readonly number[]): TreeNode {
+  descend(arcs: readonly number[], module: string): TreeNode {
     return arcs.reduce<TreeNode>((parent, arc) => {
       const position = positionOf(parent.children, arc);
       if (parent.children[position]?.arc !== arc) {
-        parent.children.splice(position, 0, new TreeNode(parent, arc));
+        const child = new TreeNode(parent, arc);
+        child.introducedBy = module;
+        parent.children.splice(position, 0, child);
       }
       return parent.children[position]!;
     }, this);

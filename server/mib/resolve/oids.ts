@@ -56,7 +56,9 @@ function placeFromRoot(symbol: ValueSymbol, roots: readonly TreeNode[]): TreeNod
 }
 
 function placeBelow(parent: TreeNode, symbol: ValueSymbol, arcs: number[]): TreeNode | undefined {
-  if (parent.oid.length + arcs.length <= LIMITS.typedArcs) return parent.descend(arcs);
+  if (parent.oid.length + arcs.length <= LIMITS.typedArcs) {
+    return parent.descend(arcs, symbol.scope.parsed.name);
+  }
   reportBadOid(symbol, `has more than ${LIMITS.typedArcs} arcs`);
   return undefined;
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../diagnostics';
+import { successorOf } from '../successors';
 import { baseDirectory, mendBaseModule, SUPERSEDED_BASE_MODULE } from './base';
 import { MibDirectory } from './directory';
 import type { SourcedModule } from './source';
@@ -35,6 +36,8 @@ export class ModuleCatalog {
       } else if (!found.has(next)) {
         const module = this.#find(next);
         found.set(next, module !== undefined);
+        const successor = module ? undefined : successorOf(next);
+        if (successor) pending.push(successor);
         if (!module) continue;
         pending.push(module);
         for (const { module: name } of module.parsed.imports.toReversed()) pending.push(name);

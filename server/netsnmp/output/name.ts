@@ -14,12 +14,16 @@ export function formatNameBelow(
   oid: Oid,
   options: OutputOptions,
 ): string {
+  if (options.oidFormat === 'numeric') {
+    return (deepest ? `.${deepest.dotted}` : '') + rest(oid, deepest);
+  }
+  // Net-SNMP takes an unnamed node's arc for its name, unless the OID ends there.
   let node = deepest;
-  if (options.oidFormat === 'numeric') return (node ? `.${node.dotted}` : '') + rest(oid, node);
-  while (node && !node.named) node = node.parent;
-  if (!node) return oid.join('.');
+  if (node?.oid.length === oid.length) while (node && !node.named) node = node.parent;
+  if (!deepest || !node) return oid.join('.');
 
-  const name = node.module === undefined ? node.name : `${node.module}::${node.name}`;
+  const module = node.parent && (deepest.module ?? deepest.introducedBy);
+  const name = module === undefined ? node.name : `${module}::${node.name}`;
   if (node.kind === 'column' && node.index) {
     return name + formatInstance(node.index, oid, node.oid.length);
   }

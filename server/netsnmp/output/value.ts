@@ -80,8 +80,12 @@ export function formatValue(
 }
 
 function formatBits(octets: Uint8Array, syntax: Syntax): string {
+  // Net-SNMP searches the names onward from its last match, so one unnamed bit hides the rest.
+  let position = 0;
   const names = setBits(octets).map((bit) => {
-    const label = visibleLabel(syntax, bit);
+    const { namedNumbers } = syntax;
+    while (position < namedNumbers.length && namedNumbers[position]!.value !== bit) position++;
+    const label = position < namedNumbers.length ? visibleLabel(syntax, bit) : undefined;
     return label ? `${label}(${bit}) ` : `${bit} `;
   });
   return `BITS: ${formatHex(octets)}${names.join('')}`;
