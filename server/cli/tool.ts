@@ -69,6 +69,7 @@ async function perform(
   const mib = loadMib({
     directories: mibDirectories(process.env, options.mibDirectories),
     modules: mibModules(process.env, options.mibs),
+    precedence: 'first-loaded',
   });
   const context: ToolContext = {
     session,
