@@ -44,12 +44,12 @@ export function AgentForm({ agent }: { agent?: Agent }): ReactNode {
 
   async function testSettings(): Promise<void> {
     setRefusal(undefined);
-    // A test needs no name, so the address stands in for a missing one.
-    const { name, address } = form.getValues();
-    if (name.trim() === '') form.setValue('name', address.trim());
-    if (!(await form.trigger(undefined, { shouldFocus: true }))) return;
+    // A test needs no name.
+    const { name: _name, ...settings } = form.getValues();
+    const fields = Object.keys(settings) as (keyof typeof settings)[];
+    if (!(await form.trigger(fields, { shouldFocus: true }))) return;
     startTest(
-      { agentId: agent?.id, agent: withChangedSecrets(form.getValues()) },
+      { agentId: agent?.id, agent: withChangedSecrets({ ...settings, name: 'Test' }) },
       {
         onError(error) {
           const problem = withinAgent(problemOf(error));

@@ -26,7 +26,7 @@ export function AgentPicker({ agents, chosen, onChoose }: AgentPickerProps): Rea
     <Popover.Root open={open} onOpenChange={toggle}>
       <Popover.Trigger
         aria-label={`Agent: ${chosen?.name ?? 'none'}`}
-        className="control flex w-44 shrink-0 cursor-pointer items-center gap-2 bg-raised pr-2 hover:bg-hover xl:w-65"
+        className="control flex w-[calc(22.5%-0.8rem)] min-w-40 shrink-0 cursor-pointer items-center gap-2 bg-raised pr-2 hover:bg-hover"
       >
         <Server className="size-3.5 shrink-0 text-muted" />
         <span className="mr-auto truncate font-medium">{chosen?.name ?? 'Choose an agent'}</span>

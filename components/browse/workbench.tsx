@@ -43,13 +43,7 @@ export function Workbench(): ReactNode {
         onLayoutChanged={onLayoutChanged}
         className="min-h-0 flex-1"
       >
-        <Panel
-          id="tree"
-          defaultSize={277}
-          minSize={180}
-          collapsible
-          groupResizeBehavior="preserve-pixel-size"
-        >
+        <Panel id="tree" defaultSize="22.5%" minSize={180} collapsible>
           <MibTree
             revealed={inspected.current ? definition : undefined}
             onSelect={(node) => aimAt(qualifiedName(node))}
@@ -57,7 +51,7 @@ export function Workbench(): ReactNode {
           />
         </Panel>
         <PaneDivider label="Resize the MIB tree" />
-        <Panel id="results" minSize={320}>
+        <Panel id="results" minSize={340}>
           <ResultsPane
             browse={browse}
             selectedRow={row}
@@ -65,13 +59,7 @@ export function Workbench(): ReactNode {
           />
         </Panel>
         <PaneDivider label="Resize the definition" />
-        <Panel
-          id="definition"
-          defaultSize={330}
-          minSize={220}
-          collapsible
-          groupResizeBehavior="preserve-pixel-size"
-        >
+        <Panel id="definition" defaultSize="24.5%" minSize={220} collapsible>
           <DefinitionPane definition={definition} row={row} onFollow={aimAt} />
         </Panel>
       </Group>

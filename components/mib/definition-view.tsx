@@ -1,7 +1,9 @@
 import { Fragment, type ReactNode } from 'react';
 import type { ApiSyntax, Definition } from '@/lib/api/mib';
 import { Badge } from '../ui/badge';
+import { CopyButton } from '../ui/copy-button';
 import { Fact, Facts } from '../ui/facts';
+import { Dotted } from './dotted';
 import { KindIcon } from './kind-icon';
 import { qualifiedName } from './names';
 import { reflow } from './reflow';
@@ -41,10 +43,11 @@ export function DefinitionView({ definition, onFollow }: DefinitionViewProps): R
   return (
     <div className="flex flex-col gap-4 p-3.5">
       <div>
-        <h3 className="flex items-center gap-2 text-[0.9375rem] font-semibold wrap-anywhere">
+        <div className="flex items-center gap-2">
           <KindIcon kind={kind} />
-          {name}
-        </h3>
+          <h3 className="flex-1 text-[0.9375rem] font-semibold wrap-anywhere">{name}</h3>
+          <CopyButton text={qualifiedName(definition)} what="name" className="-my-0.5 -mr-1.5" />
+        </div>
         <div className="mt-2 flex flex-wrap gap-1">
           <Badge>{kind}</Badge>
           {access && (
@@ -57,11 +60,9 @@ export function DefinitionView({ definition, onFollow }: DefinitionViewProps): R
       </div>
       <Facts>
         <Fact label="OID" copy={oid}>
-          {oid}
+          <Dotted text={oid} />
         </Fact>
-        <Fact label="Name" copy={qualifiedName(definition)}>
-          {definition.module && qualifiedName(definition)}
-        </Fact>
+        <Fact label="Module">{definition.module}</Fact>
         <Fact label="Syntax">
           {syntax && (
             <>

@@ -60,7 +60,9 @@ export function MibTree({ revealed, onSelect, onActivate }: MibTreeProps): React
   useEffect(() => {
     if (index < 0 || loading || scrolledTo.current === selected) return;
     scrolledTo.current = selected;
-    virtualizer.scrollToIndex(index);
+    const { startIndex = 0, endIndex = Infinity } = virtualizer.range ?? {};
+    const near = index >= startIndex - 1 && index <= endIndex + 1;
+    virtualizer.scrollToIndex(index, { align: near ? 'auto' : 'center' });
   }, [virtualizer, selected, index, loading]);
 
   function setBranch({ oid, hasChildren }: TreeNode, opened: boolean): void {
@@ -117,7 +119,7 @@ export function MibTree({ revealed, onSelect, onActivate }: MibTreeProps): React
           selectedInView ? 'outline-none' : '-outline-offset-2',
         )}
       >
-        <div className="relative" style={{ height: virtualizer.getTotalSize() }}>
+        <div className="@container relative" style={{ height: virtualizer.getTotalSize() }}>
           {items.map((item) => {
             const row = rows[item.index]!;
             const { node } = row;

@@ -2,6 +2,7 @@ import { keepPreviousData, useQuery, type FetchQueryOptions } from '@tanstack/re
 import type { Lookup, TreeNode, TreeNodeList } from '@/lib/api/mib';
 import { request } from '../api/request';
 import { useDebounced } from '../ui/use-debounced';
+import { qualifiedName } from './names';
 
 const FRESH_MS = 5 * 60_000;
 const TYPING_MS = 60;
@@ -41,10 +42,15 @@ export function useLookup(name: string): LookupState {
 
 export function useCompletions(text: string): TreeNode[] {
   const settled = useDebounced(text, TYPING_MS);
-  const { data } = useQuery({
+  const { data, isPlaceholderData } = useQuery({
     ...mibQuery<TreeNodeList>('completions', { text: settled, limit: '10' }),
     enabled: settled !== '',
     placeholderData: keepPreviousData,
   });
-  return text && settled && data ? data.nodes : [];
+  if (!text || !settled || !data) return [];
+  if (settled === text && !isPlaceholderData) return data.nodes;
+  // Until the answer comes, a quick Tab or Enter must not take a name that no longer fits.
+  return data.nodes.filter((node) =>
+    qualifiedName(node).toLowerCase().includes(text.toLowerCase()),
+  );
 }

@@ -1,10 +1,16 @@
 import { ChevronRight } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
 import { classes } from '../ui/classes';
+import { Tail } from '../ui/tail';
 import { KindIcon } from './kind-icon';
 import type { TreeRow } from './use-tree-rows';
 
-const INDENT_PX = 10;
+/** Nearly everything lies under iso.org.dod.internet, so those levels give up room to the names. */
+const TRUNK_DEPTH = 4;
+
+function indent(depth: number): number {
+  return Math.min(depth, TRUNK_DEPTH) * 4 + Math.max(0, depth - TRUNK_DEPTH) * 9;
+}
 
 interface TreeItemProps {
   id: string;
@@ -33,7 +39,7 @@ export function TreeItem(props: TreeItemProps): ReactNode {
       title={`${node.name} (${node.oid})`}
       onClick={onSelect}
       onDoubleClick={onActivate}
-      style={{ ...style, paddingLeft: row.depth * INDENT_PX }}
+      style={{ ...style, paddingLeft: indent(row.depth) }}
       className={classes(
         'absolute inset-x-1.5 flex cursor-default items-center rounded-md pr-2 select-none',
         selected
@@ -56,9 +62,9 @@ export function TreeItem(props: TreeItemProps): ReactNode {
         <span className="w-5 shrink-0" />
       )}
       <KindIcon kind={node.kind} />
-      <span className="ml-1.5 truncate">{node.name}</span>
-      <span className="ml-auto pl-2 font-mono text-2xs font-normal text-muted">
-        {node.oid.slice(node.oid.lastIndexOf('.') + 1)}
+      <Tail className="ml-1.5">{node.name}</Tail>
+      <span className="ml-auto pl-2 font-mono text-2xs font-normal text-muted @max-3xs:hidden">
+        .{node.oid.slice(node.oid.lastIndexOf('.') + 1)}
       </span>
     </div>
   );

@@ -2,6 +2,7 @@ import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Row } from '@/lib/api/runs';
 import type { Column } from '../ui/grid/column';
+import { Tail } from '../ui/tail';
 import { Tooltip } from '../ui/tooltip';
 import { exceptionText, quirkTexts, rowName } from './row-text';
 
@@ -10,10 +11,10 @@ const CELL_CHARACTERS = 500;
 
 function nameCell(row: Row): ReactNode {
   return (
-    <span title={`${rowName(row)}\n${row.oid}`} className="truncate font-mono text-xs">
+    <Tail title={`${rowName(row)}\n${row.oid}`} className="font-mono text-xs">
       {row.name || row.oid}
       {row.name && row.index && <span className="text-accent-ink">.{row.index}</span>}
-    </span>
+    </Tail>
   );
 }
 
@@ -43,13 +44,17 @@ function valueCell(row: Row): ReactNode {
   );
 }
 
-export const RESULT_COLUMNS: Column<Row>[] = [
-  { id: 'name', header: 'Name', width: 150, grow: 1, cell: nameCell },
-  {
-    id: 'type',
-    header: 'Type',
-    width: 116,
-    cell: ({ type }) => <span className="truncate text-xs text-muted">{type}</span>,
-  },
-  { id: 'value', header: 'Value', width: 120, grow: 1.15, cell: valueCell },
-];
+/** Long names, such as those indexed by addresses, take some of the values' room. */
+export function resultColumns(longestName: number): Column<Row>[] {
+  const nameShare = Math.min(Math.max(0.8, (longestName - 12) / 18), 2.2);
+  return [
+    { id: 'name', header: 'Name', width: 150, grow: nameShare, cell: nameCell },
+    {
+      id: 'type',
+      header: 'Type',
+      width: 116,
+      cell: ({ type }) => <span className="truncate text-xs text-muted">{type}</span>,
+    },
+    { id: 'value', header: 'Value', width: 120, grow: 1, cell: valueCell },
+  ];
+}

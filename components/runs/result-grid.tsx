@@ -3,7 +3,8 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Row } from '@/lib/api/runs';
 import { EmptyState } from '../ui/empty-state';
 import { Grid } from '../ui/grid/grid';
-import { RESULT_COLUMNS } from './result-columns';
+import { resultColumns } from './result-columns';
+import { rowName } from './row-text';
 import type { RunView } from './use-run-view';
 
 interface ResultGridProps {
@@ -27,11 +28,16 @@ export function ResultGrid(props: ResultGridProps): ReactNode {
     onSelect(row);
   });
 
+  // It only grows, so that the columns do not sway as rows go by.
+  const [longestName, setLongestName] = useState(0);
+  const longestHere = Math.max(...view.rows.map((row) => rowName(row).length));
+  if (longestHere > longestName) setLongestName(longestHere);
+
   if (view.total === 0) return <NoRows view={view} />;
   return (
     <Grid
       label="Results"
-      columns={RESULT_COLUMNS}
+      columns={resultColumns(longestName)}
       count={view.total}
       itemAt={rowAt}
       selected={selectedRow && cursor?.index}

@@ -1,6 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Row } from '@/lib/api/runs';
+import { Dotted } from '../mib/dotted';
 import { Fact, Facts } from '../ui/facts';
 import { exceptionText, quirkTexts, rowName } from './row-text';
 
@@ -11,17 +12,19 @@ export function RowDetails({ row }: { row: Row }): ReactNode {
       aria-label="Selected row"
       className="m-2 mb-0 rounded-lg border bg-surface px-3 py-2.5"
     >
-      <h3 className="mb-2 font-mono text-xs/5 font-semibold wrap-anywhere">{rowName(row)}</h3>
+      <h3 className="mb-2 font-mono text-xs/5 font-semibold wrap-anywhere">
+        <Dotted text={rowName(row)} />
+      </h3>
       <Facts>
         <Fact label="Value" copy={row.value}>
-          {exceptionText(row) ?? row.value}
+          {exceptionText(row) ?? <Excerpt text={row.value} length={240} />}
         </Fact>
         <Fact label="Raw" copy={row.raw}>
-          {row.raw !== '' && <span className="text-soft">{row.raw}</span>}
+          {row.raw !== '' && <Excerpt text={row.raw} length={44} />}
         </Fact>
         <Fact label="Type">{row.type}</Fact>
         <Fact label="OID" copy={row.oid}>
-          {row.oid}
+          <Dotted text={row.oid} />{' '}
         </Fact>
       </Facts>
       {quirkTexts(row).map((text) => (
@@ -31,5 +34,18 @@ export function RowDetails({ row }: { row: Row }): ReactNode {
         </p>
       ))}
     </section>
+  );
+}
+
+function Excerpt({ text, length }: { text: string; length: number }): ReactNode {
+  const [whole, setWhole] = useState(false);
+  if (text.length <= length * 1.5) return text;
+  return (
+    <>
+      {whole ? text : `${text.slice(0, length)}…`}{' '}
+      <button className="link font-sans" onClick={() => setWhole(!whole)}>
+        {whole ? 'Show less' : 'Show all'}
+      </button>
+    </>
   );
 }

@@ -54,10 +54,11 @@ export function CommandPalette({ browseLink, onClose }: CommandPaletteProps): Re
               </SearchOption>
             ))}
         </SearchGroup>
+        {/* Keyed by place, so that the highlight goes back to the top when the order changes. */}
         <SearchGroup title="MIB names">
-          {nodes.map((node) => (
+          {nodes.map((node, place) => (
             <SearchOption
-              key={qualifiedName(node)}
+              key={`${place} ${node.oid}`}
               value={qualifiedName(node)}
               icon={<KindIcon kind={node.kind} />}
               detail={node.module}

@@ -57,7 +57,7 @@ export function Form<Values extends FieldValues, Output>(
       <form noValidate method="post" onSubmit={submit} className="flex min-h-0 flex-1 flex-col">
         {layout === 'page' ? (
           <>
-            <div className="min-h-0 flex-1 overflow-y-auto px-6">
+            <div className="min-h-0 flex-1 [scrollbar-gutter:stable_both-edges] overflow-y-auto px-6">
               <div className="mx-auto max-w-3xl divide-y">{children}</div>
             </div>
             <div className="border-t bg-panel px-6 py-3">
