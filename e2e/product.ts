@@ -1,0 +1,43 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ADMIN = { username: 'admin', password: 'correct-horse' };
+
+const BIN = fileURLToPath(new URL('../dist/mibdeck.js', import.meta.url));
+
+/** Starts the built console on a free port, with an empty data directory. */
+export async function startProduct({ withAdmin }: { withAdmin: boolean }) {
+  const dataDir = mkdtempSync(join(tmpdir(), 'mibdeck-e2e-'));
+  const child = spawn(process.execPath, [BIN, 'serve', '--port', '0', '--data-dir', dataDir], {
+    env: { PATH: process.env.PATH, MIBDECK_ADMIN_PASSWORD: withAdmin ? ADMIN.password : '' },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  const exited = once(child, 'exit');
+  const ready = withAdmin ? /listening on (\S+)\n/ : /(http\S+\/setup#\S+)\n/;
+  let output = '';
+  const link = await new Promise<string>((resolve, reject) => {
+    const read = (chunk: Buffer) => {
+      output += chunk;
+      const found = ready.exec(output)?.[1];
+      if (found) resolve(found);
+    };
+    child.stdout.on('data', read);
+    child.stderr.on('data', read);
+    exited.then(() => reject(new Error(`mibdeck stopped. Is it built?\n${output}`)), reject);
+  });
+
+  return {
+    url: new URL(link).origin,
+    /** What the start printed: the set-up link, if there is no admin. */
+    link,
+    async close() {
+      child.kill();
+      await exited;
+      rmSync(dataDir, { recursive: true, force: true });
+    },
+  };
+}
