@@ -20,5 +20,6 @@ export const LIMITS = {
   mibFileBytes: 32 * MiB,
   recordingBytes: 512 * MiB,
   requestBodyBytes: MiB,
+  viewsPerSocket: 32,
   socketMessageBytes: 64 * KiB,
 } as const;

@@ -2,10 +2,9 @@ import type { Logger } from 'pino';
 import type { RawData, WebSocket } from 'ws';
 import { type ClientMessage, clientMessageSchema, type ServerMessage } from '@/lib/api/socket';
 import { MibdeckError } from '@/lib/errors';
+import { LIMITS } from '@/lib/limits';
 import type { RunViews } from '@/server/services/runs/views';
 import { invalidInput, toRefusal } from './problems';
-
-export const VIEWS_PER_CONNECTION = 32;
 
 /** Past this, a client is asking for more while reading nothing, and is dropped. */
 const UNREAD_BYTES = 64 * 1024 * 1024;
@@ -51,8 +50,8 @@ export class Connection {
   private subscribe(message: ViewMessage): void {
     const { id } = message;
     const earlier = this.subscriptions.get(id);
-    if (!earlier && this.openViews() >= VIEWS_PER_CONNECTION) {
-      const error = new MibdeckError('too-many-views', { limit: VIEWS_PER_CONNECTION });
+    if (!earlier && this.openViews() >= LIMITS.viewsPerSocket) {
+      const error = new MibdeckError('too-many-views', { limit: LIMITS.viewsPerSocket });
       return void this.refuse(error, id);
     }
     const controller = new AbortController();

@@ -2,7 +2,6 @@ import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { LIMITS } from '@/lib/limits';
 import { startConsole, type Client, type TestConsole, type View } from '@/test/console';
 import { startScriptedAgent } from '@/test/scripted-agent';
-import { VIEWS_PER_CONNECTION } from './connection';
 
 const PORTS = 3000;
 let server: TestConsole;
@@ -102,8 +101,9 @@ test('bad messages are answered, and one past the size limit closes the socket',
 test('a socket holds a limited number of views, and Stop reaches them', async () => {
   const runId = await startWalk(0);
   const tab = await admin.connect();
-  for (let id = 0; id <= VIEWS_PER_CONNECTION; id++) tab.send({ type: 'view', id: `${id}`, runId });
-  expect(await tab.error('too-many-views')).toMatchObject({ id: `${VIEWS_PER_CONNECTION}` });
+  for (let id = 0; id <= LIMITS.viewsPerSocket; id++)
+    tab.send({ type: 'view', id: `${id}`, runId });
+  expect(await tab.error('too-many-views')).toMatchObject({ id: `${LIMITS.viewsPerSocket}` });
   await admin.post(`/api/runs/${runId}/stop`);
   expect((await tab.view(isFinal)).run.state).toBe('stopped');
 });

@@ -8,7 +8,9 @@ import { describeValue, rawValue } from './value';
 
 /** A varbind as a person reads it. It accepts any value, whatever the MIB expects. */
 export function describeVarbind(mib: Mib, { oid, value, quirks }: Varbind): Omit<Row, 'position'> {
-  const node = deepestNamedNode(mib, oid);
+  const deepest = deepestNamedNode(mib, oid);
+  // Some modules name an instance, such as sysUpTimeInstance. Its object says more.
+  const node = deepest?.parent?.kind === 'scalar' && !deepest.syntax ? deepest.parent : deepest;
   const depth = node?.oid.length ?? 0;
   const suffix = oid.slice(depth).join('.');
   const index = node?.kind === 'column' ? describeIndex(mib, node, oid) : undefined;
