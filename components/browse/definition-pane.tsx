@@ -17,7 +17,7 @@ export function DefinitionPane({ definition, row, onFollow }: DefinitionPaneProp
   return (
     <Pane title="Definition">
       <div
-        key={definition?.oid}
+        key={row?.oid ?? definition?.oid}
         tabIndex={0}
         className="min-h-0 flex-1 overflow-y-auto -outline-offset-2"
       >
