@@ -1,9 +1,17 @@
 import { consoleErrors } from './console';
+import { inspectorErrors } from './inspector';
 import { mibErrors } from './mib';
 import { snmpErrors } from './snmp';
+import { transportErrors } from './transport';
 import type { Wording } from './wording';
 
-const wordings = { ...snmpErrors, ...mibErrors, ...consoleErrors };
+const wordings = {
+  ...snmpErrors,
+  ...transportErrors,
+  ...inspectorErrors,
+  ...mibErrors,
+  ...consoleErrors,
+};
 
 export type ErrorCode = keyof typeof wordings;
 type DetailArguments<Code extends ErrorCode> = Parameters<(typeof wordings)[Code]>;

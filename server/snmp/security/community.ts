@@ -12,12 +12,12 @@ export function communitySecurity(
   const read = Buffer.from(credentials.community);
   const write = Buffer.from(credentials.writeCommunity ?? credentials.community);
 
-  return (request, options) => {
-    const community = request.type === 'SetRequest' ? write : read;
+  const send: Security['send'] = (tries, options) => {
+    const community = tries(0).type === 'SetRequest' ? write : read;
     return dispatcher.exchange<Pdu>(
       {
-        write: ({ requestId }) =>
-          encodeCommunityMessage({ version, community, pdu: { ...request, requestId } }),
+        write: ({ attempt, requestId }) =>
+          encodeCommunityMessage({ version, community, pdu: { ...tries(attempt), requestId } }),
         // The community is not compared: with `community@vlan`, devices answer with the bare one.
         read(message) {
           if (message.version !== version) return mismatch(`it is in SNMPv${message.version}`);
@@ -28,4 +28,5 @@ export function communitySecurity(
       options,
     );
   };
+  return { send };
 }

@@ -3,7 +3,9 @@ import type { QuirkCode } from '@/lib/quirks';
 import type { Message } from '../message/message';
 
 export interface Ids {
-  /** The same for every try of a request. */
+  /** Which try this is, from 0. */
+  attempt: number;
+  /** The same for every try of a request, unless its tries differ. */
   requestId: number;
   /** New for each try (RFC 3412 §6.2). Only SNMPv3 sends it. */
   messageId: number;

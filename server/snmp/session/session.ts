@@ -20,7 +20,7 @@ export class Session {
     if (request.type === 'GetBulkRequest' && this.version === '1') {
       throw new MibdeckError('bulk-needs-v2');
     }
-    return this.security(request, options);
+    return this.security.send(() => request, options);
   }
 
   close(): void {

@@ -43,7 +43,8 @@ export function usmSecurity(
     }
   }
 
-  return async (request, options) => {
+  const send: Security['send'] = async (tries, options) => {
+    const request = tries(0);
     const tried = new Set<Setback['mend']>();
     for (;;) {
       const used = (current ??= associate());
@@ -62,4 +63,5 @@ export function usmSecurity(
       }
     }
   };
+  return { send };
 }

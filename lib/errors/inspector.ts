@@ -1,0 +1,3 @@
+import type { WordingTable } from './wording';
+
+export const inspectorErrors = {} satisfies WordingTable;
