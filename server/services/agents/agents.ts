@@ -3,6 +3,7 @@ import type { Agent, AgentInput, AgentTest, AgentTestInput } from '@/lib/api/age
 import { agentSettingsSchema } from '@/lib/api/agents';
 import { MibdeckError } from '@/lib/errors';
 import type { Engine } from '@/server/snmp/engine';
+import type { Observer } from '@/server/snmp/observer';
 import type { Target } from '@/server/snmp/target';
 import { type AgentStore, nameKey } from '@/server/store/agents';
 import type { AgentRecord } from '@/server/store/tables';
@@ -36,9 +37,9 @@ export class Agents {
   }
 
   /** What the engine needs to talk to an agent. */
-  async reach(id: string): Promise<{ name: string; target: Target }> {
+  async reach(id: string): Promise<{ name: string; target: Target; observer: Observer }> {
     const profile = await this.find(id);
-    return { name: profile.settings.name, target: toTarget(profile) };
+    return { name: profile.settings.name, target: toTarget(profile), observer: {} };
   }
 
   async create(input: AgentInput): Promise<Agent> {
