@@ -8,6 +8,8 @@ import {
 } from '../security';
 import { problemSchema } from './problem';
 
+export const DEMO_AGENT_ID = 'demo';
+
 const community = z.string().min(1).max(255).nullish();
 const passphrase = z
   .string()

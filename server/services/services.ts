@@ -11,6 +11,7 @@ import { Agents } from './agents/agents';
 import { demoProfile } from './agents/profile';
 import { Library } from './library/library';
 import { Lifetime } from './lifetime';
+import { QuirkReports } from './quirks/reports';
 import type { RunLimits } from './runs/live-run';
 import { Runs } from './runs/runs';
 import { RunViews } from './runs/views';
@@ -48,12 +49,15 @@ export function startServices(settings: ServiceSettings, log: Logger): Promise<S
     const demo = await startDemoAgent();
     lifetime.onClose(() => demo.close());
     const engine = new Engine();
+    const quirks = new QuirkReports({ store: store.quirks, library, log });
+    lifetime.onClose(() => quirks.close());
     const agents = new Agents({
       store: store.agents,
       demo: demoProfile(demo),
       vault,
       engine,
       library,
+      quirks,
     });
 
     const limits = { ...LIMITS, ...settings.limits };

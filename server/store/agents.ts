@@ -24,7 +24,7 @@ export class AgentStore {
   async insert(record: AgentRecord): Promise<'saved' | 'name-taken'> {
     const { numInsertedOrUpdatedRows } = await this.db
       .insertInto('agent')
-      .values({ ...record, nameKey: nameKey(record.name) })
+      .values(record)
       .onConflict((conflict) => conflict.column('nameKey').doNothing())
       .executeTakeFirstOrThrow();
     return numInsertedOrUpdatedRows ? 'saved' : 'name-taken';
@@ -34,7 +34,7 @@ export class AgentStore {
     try {
       const { numUpdatedRows } = await this.db
         .updateTable('agent')
-        .set({ ...record, nameKey: nameKey(record.name) })
+        .set(record)
         .where('id', '=', id)
         .executeTakeFirstOrThrow();
       return numUpdatedRows ? 'saved' : 'missing';
@@ -45,6 +45,9 @@ export class AgentStore {
   }
 
   async delete(id: string): Promise<void> {
-    await this.db.deleteFrom('agent').where('id', '=', id).execute();
+    await this.db.transaction().execute(async (db) => {
+      await db.deleteFrom('agent').where('id', '=', id).execute();
+      await db.deleteFrom('quirk').where('agentId', '=', id).execute();
+    });
   }
 }

@@ -1,12 +1,14 @@
 import { AccountStore } from './accounts';
 import { AgentStore } from './agents';
 import { migrate } from './migrate';
+import { QuirkStore } from './quirks';
 import { RunStore } from './runs';
 import { openSqlite } from './sqlite';
 
 export interface Store {
   accounts: AccountStore;
   agents: AgentStore;
+  quirks: QuirkStore;
   runs: RunStore;
   close(): Promise<void>;
 }
@@ -22,6 +24,7 @@ export async function openStore(dataDir: string): Promise<Store> {
   return {
     accounts: new AccountStore(db, 'sqlite'),
     agents: new AgentStore(db),
+    quirks: new QuirkStore(db),
     runs: new RunStore(db),
     close: () => db.destroy(),
   };

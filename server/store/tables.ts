@@ -1,13 +1,26 @@
 import type { Kysely } from 'kysely';
-import type { AgentSettings } from '@/lib/api/agents';
 import type { Run } from '@/lib/api/runs';
 
-export interface AgentRecord extends AgentSettings {
+export interface AgentRecord {
   id: string;
+  /** The name as `nameKey` folds it. */
+  nameKey: string;
+  /** JSON: all but the secrets. */
+  settings: string;
   /** Every secret of the profile, encrypted as one. */
   sealedSecrets: string;
   createdAt: string;
   updatedAt: string;
+}
+
+/** How often an agent has shown one fault, with the latest example. */
+export interface QuirkRecord {
+  agentId: string;
+  code: string;
+  count: number;
+  lastSeenAt: string;
+  oid: string | null;
+  detail: string | null;
 }
 
 export interface RunRecord {
@@ -30,7 +43,8 @@ export interface RunRecord {
 export interface Tables {
   /** Written by better-auth, with `session`, `account` and `verification`. */
   user: { id: string };
-  agent: AgentRecord & { nameKey: string };
+  agent: AgentRecord;
+  quirk: QuirkRecord;
   run: RunRecord;
   runChunk: { runId: string; number: number; varbinds: Uint8Array };
 }

@@ -5,6 +5,7 @@ import {
   agentTestInputSchema,
   agentTestSchema,
 } from '@/lib/api/agents';
+import { quirkReportSchema } from '@/lib/api/quirks';
 import type { Services } from '@/server/services/services';
 import { createRoutes, idParams, jsonBody, jsonReply, refusals, type Routes } from '../route';
 
@@ -94,6 +95,31 @@ export function agentRoutes({ agents }: Services): Routes {
       responses: { 201: profile, ...refusals },
     },
     async (context) => context.json(await agents.duplicate(context.req.valid('param').id), 201),
+  );
+
+  routes.openapi(
+    {
+      method: 'get',
+      path: '/agents/{id}/quirks',
+      summary: 'List what a device does wrong',
+      request: { params: idParams },
+      responses: { 200: jsonReply(quirkReportSchema, 'The commonest first.'), ...refusals },
+    },
+    async (context) => context.json(await agents.quirkReport(context.req.valid('param').id), 200),
+  );
+
+  routes.openapi(
+    {
+      method: 'delete',
+      path: '/agents/{id}/quirks',
+      summary: "Clear a device's quirk report",
+      request: { params: idParams },
+      responses: { 204: { description: 'Cleared.' }, ...refusals },
+    },
+    async (context) => {
+      await agents.clearQuirks(context.req.valid('param').id);
+      return context.body(null, 204);
+    },
   );
 
   return routes;

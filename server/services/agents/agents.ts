@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Agent, AgentInput, AgentTest, AgentTestInput } from '@/lib/api/agents';
 import { agentSettingsSchema } from '@/lib/api/agents';
+import type { QuirkReport } from '@/lib/api/quirks';
 import { MibdeckError } from '@/lib/errors';
 import type { Engine } from '@/server/snmp/engine';
 import type { Observer } from '@/server/snmp/observer';
@@ -8,6 +9,7 @@ import type { Target } from '@/server/snmp/target';
 import { type AgentStore, nameKey } from '@/server/store/agents';
 import type { AgentRecord } from '@/server/store/tables';
 import type { Library } from '../library/library';
+import type { QuirkReports } from '../quirks/reports';
 import type { Vault } from '../secrets/vault';
 import { probe } from './probe';
 import type { Access, KnownSecrets, Profile } from './profile';
@@ -22,6 +24,7 @@ interface AgentsParts {
   vault: Vault;
   engine: Engine;
   library: Library;
+  quirks: QuirkReports;
 }
 
 export class Agents {
@@ -39,7 +42,8 @@ export class Agents {
   /** What the engine needs to talk to an agent. */
   async reach(id: string): Promise<{ name: string; target: Target; observer: Observer }> {
     const profile = await this.find(id);
-    return { name: profile.settings.name, target: toTarget(profile), observer: {} };
+    const observer = this.parts.quirks.observer(id);
+    return { name: profile.settings.name, target: toTarget(profile), observer };
   }
 
   async create(input: AgentInput): Promise<Agent> {
@@ -89,6 +93,16 @@ export class Agents {
     }
   }
 
+  async quirkReport(id: string): Promise<QuirkReport> {
+    await this.find(id);
+    return this.parts.quirks.read(id);
+  }
+
+  async clearQuirks(id: string): Promise<void> {
+    await this.find(id);
+    await this.parts.quirks.clear(id);
+  }
+
   /** Gives nothing if the name is taken. */
   private async insert(access: Access): Promise<Agent | undefined> {
     if (this.hasReservedName(access)) return undefined;
@@ -118,13 +132,14 @@ export class Agents {
 
   private toRecord({ id, settings, secrets, createdAt, updatedAt }: Profile): AgentRecord {
     const sealedSecrets = this.parts.vault.seal(JSON.stringify(secrets), id);
-    return { ...settings, id, sealedSecrets, createdAt, updatedAt };
+    const stored = { nameKey: nameKey(settings.name), settings: JSON.stringify(settings) };
+    return { id, ...stored, sealedSecrets, createdAt, updatedAt };
   }
 
   private fromRecord(record: AgentRecord): Profile {
     const { id, sealedSecrets, createdAt, updatedAt } = record;
     const secrets = JSON.parse(this.parts.vault.open(sealedSecrets, id)) as KnownSecrets;
-    const settings = agentSettingsSchema.parse(record);
+    const settings = agentSettingsSchema.parse(JSON.parse(record.settings));
     return { id, builtIn: false, settings, secrets, createdAt, updatedAt };
   }
 }

@@ -1,5 +1,5 @@
 import type { Agent, AgentSettings, SecretName, Secrets } from '@/lib/api/agents';
-import { agentSettingsSchema, secretsSchema } from '@/lib/api/agents';
+import { agentSettingsSchema, DEMO_AGENT_ID, secretsSchema } from '@/lib/api/agents';
 import { hasCode, MibdeckError } from '@/lib/errors';
 import type { Target } from '@/server/snmp/target';
 import { parseAddress } from '@/server/snmp/transport/address';
@@ -33,7 +33,7 @@ export function demoProfile({
 }): Profile {
   const now = new Date().toISOString();
   return {
-    id: 'demo',
+    id: DEMO_AGENT_ID,
     builtIn: true,
     settings: agentSettingsSchema.parse({ name: 'Demo', address, version: '2c' }),
     secrets: { readCommunity: community },
