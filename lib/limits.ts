@@ -19,6 +19,7 @@ export const LIMITS = {
   inFlightPerDevice: 8,
   mibFileBytes: 32 * MiB,
   recordingBytes: 512 * MiB,
+  pemBytes: 256 * KiB,
   requestBodyBytes: MiB,
   viewsPerSocket: 32,
   socketMessageBytes: 64 * KiB,
