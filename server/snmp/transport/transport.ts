@@ -2,10 +2,15 @@ import type { MibdeckError } from '@/lib/errors';
 
 /** An open way to one agent. It carries whole messages and knows nothing of what they hold. */
 export interface Transport {
-  /** The resolved address, which names the device in messages and in shared state. */
+  /** The transport and resolved address, which name the device in messages and in shared state. */
   readonly peer: string;
   readonly maxMessageBytes: number;
+  /** The largest reply that is not fragmented on the way. */
+  readonly fillBytes: number;
+  /** The peer has been verified, and messages are encrypted. */
+  readonly isSecure?: boolean;
   send(message: Uint8Array, isRetry: boolean): void;
+  /** May be called twice. The listener hears nothing after it. */
   close(): void;
 }
 
@@ -15,3 +20,6 @@ export interface TransportListener {
   /** The transport is of no more use. */
   failure(error: MibdeckError): void;
 }
+
+/** Where nothing is fragmented, this is what one TLS record holds. */
+export const STREAM_FILL_BYTES = 16_384;

@@ -4,29 +4,34 @@ import { SocketAddress } from 'node:net';
 import { LIMITS } from '@/lib/limits';
 import type { Target } from '../target';
 import { formatHostPort } from './address';
-import { resolveHost } from './resolve';
+import type { Route } from './route';
 import { socketError } from './socket-error';
 import type { Transport, TransportListener } from './transport';
 
 /** Room for a full window of the largest replies. The kernel may grant less. */
 const RECEIVE_BUFFER_BYTES = 1 << 20;
 
+/** An Ethernet frame's 1,500 bytes, less the IP and UDP headers. */
+const FILL_BYTES = { 4: 1472, 6: 1452 } as const;
+
 /**
  * Only a connected socket learns that a port is closed, and only an unconnected one hears a reply
  * from another address. So first tries go by the former and retries by the latter, until the
  * device has answered on one of them.
  */
-export async function openUdp(target: Target, listener: TransportListener): Promise<Transport> {
-  const { port } = target.endpoint;
-  const { address, family } = await resolveHost(target.endpoint.host, target.endpoint.family);
-  const peer = formatHostPort(address, port);
-  const canonical = new SocketAddress({ address, family: `ipv${family}` }).address;
+export async function openUdp(
+  { address, family, port, peer, source: local }: Route,
+  options: Pick<Target, 'retryClosedPort' | 'acceptAnySource'>,
+  listener: TransportListener,
+): Promise<Transport> {
+  const canonical = new SocketAddress({ address: address.split('%')[0], family: `ipv${family}` })
+    .address;
   const sockets: Socket[] = [];
   let answered: Socket | undefined;
 
   const fail = (error: Error | null): void => {
     // Once the device has answered, a refusal may be a restart, which the retries ride out.
-    if (error && !answered) listener.failure(socketError(error, peer));
+    if (error && !answered && sockets.length > 0) listener.failure(socketError(error, peer));
   };
 
   function receive(socket: Socket, bytes: Buffer, source: RemoteInfo): void {
@@ -48,7 +53,7 @@ export async function openUdp(target: Target, listener: TransportListener): Prom
     });
     sockets.push(socket);
     const listening = once(socket, 'listening');
-    socket.bind(0);
+    socket.bind(local?.port ?? 0, local?.address);
     await listening;
     return socket.on('message', (bytes, source) => receive(socket, bytes, source));
   }
@@ -58,7 +63,8 @@ export async function openUdp(target: Target, listener: TransportListener): Prom
   let connected: Socket | undefined;
   try {
     open = await bind();
-    if (!target.retryClosedPort) {
+    // Two sockets cannot share a chosen port.
+    if (!options.retryClosedPort && !options.acceptAnySource && !local?.port) {
       connected = await bind();
       const ready = once(connected, 'connect');
       connected.connect(port, address);
@@ -73,7 +79,9 @@ export async function openUdp(target: Target, listener: TransportListener): Prom
   return {
     peer,
     maxMessageBytes: LIMITS.datagramBytes,
+    fillBytes: FILL_BYTES[family],
     send(message, isRetry) {
+      if (sockets.length === 0) return;
       const socket = answered ?? (isRetry ? open : (connected ?? open));
       if (socket === connected) socket.send(message, fail);
       else socket.send(message, port, address, fail);

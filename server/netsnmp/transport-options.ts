@@ -1,0 +1,152 @@
+import { isSecureTransport } from '@/lib/address';
+import { TLS_VERSIONS, type TlsVersion } from '@/lib/security';
+import type { SshSettings, Target, TlsSettings } from '@/server/snmp/target';
+import { parseAddress, parseSourceAddress } from '@/server/snmp/transport/address';
+import { parseFingerprint } from '@/server/snmp/transport/fingerprint';
+import { choice } from './arguments';
+import { CertificateStore, readKeyFile } from './certificate-store';
+import { usageError, type Flags } from './getopt';
+import { configDirectories, readSnmpConf, type Environment, type SnmpConf } from './snmp-conf';
+
+/** Certificates are specifiers here: a path, or a name or fingerprint in the store. */
+export interface TransportOptions {
+  localCert?: string;
+  peerCert?: string;
+  trustCerts: string[];
+  peerName?: string;
+  minVersion?: TlsVersion;
+  algorithms?: string;
+  sourceAddress?: string;
+  sshUser?: string;
+  sshKeyFile?: string;
+  hostKey?: string;
+  securityModel?: 'usm' | 'tsm';
+}
+
+export type TransportTarget = Pick<Target, 'endpoint' | 'sourceAddress' | 'tls' | 'ssh'> & {
+  community?: string;
+  isTsm: boolean;
+};
+
+export function defaultTransportOptions(): TransportOptions {
+  return { trustCerts: [] };
+}
+
+/** What `-T` sets, by the names that we show. */
+const T_KEYS = {
+  localCert: 'localCert',
+  peerCert: 'peerCert',
+  trustCert: 'trustCerts',
+  their_hostname: 'peerName',
+  username: 'sshUser',
+  privateKey: 'sshKeyFile',
+  hostKey: 'hostKey',
+} as const;
+
+const T_SYNONYMS = {
+  our_identity: 'localCert',
+  their_identity: 'peerCert',
+  trust_cert: 'trustCert',
+  sshUsername: 'username',
+  sshPrivateKey: 'privateKey',
+} as const;
+
+function applyT(options: TransportOptions, word: string): void {
+  const [, name, value] = /^([^=]+)=(.+)$/s.exec(word) ?? [];
+  if (!name || !value) throw usageError('-T takes KEY=VALUE.');
+  const names = Object.keys(T_KEYS) as (keyof typeof T_KEYS)[];
+  const field = T_KEYS[choice('-T', name, names, T_SYNONYMS)];
+  if (field === 'trustCerts') options.trustCerts.push(value);
+  else options[field] = value;
+}
+
+const tlsVersion = (word: string): TlsVersion => choice('--tlsMinVersion', word, TLS_VERSIONS);
+
+type TransportFlags = Flags<{ transport: TransportOptions }>;
+
+const sourceFlag = (help: string): TransportFlags[string] => ({
+  argument: 'ADDRESS',
+  help,
+  apply({ transport }, word) {
+    parseSourceAddress(word);
+    transport.sourceAddress = word;
+  },
+});
+
+export const TRANSPORT_FLAGS: TransportFlags = {
+  T: {
+    argument: 'KEY=VALUE',
+    help: 'TLS: localCert, peerCert, trustCert, their_hostname. SSH: username, privateKey, hostKey',
+    apply: ({ transport }, word) => applyT(transport, word),
+  },
+  tlsMinVersion: {
+    argument: 'VERSION',
+    help: 'tls1, tls1_1, tls1_2 (the default) or tls1_3',
+    apply: ({ transport }, word) => (transport.minVersion = tlsVersion(word)),
+  },
+  tlsAlgorithms: {
+    argument: 'LIST',
+    help: 'the ciphers for TLS and DTLS, as OpenSSL lists them',
+    apply: ({ transport }, word) => (transport.algorithms = word),
+  },
+  defSecurityModel: {
+    argument: 'MODEL',
+    help: 'usm, or tsm (the default on TLS, DTLS and SSH)',
+    apply: ({ transport }, word) =>
+      (transport.securityModel = choice('--defSecurityModel', word, ['usm', 'tsm'])),
+  },
+  s: sourceFlag('the local IP address to send from'),
+  clientaddr: sourceFlag('the same as -s'),
+};
+
+/** Reads the address, and the files that its transport needs. Flags come before snmp.conf. */
+export function transportTarget(
+  options: TransportOptions,
+  address: string,
+  env: Environment,
+): TransportTarget {
+  const conf = readSnmpConf(env);
+  const { community, ...endpoint } = parseAddress(address, (name) => conf.alias(name));
+  const { transport } = endpoint;
+  const isSecure = isSecureTransport(transport);
+  if (options.securityModel === 'tsm' && !isSecure) {
+    throw usageError('The Transport Security Model needs a tls:, dtls: or ssh: address.');
+  }
+  return {
+    endpoint,
+    community,
+    sourceAddress: options.sourceAddress ?? conf.last('clientaddr'),
+    tls: transport === 'tls' || transport === 'dtls' ? tlsSettings(options, conf, env) : undefined,
+    ssh: transport === 'ssh' ? sshSettings(options, conf, env) : undefined,
+    isTsm: isSecure && options.securityModel !== 'usm',
+  };
+}
+
+function tlsSettings(options: TransportOptions, conf: SnmpConf, env: Environment): TlsSettings {
+  const store = new CertificateStore(configDirectories(env));
+  const local = options.localCert ?? conf.last('localCert');
+  const peer = options.peerCert ?? conf.last('peerCert');
+  const trusted = [...options.trustCerts, ...conf.all('trustCert')];
+  const version = conf.last('tlsMinVersion');
+  return {
+    ...(local ? store.identity(local) : store.has('snmpapp') && store.identity('snmpapp')),
+    trustedCertificates: trusted.map((specifier) => store.certificate(specifier)).join('\n'),
+    peerFingerprint: peer && (parseFingerprint(peer) ? peer : store.fingerprint(peer)),
+    peerName: options.peerName,
+    minVersion: options.minVersion ?? (version ? tlsVersion(version) : undefined),
+    algorithms: options.algorithms ?? conf.last('tlsAlgorithms'),
+  };
+}
+
+/** Secrets come from the environment, which other users cannot list as they can arguments. */
+function sshSettings(options: TransportOptions, conf: SnmpConf, env: Environment): SshSettings {
+  const keyFile = options.sshKeyFile ?? conf.last('sshPrivateKey');
+  const { hostKey } = options;
+  return {
+    user: options.sshUser ?? conf.last('sshUsername') ?? env.USER,
+    password: env.MIBDECK_SSH_PASSWORD,
+    privateKey: keyFile && readKeyFile(keyFile),
+    keyPassphrase: env.MIBDECK_SSH_KEY_PASSPHRASE,
+    hostKey: hostKey && (/SHA256:| AAAA/.test(hostKey) ? hostKey : readKeyFile(hostKey)),
+  };
+}

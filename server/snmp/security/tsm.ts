@@ -1,0 +1,70 @@
+import { MibdeckError } from '@/lib/errors';
+import { NULL } from '@/lib/value';
+import type { Pdu } from '../message/pdu';
+import { encodeTsmMessage, LOCAL_ENGINE_ID, readTsmData, SNMP_ENGINE_ID, TSM } from './tsm-message';
+import type { Dispatcher } from '../session/dispatcher';
+import { Ignored, type Exchange } from '../session/exchange';
+import type { TsmCredentials } from '../target';
+import { reportError } from './report';
+import { mismatch, type Security, type Tries } from './security';
+
+interface Scope {
+  contextEngineId: Uint8Array;
+  contextName: Uint8Array;
+}
+
+const DISCOVERY_SCOPE: Scope = { contextEngineId: LOCAL_ENGINE_ID, contextName: new Uint8Array(0) };
+
+const askEngineId: Tries = () => ({
+  type: 'GetRequest',
+  errorStatus: 0,
+  errorIndex: 0,
+  varbinds: [{ oid: SNMP_ENGINE_ID, value: NULL }],
+});
+
+/** The Transport Security Model (RFC 5591). The transport does the protecting, always in full. */
+export function tsmSecurity(credentials: TsmCredentials, dispatcher: Dispatcher): Security {
+  const contextName = Buffer.from(credentials.contextName ?? '');
+  let { contextEngineId } = credentials;
+
+  const send: Security['send'] = async (tries, options) => {
+    const { isSecure, maxMessageBytes } = await dispatcher.connect(options.signal);
+    if (!isSecure) {
+      const reason = 'the Transport Security Model needs a tls:, dtls: or ssh: address';
+      throw new MibdeckError('bad-credentials', { reason });
+    }
+    if (!contextEngineId?.length) {
+      const discovery = tsmExchange(DISCOVERY_SCOPE, askEngineId, maxMessageBytes);
+      contextEngineId = engineIdIn((await dispatcher.exchange(discovery, options)).answer);
+    }
+    const scope = { contextEngineId, contextName };
+    return dispatcher.exchange(tsmExchange(scope, tries, maxMessageBytes), options);
+  };
+  return { send };
+}
+
+/** Where our view hides the engine ID, the one that means "yours" still serves (RFC 5343 §3.1). */
+function engineIdIn({ varbinds }: Pdu): Uint8Array {
+  const value = varbinds[0]?.value;
+  const isNamed = value?.type === 'OctetString' && value.value.length > 0;
+  return isNamed ? Uint8Array.from(value.value) : LOCAL_ENGINE_ID;
+}
+
+function tsmExchange(scope: Scope, tries: Tries, maxSize: number): Exchange<Pdu> {
+  return {
+    write: ({ attempt, requestId, messageId }) =>
+      encodeTsmMessage(
+        { messageId, maxSize, level: 'authPriv', reportable: true },
+        { ...scope, pdu: { ...tries(attempt), requestId } },
+      ),
+    read(message, requestId, quirks) {
+      if (message.version !== '3') return mismatch(`it is in SNMPv${message.version}`);
+      if (message.securityModel !== TSM) return mismatch('it uses another security model');
+      const { pdu } = readTsmData(message, quirks);
+      if (pdu.type === 'Report') throw reportError(pdu);
+      if (message.level !== 'authPriv') return new Ignored(new MibdeckError('level-too-low'));
+      if (pdu.type !== 'Response') return mismatch(`it is a ${pdu.type}`);
+      return pdu.requestId === requestId ? pdu : mismatch('it has another request id');
+    },
+  };
+}
