@@ -15,6 +15,8 @@ export const runInputSchema = z
       .describe('Names or numeric OIDs. A walk takes one. A get of a bare scalar reads its .0.'),
     nonRepeaters: z.int().min(0).max(LIMITS.oidsPerRequest).optional(),
     maxRepetitions: z.int().min(1).max(10_000).optional(),
+    unordered: z.boolean().optional().describe('Lets a walk go on when OIDs do not increase.'),
+    capture: z.boolean().optional().describe("Keeps the run's packets."),
   })
   .meta({ id: 'RunInput' });
 

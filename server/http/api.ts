@@ -11,6 +11,7 @@ import { type ApiEnv, createRoutes, type Routes, setCookies } from './route';
 import { agentRoutes } from './routes/agents';
 import { aboutRoutes } from './routes/about';
 import { mibRoutes } from './routes/mib';
+import { packetRoutes } from './routes/packets';
 import { runRoutes } from './routes/runs';
 import { sessionRoutes, signInRoutes } from './routes/session';
 
@@ -31,6 +32,7 @@ export function createApi(services: Services, log: Logger): Routes {
   api.route('/api', agentRoutes(services));
   api.route('/api', mibRoutes(services));
   api.route('/api', runRoutes(services));
+  api.route('/api', packetRoutes(services));
   api.all('*', () => {
     throw new MibdeckError('unknown-route');
   });

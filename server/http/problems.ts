@@ -16,8 +16,10 @@ const STATUSES: Partial<Record<ErrorCode, ContentfulStatusCode>> = {
   'unknown-route': 404,
   'unknown-agent': 404,
   'unknown-run': 404,
+  'unknown-packet': 404,
   'already-set-up': 409,
   'body-too-large': 413,
+  'too-much-hex': 413,
   'too-many-runs': 429,
 };
 

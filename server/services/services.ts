@@ -12,6 +12,7 @@ import { demoProfile } from './agents/profile';
 import { Library } from './library/library';
 import { Lifetime } from './lifetime';
 import { QuirkReports } from './quirks/reports';
+import { Packets } from './packets/packets';
 import type { RunLimits } from './runs/live-run';
 import { Runs } from './runs/runs';
 import { RunViews } from './runs/views';
@@ -29,6 +30,7 @@ export interface Services {
   firstAdmin: FirstAdmin;
   agents: Agents;
   library: Library;
+  packets: Packets;
   runs: Runs;
   views: RunViews;
   close(): Promise<void>;
@@ -61,11 +63,12 @@ export function startServices(settings: ServiceSettings, log: Logger): Promise<S
     });
 
     const limits = { ...LIMITS, ...settings.limits };
-    const runs = new Runs({ store: store.runs, agents, library, engine, limits, log });
+    const packets = new Packets(store.packets, library);
+    const runs = new Runs({ store: store.runs, agents, library, packets, engine, limits, log });
     lifetime.onClose(() => runs.close());
     await runs.open();
     const views = new RunViews(runs, library, store.runs);
 
-    return { accounts, firstAdmin, agents, library, runs, views };
+    return { accounts, firstAdmin, agents, library, packets, runs, views };
   });
 }

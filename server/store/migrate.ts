@@ -3,6 +3,7 @@ import { MibdeckError } from '@/lib/errors';
 import * as accounts from './migrations/001-accounts';
 import * as agents from './migrations/002-agents';
 import * as runs from './migrations/003-runs';
+import * as packets from './migrations/004-packets';
 import type { Database } from './tables';
 
 /** Append only. They name PostgreSQL's types, which SQLite accepts too. */
@@ -10,6 +11,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '001-accounts': accounts,
   '002-agents': agents,
   '003-runs': runs,
+  '004-packets': packets,
 };
 
 /** Brings the database up to date, or leaves it as it was. */

@@ -15,8 +15,15 @@ export class RunStore {
 
   async insert(run: Run, userId: string): Promise<void> {
     const { id, startedBy, startedAt, agentId, agentName } = run;
-    const { operation, oids, nonRepeaters, maxRepetitions } = run;
-    const request = JSON.stringify({ operation, oids, nonRepeaters, maxRepetitions });
+    const { operation, oids, nonRepeaters, maxRepetitions, unordered, capture } = run;
+    const request = JSON.stringify({
+      operation,
+      oids,
+      nonRepeaters,
+      maxRepetitions,
+      unordered,
+      capture,
+    });
     await this.db
       .insertInto('run')
       .values({ id, userId, startedBy, startedAt, agentId, agentName, request, ...progress(run) })

@@ -2,6 +2,7 @@ import { AccountStore } from './accounts';
 import { AgentStore } from './agents';
 import { migrate } from './migrate';
 import { QuirkStore } from './quirks';
+import { PacketStore } from './packets';
 import { RunStore } from './runs';
 import { openSqlite } from './sqlite';
 
@@ -9,6 +10,7 @@ export interface Store {
   accounts: AccountStore;
   agents: AgentStore;
   quirks: QuirkStore;
+  packets: PacketStore;
   runs: RunStore;
   close(): Promise<void>;
 }
@@ -25,6 +27,7 @@ export async function openStore(dataDir: string): Promise<Store> {
     accounts: new AccountStore(db, 'sqlite'),
     agents: new AgentStore(db),
     quirks: new QuirkStore(db),
+    packets: new PacketStore(db),
     runs: new RunStore(db),
     close: () => db.destroy(),
   };

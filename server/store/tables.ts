@@ -46,6 +46,8 @@ export interface Tables {
   agent: AgentRecord;
   quirk: QuirkRecord;
   run: RunRecord;
+  /** `summary` and `masks` are JSON. The bytes are masked. */
+  runPacket: { runId: string; number: number; summary: string; bytes: Uint8Array; masks: string };
   runChunk: { runId: string; number: number; varbinds: Uint8Array };
 }
 

@@ -1,36 +1,36 @@
 import type { RunInput } from '@/lib/api/runs';
 import { MibdeckError } from '@/lib/errors';
 import type { Oid } from '@/lib/oid';
+import type { Varbind } from '@/lib/value';
 import { resolveName } from '@/server/mib/names';
 import { deepestNode, type Mib } from '@/server/mib/tree';
 import { get, getBulk, getNext } from '@/server/snmp/operations';
 import type { Session } from '@/server/snmp/session/session';
 import { walk } from '@/server/snmp/walk/walk';
-import type { Batches } from './live-run';
+
+export type PlannedOperation = (
+  session: Session,
+  signal: AbortSignal,
+) => AsyncIterable<readonly Varbind[]>;
 
 /** Refuses now what is wrong with the input. Nothing is sent until the batches are read. */
-export function planOperation(mib: Mib, input: RunInput, openSession: () => Session): Batches {
-  const { operation, nonRepeaters, maxRepetitions } = input;
+export function planOperation(mib: Mib, input: RunInput): PlannedOperation {
+  const { operation, nonRepeaters, maxRepetitions, unordered } = input;
   if (operation === 'walk' && input.oids.length > 1) {
     throw new MibdeckError('invalid-input', { fields: { oids: 'A walk takes one OID.' } });
   }
   const oids = input.oids.map((text) => resolveName(mib, text));
 
-  return async function* (signal) {
-    const session = openSession();
-    try {
-      switch (operation) {
-        case 'get':
-          return yield get(session, withScalarInstances(mib, oids), { signal });
-        case 'getNext':
-          return yield getNext(session, oids, { signal });
-        case 'getBulk':
-          return yield getBulk(session, oids, { signal, nonRepeaters, maxRepetitions });
-        case 'walk':
-          return yield* walk(session, oids[0]!, { signal, maxRepetitions });
-      }
-    } finally {
-      session.close();
+  return async function* (session, signal) {
+    switch (operation) {
+      case 'get':
+        return yield get(session, withScalarInstances(mib, oids), { signal });
+      case 'getNext':
+        return yield getNext(session, oids, { signal });
+      case 'getBulk':
+        return yield getBulk(session, oids, { signal, nonRepeaters, maxRepetitions });
+      case 'walk':
+        return yield* walk(session, oids[0]!, { signal, maxRepetitions, unordered });
     }
   };
 }

@@ -3,12 +3,17 @@ import type { Logger } from 'pino';
 import type { User } from '@/lib/api/account';
 import type { Run, RunInput } from '@/lib/api/runs';
 import { MibdeckError, toProblem } from '@/lib/errors';
+import type { Varbind } from '@/lib/value';
 import type { Engine } from '@/server/snmp/engine';
+import type { Observer } from '@/server/snmp/observer';
+import type { Session } from '@/server/snmp/session/session';
+import type { Target } from '@/server/snmp/target';
 import type { RunStore } from '@/server/store/runs';
 import type { Agents } from '../agents/agents';
 import type { Library } from '../library/library';
-import { LiveRun, type RunLimits } from './live-run';
-import { planOperation } from './operation';
+import type { Packets } from '../packets/packets';
+import { LiveRun, type Batches, type RunLimits } from './live-run';
+import { planOperation, type PlannedOperation } from './operation';
 
 const SWEEP_MS = 600_000;
 
@@ -16,6 +21,7 @@ interface RunsParts {
   store: RunStore;
   agents: Agents;
   library: Library;
+  packets: Packets;
   engine: Engine;
   limits: RunLimits;
   log: Logger;
@@ -38,9 +44,10 @@ export class Runs {
   }
 
   async start(user: User, input: RunInput): Promise<Run> {
-    const { store, agents, library, engine, limits, log } = this.parts;
-    const { name, target } = await agents.reach(input.agentId);
-    const batches = planOperation(library.mib, input, () => engine.session(target));
+    const { store, agents, library, limits, log } = this.parts;
+    const agent = await agents.reach(input.agentId);
+    const { name } = agent;
+    const operation = planOperation(library.mib, input);
     const run: Run = {
       ...input,
       id: randomBytes(12).toString('hex'),
@@ -59,6 +66,7 @@ export class Runs {
       release();
       throw error;
     }
+    const batches: Batches = (signal) => this.perform(run, agent, operation, signal);
     const live = new LiveRun(run, batches, store, limits, log);
     this.liveRuns.set(run.id, live);
     void live.done.then((stored) => {
@@ -93,6 +101,25 @@ export class Runs {
     const running = [...this.liveRuns.values()];
     for (const live of running) live.abort(new MibdeckError('run-interrupted'));
     await Promise.all([this.sweeping, ...running.map((live) => live.done)]);
+  }
+
+  /** The packets are stored before the run is seen to end, however it ends. */
+  private async *perform(
+    run: Run,
+    { target, observer }: { target: Target; observer: Observer },
+    operation: PlannedOperation,
+    signal: AbortSignal,
+  ): AsyncGenerator<readonly Varbind[]> {
+    const { engine, packets } = this.parts;
+    const recording = run.capture ? packets.record(run.id, target.credentials) : undefined;
+    let session: Session | undefined;
+    try {
+      session = engine.session(target, { ...observer, packet: recording?.add });
+      yield* operation(session, signal);
+    } finally {
+      session?.close();
+      await recording?.close();
+    }
   }
 
   private reserve(userId: string): () => void {

@@ -1,0 +1,26 @@
+import { MibdeckError } from '@/lib/errors';
+import { LIMITS } from '@/lib/limits';
+import { isDump, readDump } from './dump-lines';
+import { isEscapedString, readEscapedString, readStream } from './literals';
+import type { Blob } from './source';
+
+/** Reads bytes in any of the forms that capture tools print. */
+export function readHex(pasted: string): Blob[] {
+  if (pasted.length > LIMITS.pastedHexCharacters) throw new MibdeckError('too-much-hex');
+  const text = undoTypography(pasted);
+  const read = isDump(text) ? readDump : isEscapedString(text) ? readEscapedString : readStream;
+  const blobs = read(text).filter(({ bytes }) => bytes.length > 0);
+  if (blobs.length === 0) throw new MibdeckError('no-hex');
+  return blobs;
+}
+
+/** What mail, chat and word processors do to text on its way here. */
+function undoTypography(text: string): string {
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(/[\ufeff\u200b]/g, '')
+    .replace(/[^\S\n\t]/g, ' ')
+    .replace(/[“”]/g, '"')
+    .replace(/[‘’]/g, "'")
+    .replaceAll('…', '...');
+}

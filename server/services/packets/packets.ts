@@ -1,0 +1,61 @@
+import type { DecodedHex, PacketContents, PacketList } from '@/lib/api/packets';
+import type { Run } from '@/lib/api/runs';
+import { MibdeckError } from '@/lib/errors';
+import type { Packet } from '@/server/snmp/observer';
+import type { Credentials } from '@/server/snmp/target';
+import type { PacketStore } from '@/server/store/packets';
+import type { Library } from '../library/library';
+import { Capture } from './capture';
+import { describeContents } from './describe';
+import { pairPackets } from './pairing';
+import { decodePasted } from './pasted';
+
+export interface Recording {
+  add: (packet: Packet) => void;
+  /** Moves the packets to the store. */
+  close(): Promise<void>;
+}
+
+/** The packet inspector: what runs sent and received, and what users paste. */
+export class Packets {
+  private readonly captures = new Map<string, Capture>();
+
+  constructor(
+    private readonly store: PacketStore,
+    private readonly library: Library,
+  ) {}
+
+  record(runId: string, credentials: Credentials): Recording {
+    const communities =
+      credentials.version === '3' ? [] : [credentials.community, credentials.writeCommunity];
+    const capture = new Capture(
+      this.library.mib,
+      communities.filter((community) => community !== undefined),
+    );
+    this.captures.set(runId, capture);
+    return {
+      add: (packet) => capture.add(packet),
+      close: () =>
+        this.store.insert(runId, capture.read()).finally(() => this.captures.delete(runId)),
+    };
+  }
+
+  async list({ id }: Run): Promise<PacketList> {
+    const live = this.captures.get(id)?.read();
+    const packets = live?.map(({ summary }) => summary) ?? (await this.store.list(id));
+    return { packets: pairPackets(packets), total: packets.at(-1)?.number ?? 0 };
+  }
+
+  async open({ id }: Run, number: number): Promise<PacketContents> {
+    const live = this.captures.get(id)?.read();
+    const packet = live
+      ? live.find(({ summary }) => summary.number === number)
+      : await this.store.find(id, number);
+    if (!packet) throw new MibdeckError('unknown-packet');
+    return describeContents(this.library.mib, packet);
+  }
+
+  decode(text: string): DecodedHex {
+    return decodePasted(this.library.mib, text);
+  }
+}
