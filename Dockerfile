@@ -5,11 +5,13 @@ FROM node:${NODE_VERSION}-trixie AS build
 WORKDIR /app
 ENV NEXT_TELEMETRY_DISABLED=1
 COPY package.json package-lock.json .npmrc ./
-RUN npm ci --ignore-scripts && npm rebuild better-sqlite3 esbuild
+RUN npm ci --ignore-scripts && npm rebuild better-sqlite3 esbuild unix-dgram
 COPY . .
 RUN npm run build && npm prune --omit=dev --ignore-scripts && rm -rf .next/cache
 
 FROM node:${NODE_VERSION}-trixie-slim
+# DTLS is spoken by the openssl command.
+RUN apt-get update && apt-get install -y --no-install-recommends openssl && rm -rf /var/lib/apt/lists/*
 WORKDIR /app
 ENV MIBDECK_HOST=0.0.0.0 MIBDECK_PORT=8161 MIBDECK_DATA_DIR=/data MIBDIRS=+/mibs
 COPY --from=build /app/package.json /app/next.config.ts ./

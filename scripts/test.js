@@ -6,6 +6,9 @@ import { runBin } from './run.js';
 ensurePrograms({
   snmpd: 'snmpd',
   snmpwalk: 'snmp',
+  sshd: 'openssh-server',
+  openssl: 'openssl',
+  '/usr/lib/python3/dist-packages/pysnmp': 'python3-pysnmp4',
   [process.env.MIBDECK_CHROMIUM ?? 'chromium']: 'chromium',
 });
 await ensurePackages();

@@ -13,6 +13,7 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
   bulkget: { summary: 'send one GETBULK', load: () => import('./cli/bulkget') },
   walk: { summary: 'read a subtree with GETNEXT', load: () => import('./cli/walk') },
   bulkwalk: { summary: 'read a subtree with GETBULK', load: () => import('./cli/bulkwalk') },
+  agent: { summary: 'answer as an agent', load: () => import('./cli/agent') },
 };
 
 function usage(): string {
