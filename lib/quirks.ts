@@ -13,6 +13,25 @@ export const QUIRKS = {
   'malformed-value': 'A varbind has no readable value, or more than one.',
   'unreadable-varbind': 'A varbind has no readable name. It is skipped and the rest are kept.',
   'trailing-bytes': 'Bytes follow the end of the message. They are ignored.',
+  'malformed-reply': 'A reply is not valid SNMP. It is dropped.',
+
+  'reply-from-elsewhere': 'The device replies from another address or port than it was asked at.',
+  'request-id-cut': 'The device cuts request ids to 16 bits, so its replies match no request.',
+  'padded-request-id': 'The request id has needless leading bytes. Its value is compared.',
+  'repeated-reply': 'The device sends a reply twice. The repeat is dropped.',
+  'one-varbind-only': 'The device fails on a request with several varbinds. They are sent singly.',
+
+  'out-of-order': 'The device returns OIDs out of order.',
+  cycle: 'The device goes round in a cycle when it is walked.',
+  'empty-reply': 'The device answers with no varbinds. The walk steps down to GETNEXT.',
+  'bulk-refused': 'The device answers a large GETBULK with an error. Smaller ones are sent.',
+  'bulk-unanswered': 'The device does not answer a large GETBULK. Smaller ones are sent.',
+  'wrong-successor': 'The device answers GETNEXT wrongly for an OID that does not exist.',
+
+  'zero-clock': 'Discovery gives boots and time of 0. A second, authenticated exchange sets them.',
+  'clock-reset': 'The SNMPv3 clock went back: the device restarted without raising its boots.',
+  'engine-replaced': 'The SNMPv3 engine ID has changed: the device was reset or replaced.',
+
   'different-oid': 'The device answered a GET with a different OID than was asked for.',
   'wrong-type': 'The value has a different type than the MIB gives. It is read as sent.',
   'loose-index': 'The index does not follow the length rules of its MIB. It is read leniently.',

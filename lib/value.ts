@@ -30,3 +30,7 @@ export const NULL: Value = { type: 'Null' };
 export function isException({ type }: Value): boolean {
   return type === 'noSuchObject' || type === 'noSuchInstance' || type === 'endOfMibView';
 }
+
+export function withQuirks(varbind: Varbind, codes: readonly QuirkCode[]): Varbind {
+  return { ...varbind, quirks: [...new Set([...(varbind.quirks ?? []), ...codes])] };
+}

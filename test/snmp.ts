@@ -2,6 +2,7 @@ import { onTestFinished } from 'vitest';
 import { parseOid } from '@/lib/oid';
 import type { Varbind } from '@/lib/value';
 import { Engine } from '@/server/snmp/engine';
+import type { QuirkSighting } from '@/server/snmp/observer';
 import type { Credentials, Target, UsmCredentials } from '@/server/snmp/target';
 import { parseAddress } from '@/server/snmp/transport/address';
 import { SNMPD } from './snmpd';
@@ -37,7 +38,12 @@ export function sessionTo(
 ) {
   const endpoint = parseAddress(typeof to === 'number' ? `127.0.0.1:${to}` : to);
   const defaults = { endpoint, credentials: V2C, timeoutMs: 5000, retries: 0 };
-  return closing(engine.session({ ...defaults, ...target }));
+  const sightings: QuirkSighting[] = [];
+  const quirk = (sighting: QuirkSighting) => void sightings.push(sighting);
+  const session = closing(engine.session({ ...defaults, ...target }, { quirk }));
+  /** The codes of the faults that the session has seen, each once. */
+  const quirks = () => [...new Set(sightings.map(({ code }) => code))];
+  return Object.assign(session, { sightings, quirks });
 }
 
 /** A table of integers under 1.3.6.1.4.1.32473, the enterprise kept for examples (RFC 5612). */

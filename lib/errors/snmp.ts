@@ -12,7 +12,11 @@ export const snmpErrors = {
   }),
   'reply-from-elsewhere': ({ peer, source }: { peer: string; source: string }) => ({
     message: `The request went to ${peer}, but the answer came from ${source}.`,
-    hint: 'Use that address for the agent.',
+    hint: 'Use that address for the agent, or let the profile accept replies from any address.',
+  }),
+  'request-id-cut': () => ({
+    message: 'The device cuts request ids to 16 bits, so its answers match no request.',
+    hint: 'Turn on small request ids in the profile.',
   }),
 
   'malformed-message': ({ offset, reason }: { offset: number; reason: string }) => ({
@@ -40,7 +44,7 @@ export const snmpErrors = {
   }),
   'error-status': explainStatus,
 
-  'bad-credentials': ({ reason }: { reason: string }) => ({
+  'bad-credentials': ({ reason }: { field: string; reason: string }) => ({
     message: `The SNMPv3 settings cannot be used: ${reason}.`,
   }),
   'unknown-user': () => ({
@@ -73,15 +77,36 @@ export const snmpErrors = {
   }),
   'unknown-context': () => ({
     message: 'The device does not know this context.',
-    hint: 'Check the context name, or leave it empty.',
+    hint: 'Check the context name and context engine ID, or leave them empty.',
   }),
   report: ({ counter }: { counter: string }) => ({
     message: `The device refused the message and reported ${counter}.`,
     hint: 'Check the SNMPv3 settings against those on the device.',
   }),
 
+  'wrong-community': () => ({
+    message: 'An SNMP agent is there, but it ignores this community.',
+    hint: "Check the community, and that the device's access list has this host. It may allow only SNMPv3.",
+  }),
+  'wrong-version': ({ version }: { version: string }) => ({
+    message: `The device answers only in SNMPv${version}.`,
+    hint: `Change the version to ${version}.`,
+  }),
+  'silent-after-discovery': () => ({
+    message: 'The device gives its engine ID, and then ignores this user.',
+    hint: "Check the user name, the authentication settings and the device's access list.",
+  }),
+  'empty-view': () => ({
+    message: 'The device accepts these credentials, but lets them see nothing.',
+    hint: 'On the device, give this user or community a view that includes what you need.',
+  }),
+
   'oid-not-increasing': ({ previous, next }: { previous: string; next: string }) => ({
     message: `The device went backwards: after ${previous} it sent ${next}.`,
+    hint: 'Go on unordered (-Cc on the command line). A cycle is still detected.',
+  }),
+  'walk-cycle': ({ oid }: { oid: string }) => ({
+    message: `The device goes round in a cycle: it sent ${oid} again.`,
     hint: 'Walk the subtrees after this one separately.',
   }),
   'empty-reply': ({ oid }: { oid: string }) => ({

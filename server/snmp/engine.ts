@@ -1,4 +1,9 @@
+import { MibdeckError } from '@/lib/errors';
+import { decodeMessage } from './message/message';
+import type { Observer, Packet } from './observer';
 import { communitySecurity } from './security/community';
+import type { Security } from './security/security';
+import { tsmSecurity } from './security/tsm';
 import { usmSecurity, UsmState } from './security/usm/usm';
 import { Dispatcher } from './session/dispatcher';
 import { Gate } from './session/gate';
@@ -11,13 +16,35 @@ export class Engine {
   private readonly usm = new UsmState();
 
   /** Throws `bad-credentials` at once if they could not work. */
-  session(target: Target): Session {
-    const { credentials } = target;
-    const dispatcher = new Dispatcher(target, this.gate);
-    const security =
-      credentials.version === '3'
-        ? usmSecurity(credentials, dispatcher, this.usm)
-        : communitySecurity(credentials, dispatcher);
-    return new Session(credentials.version, dispatcher, security);
+  session(target: Target, observer: Observer = {}): Session {
+    const dispatcher = this.dispatcher(target, {
+      quirk: observer.quirk && ((sighting) => observer.quirk?.(sighting)),
+      packet: observer.packet && ((packet) => observer.packet?.(decrypted(packet, security))),
+    });
+    const security = this.secure(dispatcher);
+    return new Session(dispatcher, security);
+  }
+
+  /** For exchanges that need no credentials, such as discovery. */
+  dispatcher(target: Target, observer?: Observer): Dispatcher {
+    return new Dispatcher(target, this.gate, observer);
+  }
+
+  private secure(dispatcher: Dispatcher): Security {
+    const { credentials } = dispatcher.target;
+    if (credentials.version !== '3') return communitySecurity(credentials, dispatcher);
+    if (credentials.securityModel === 'tsm') return tsmSecurity(credentials, dispatcher);
+    return usmSecurity(credentials, dispatcher, this.usm);
+  }
+}
+
+function decrypted(packet: Packet, security: Security): Packet {
+  try {
+    if (!security.plaintext) return packet;
+    const message = decodeMessage(packet.bytes);
+    return message.version === '3' ? { ...packet, plaintext: security.plaintext(message) } : packet;
+  } catch (error) {
+    if (error instanceof MibdeckError) return packet;
+    throw error;
   }
 }

@@ -1,39 +1,35 @@
-import { randomInt } from 'node:crypto';
-import { MibdeckError } from '@/lib/errors';
+import { hasCode, MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import type { QuirkCode } from '@/lib/quirks';
 import { decodeMessage, type Message } from '../message/message';
+import type { Observer } from '../observer';
 import type { Target } from '../target';
+import { openTransport } from '../transport/open';
 import type { Transport } from '../transport/transport';
-import { openUdp } from '../transport/udp';
 import { abortable, onAbort } from './abortable';
-import { Ignored, type Completed, type Exchange, type RequestOptions } from './exchange';
+import type { Completed, Exchange, RequestOptions } from './exchange';
 import type { Gate } from './gate';
-
-const MAX_ID = 0x7fffffff;
-
-interface Pending {
-  receive(message: Message, quirks: QuirkCode[], size: number): void;
-  /** Notes a likely cause, to be given in place of a timeout. */
-  suspect(reason: MibdeckError): void;
-  fail(error: unknown): void;
-}
+import { IdTable } from './ids';
+import { Pending, type Waiting } from './pending';
 
 /** The one path of every request. It owns ids, retries, deadlines and cancellation. */
 export class Dispatcher {
-  private readonly byId = new Map<number, Pending>();
+  private readonly pending = new Set<Waiting>();
+  private readonly ids: IdTable<Waiting>;
+  private readonly closing = new AbortController();
   private opening: Promise<Transport> | undefined;
   private transport: Transport | undefined;
-  private lastId = randomInt(MAX_ID);
-  private closed = false;
 
   constructor(
-    private readonly target: Target,
+    readonly target: Target,
     private readonly gate: Gate,
-  ) {}
+    readonly observer: Observer = {},
+  ) {
+    this.ids = new IdTable(target.smallRequestIds ?? false);
+  }
 
   async connect(signal?: AbortSignal): Promise<Transport> {
-    if (this.closed || signal?.aborted) throw new MibdeckError('cancelled');
+    if (this.closing.signal.aborted || signal?.aborted) throw new MibdeckError('cancelled');
     return this.transport ?? abortable((this.opening ??= this.open()), signal);
   }
 
@@ -41,123 +37,115 @@ export class Dispatcher {
     exchange: Exchange<Answer>,
     options: RequestOptions,
   ): Promise<Completed<Answer>> {
-    const { signal, timeoutMs = this.target.timeoutMs, retries = this.target.retries } = options;
-    const transport = await this.connect(signal);
-    if (transport !== this.transport) return this.exchange(exchange, options);
+    const { signal, timeoutMs = this.target.timeoutMs, triesDiffer = false } = options;
+    for (let { retries = this.target.retries } = options; ; retries--) {
+      const transport = await this.connect(signal);
+      const { peer } = transport;
+      const send = (bytes: Uint8Array, isRetry: boolean): void =>
+        this.send(transport, bytes, isRetry);
+      const schedule = { timeoutMs, retries, triesDiffer };
+      const pending = new Pending(exchange, { peer, ids: this.ids, send }, schedule);
 
-    return new Promise((resolve, reject) => {
-      const ids: number[] = [];
-      let timer: NodeJS.Timeout | undefined;
-      let suspected: MibdeckError | undefined;
-      let tries = 0;
-      let sentAt = 0;
-      let settled = false;
-
-      const settle = (): void => {
-        if (settled) return;
-        settled = true;
-        clearTimeout(timer);
-        for (const id of ids) this.byId.delete(id);
+      this.pending.add(pending);
+      const stopListening = onAbort(signal, (error) => pending.fail(error));
+      const leave = this.gate.enter(peer, LIMITS.inFlightPerDevice, () => pending.send());
+      try {
+        return await pending.outcome;
+      } catch (error) {
+        // A stream that ends costs a try, and the next one opens it again.
+        if (!hasCode(error, 'connection-lost') || retries === 0) throw error;
+      } finally {
+        this.pending.delete(pending);
         stopListening();
         leave();
-      };
-      const pending: Pending = {
-        receive(message, quirks, replyBytes) {
-          const roundTripMs = performance.now() - sentAt;
-          const answer = exchange.read(message, requestId, quirks);
-          if (answer instanceof Ignored) return pending.suspect(answer.reason);
-          settle();
-          resolve({ answer, quirks, replyBytes, roundTripMs, tries });
-        },
-        suspect(reason) {
-          suspected ??= reason;
-        },
-        fail(error) {
-          settle();
-          reject(error);
-        },
-      };
-      const newId = (): number => ids[ids.push(this.claimId(pending)) - 1]!;
-      const requestId = newId();
-
-      const send = (): void => {
-        if (settled) return;
-        try {
-          if (tries > retries) {
-            const details = { peer: transport.peer, tries, waitedMs: tries * timeoutMs };
-            throw suspected ?? new MibdeckError('timeout', details);
-          }
-          const bytes = exchange.write({ requestId, messageId: tries ? newId() : requestId });
-          const limit = transport.maxMessageBytes;
-          if (bytes.length > limit) {
-            throw new MibdeckError('message-too-large', { bytes: bytes.length, limit });
-          }
-          sentAt = performance.now();
-          // After a stall of our own, a reply may be waiting unread. Sockets are read first.
-          timer = setTimeout(() => setImmediate(send), timeoutMs);
-          transport.send(bytes, tries++ > 0);
-        } catch (error) {
-          pending.fail(error);
-        }
-      };
-      const stopListening = onAbort(signal, pending.fail);
-      const leave = this.gate.enter(transport.peer, LIMITS.inFlightPerDevice, send);
-    });
+      }
+    }
   }
 
   close(): void {
-    this.closed = true;
+    this.closing.abort();
     this.drop(new MibdeckError('cancelled'));
   }
 
   private async open(): Promise<Transport> {
+    const { signal } = this.closing;
+    let transport: Transport | undefined;
     try {
-      const transport = await openUdp(this.target, {
-        message: (bytes, stranger) => this.receive(bytes, stranger),
-        failure: (error) => this.drop(error),
-      });
-      if (!this.closed) return (this.transport = transport);
-      transport.close();
-      throw new MibdeckError('cancelled');
+      transport = await openTransport(
+        this.target,
+        {
+          message: (bytes, stranger) => this.receive(bytes, stranger),
+          failure: (error) => transport === this.transport && this.drop(error),
+        },
+        signal,
+      );
     } finally {
       this.opening = undefined;
     }
+    if (!signal.aborted) return (this.transport = transport);
+    transport.close();
+    throw new MibdeckError('cancelled');
   }
 
   private drop(error: MibdeckError): void {
-    this.transport?.close();
+    const { transport } = this;
     this.transport = undefined;
-    for (const pending of this.byId.values()) pending.fail(error);
+    transport?.close();
+    for (const pending of this.pending) pending.fail(error);
   }
 
-  private claimId(pending: Pending): number {
-    do this.lastId = (this.lastId % MAX_ID) + 1;
-    while (this.byId.has(this.lastId));
-    this.byId.set(this.lastId, pending);
-    return this.lastId;
+  private send(transport: Transport, bytes: Uint8Array, isRetry: boolean): void {
+    const { peer, maxMessageBytes: limit } = transport;
+    if (transport !== this.transport) {
+      const isClosed = this.closing.signal.aborted;
+      throw isClosed
+        ? new MibdeckError('cancelled')
+        : new MibdeckError('connection-lost', { peer });
+    }
+    if (bytes.length > limit) {
+      throw new MibdeckError('message-too-large', { bytes: bytes.length, limit });
+    }
+    this.observer.packet?.({ direction: 'sent', at: performance.now(), peer, bytes });
+    transport.send(bytes, isRetry);
   }
 
-  private receive(bytes: Uint8Array, stranger?: string): void {
+  private receive(bytes: Uint8Array, source?: string): void {
+    if (!this.transport) return;
+    const { peer } = this.transport;
+    const at = performance.now();
+    this.observer.packet?.({ direction: 'received', at, peer: source ?? peer, bytes });
+
     const quirks: QuirkCode[] = [];
     let message: Message;
     try {
       message = decodeMessage(bytes, quirks);
     } catch (error) {
       if (!(error instanceof MibdeckError)) throw error;
-      if (!stranger) for (const pending of this.byId.values()) pending.suspect(error);
-      return;
+      if (source) return;
+      this.observer.quirk?.({ code: 'malformed-reply', detail: error.message });
+      return this.pending.forEach((pending) => pending.suspect(error));
     }
-    const pending = this.byId.get(idOf(message));
-    if (!pending || !this.transport) return;
-    if (stranger) {
-      const details = { peer: this.transport.peer, source: stranger };
-      return pending.suspect(new MibdeckError('reply-from-elsewhere', details));
+
+    const id = idOf(message);
+    const pending = this.ids.ownerOf(id);
+    if (!pending) return source ? undefined : this.explainUnmatched(id);
+    if (source) {
+      this.observer.quirk?.({ code: 'reply-from-elsewhere', detail: `From ${source}` });
+      if (!this.target.acceptAnySource) {
+        return pending.suspect(new MibdeckError('reply-from-elsewhere', { peer, source }));
+      }
     }
-    try {
-      pending.receive(message, quirks, bytes.length);
-    } catch (error) {
-      pending.fail(error);
+    pending.receive(id, message, quirks, bytes.length, at);
+  }
+
+  private explainUnmatched(id: number): void {
+    if (this.ids.wasAnswered(id)) {
+      return this.observer.quirk?.({ code: 'repeated-reply', detail: `Request id ${id}` });
     }
+    const pending = this.ids.ownerOfCut(id);
+    if (!pending) return;
+    this.observer.quirk?.({ code: 'request-id-cut', detail: `Request id ${id}` });
+    pending.suspect(new MibdeckError('request-id-cut'));
   }
 }
 

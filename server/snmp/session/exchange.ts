@@ -28,9 +28,10 @@ export interface Completed<Answer> {
   /** Faults of the reply as a whole. Each varbind carries its own. */
   quirks: QuirkCode[];
   replyBytes: number;
-  /** From the last try, so it can be too short when `tries` is above 1. */
+  /** Which try was answered. Tries that share a request id all count as the first. */
+  attempt: number;
+  /** From when that try was sent. */
   roundTripMs: number;
-  tries: number;
 }
 
 export interface RequestOptions {
@@ -38,4 +39,6 @@ export interface RequestOptions {
   /** These replace the target's for one request. */
   timeoutMs?: number;
   retries?: number;
+  /** Gives each try its own request id. A late answer to an earlier try is still taken. */
+  triesDiffer?: boolean;
 }

@@ -1,29 +1,77 @@
 import { MibdeckError } from '@/lib/errors';
+import { formatOid } from '@/lib/oid';
 import type { Version } from '@/lib/security';
+import { withQuirks, type Value } from '@/lib/value';
 import type { Pdu } from '../message/pdu';
-import type { Request, Security } from '../security/security';
+import type { QuirkSighting } from '../observer';
+import type { Request, Security, Tries } from '../security/security';
+import type { Target } from '../target';
+import type { Transport } from '../transport/transport';
 import type { Dispatcher } from './dispatcher';
 import type { Completed, RequestOptions } from './exchange';
 
 export type Reply = Completed<Pdu>;
 
+const EXAMPLE_BYTES = 24;
+
 /** A conversation with one agent. It connects on first use; close it when done. */
 export class Session {
   constructor(
-    readonly version: Version,
     private readonly dispatcher: Dispatcher,
     private readonly security: Security,
   ) {}
 
-  /** Gives the agent's Response, whatever its error status. */
-  async request(request: Request, options: RequestOptions = {}): Promise<Reply> {
-    if (request.type === 'GetBulkRequest' && this.version === '1') {
+  get target(): Target {
+    return this.dispatcher.target;
+  }
+
+  get version(): Version {
+    return this.target.credentials.version;
+  }
+
+  connect(signal?: AbortSignal): Promise<Pick<Transport, 'peer' | 'fillBytes'>> {
+    return this.dispatcher.connect(signal);
+  }
+
+  /** Gives the agent's Response, whatever its error status. A function chooses each try's request. */
+  async request(request: Request | Tries, options: RequestOptions = {}): Promise<Reply> {
+    const triesDiffer = typeof request === 'function';
+    const tries = triesDiffer ? request : () => request;
+    if (this.version === '1' && tries(0).type === 'GetBulkRequest') {
       throw new MibdeckError('bulk-needs-v2');
     }
-    return this.security.send(() => request, options);
+    const reply = await this.security.send(tries, { ...options, triesDiffer });
+    this.noteQuirks(reply);
+    return reply;
+  }
+
+  /** Tells the observer of a fault of the device. */
+  note(sighting: QuirkSighting): void {
+    this.dispatcher.observer.quirk?.(sighting);
   }
 
   close(): void {
     this.dispatcher.close();
   }
+
+  private noteQuirks({ answer: { varbinds }, quirks }: Reply): void {
+    for (const { oid, value, quirks: own } of varbinds) {
+      if (own) for (const code of own) this.note({ code, oid, detail: example(value) });
+    }
+    const [first] = varbinds;
+    for (const code of quirks) this.note({ code, oid: first?.oid });
+    // A fault of the whole reply is shown with its first value.
+    if (first && quirks.length > 0) varbinds[0] = withQuirks(first, quirks);
+  }
+}
+
+function example(value: Value): string {
+  if (!('value' in value)) return value.type;
+  if (value.type === 'ObjectIdentifier') return `OID ${formatOid(value.value)}`;
+  if (!(value.value instanceof Uint8Array)) return `${value.type} ${value.value}`;
+  // A string may be a secret of the device's.
+  if (value.type === 'OctetString') return `A string of ${value.value.length} bytes`;
+  const type = value.type === 'Invalid' ? `Tag 0x${value.tag.toString(16)}` : value.type;
+  const hex = Buffer.from(value.value.subarray(0, EXAMPLE_BYTES)).toString('hex');
+  return `${type}: ${hex.replace(/..(?=.)/g, '$& ') || 'no bytes'}`;
 }

@@ -9,8 +9,12 @@ interface Hash {
 
 /** RFC 3414 §6 and §7, RFC 7860 §4.2. */
 export const HASHES: Record<AuthProtocol, Hash> = {
+  MD5: { algorithm: 'md5', keyBytes: 16, digestBytes: 12 },
   SHA: { algorithm: 'sha1', keyBytes: 20, digestBytes: 12 },
+  'SHA-224': { algorithm: 'sha224', keyBytes: 28, digestBytes: 16 },
   'SHA-256': { algorithm: 'sha256', keyBytes: 32, digestBytes: 24 },
+  'SHA-384': { algorithm: 'sha384', keyBytes: 48, digestBytes: 32 },
+  'SHA-512': { algorithm: 'sha512', keyBytes: 64, digestBytes: 48 },
 };
 
 export interface AuthKey {

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
-import { MibdeckError } from '@/lib/errors';
-import { MIN_PASSPHRASE_LENGTH, type AuthProtocol } from '@/lib/security';
-import type { UsmCredentials } from '../../target';
+import type { AuthProtocol } from '@/lib/security';
+import type { GivenKey, UsmCredentials } from '../../target';
 import { HASHES, type AuthKey } from './auth';
+import { algorithmsOf } from './credentials';
 import { CIPHERS, type PrivKey } from './privacy';
 
 /** A user's keys for one engine. Which of them exist gives the security level. */
@@ -32,41 +32,41 @@ export function localiseKey(
     .digest();
 }
 
-/** Refuses settings that could not work, before anything is sent. */
-export function checkCredentials(credentials: UsmCredentials): void {
-  const { securityName, securityLevel, authPassphrase, privPassphrase } = credentials;
-  const refuse = (reason: string): never => {
-    throw new MibdeckError('bad-credentials', { reason });
-  };
-  const checkPhrase = (phrase: string | undefined, name: string): void => {
-    if (phrase === undefined) return refuse(`${securityLevel} needs the ${name} pass phrase`);
-    if (Buffer.byteLength(phrase) < MIN_PASSPHRASE_LENGTH) {
-      refuse(`the ${name} pass phrase has fewer than ${MIN_PASSPHRASE_LENGTH} characters`);
-    }
-  };
-  if (securityName === '') refuse('there is no user name');
-  if (securityLevel !== 'noAuthNoPriv') checkPhrase(authPassphrase, 'authentication');
-  if (securityLevel === 'authPriv') checkPhrase(privPassphrase, 'privacy');
-}
-
 /** Makes users' keys, and remembers the costly step. */
 export class Keyring {
   private readonly masters = new LRUCache<string, Buffer>({ max: 1024 });
 
   keysFor(credentials: UsmCredentials, engineId: Uint8Array): Keys {
-    const { securityLevel, authProtocol = 'SHA', privProtocol = 'AES' } = credentials;
-    if (securityLevel === 'noAuthNoPriv') return {};
-    const localise = (passphrase = ''): Buffer =>
-      localiseKey(authProtocol, this.master(authProtocol, Buffer.from(passphrase)), engineId);
+    if (credentials.securityLevel === 'noAuthNoPriv') return {};
+    const { authProtocol: hash, privProtocol } = algorithmsOf(credentials);
+    const fromPhrase = (phrase: Uint8Array): Buffer =>
+      localiseKey(hash, this.master(hash, phrase), engineId);
+    const localised = (key: GivenKey | undefined, phrase = ''): Uint8Array => {
+      if (!key) return fromPhrase(Buffer.from(phrase));
+      return key.form === 'master' ? localiseKey(hash, key.bytes, engineId) : key.bytes;
+    };
 
-    const auth = { protocol: authProtocol, key: localise(credentials.authPassphrase) };
-    if (securityLevel === 'authNoPriv') return { auth };
-    const key = localise(credentials.privPassphrase).subarray(0, CIPHERS[privProtocol].keyBytes);
-    return { auth, priv: { protocol: privProtocol, key } };
+    const auth = {
+      protocol: hash,
+      key: localised(credentials.authKey, credentials.authPassphrase),
+    };
+    if (credentials.securityLevel === 'authNoPriv') return { auth };
+
+    const { keyBytes, extension } = CIPHERS[privProtocol];
+    let key = localised(credentials.privKey, credentials.privPassphrase);
+    // One round is enough: no hash is under half the size of the longest key.
+    if (key.length < keyBytes) {
+      const more =
+        extension === 'reeder'
+          ? fromPhrase(key)
+          : createHash(HASHES[hash].algorithm).update(key).digest();
+      key = Buffer.concat([key, more]);
+    }
+    return { auth, priv: { protocol: privProtocol, key: key.subarray(0, keyBytes) } };
   }
 
-  private master(protocol: AuthProtocol, passphrase: Buffer): Buffer {
-    const name = `${protocol} ${passphrase.toString('hex')}`;
+  private master(protocol: AuthProtocol, passphrase: Uint8Array): Buffer {
+    const name = `${protocol} ${Buffer.from(passphrase).toString('hex')}`;
     const key = this.masters.get(name) ?? masterKey(protocol, passphrase);
     this.masters.set(name, key);
     return key;

@@ -80,6 +80,11 @@ export function isAuthentic(
   return timingSafeEqual(digest, digestOf(auth, message.bytes, digestOffset));
 }
 
+export function plaintextOf(message: V3Message, parameters: UsmParameters, priv: PrivKey): Buffer {
+  const reader = new BerReader(message.bytes, message.dataOffset);
+  return decrypt(priv, parameters, reader.octets('the encrypted PDU'));
+}
+
 /** Reads the scoped PDU, decrypting it if the message is private. Check the digest first. */
 export function reveal(
   message: V3Message,
@@ -87,10 +92,11 @@ export function reveal(
   priv: PrivKey | undefined,
   quirks: QuirkCode[],
 ): ScopedPdu {
-  const reader = new BerReader(message.bytes, message.dataOffset);
-  if (message.level !== 'authPriv') return readScopedPdu(reader, quirks);
+  if (message.level !== 'authPriv') {
+    return readScopedPdu(new BerReader(message.bytes, message.dataOffset), quirks);
+  }
   if (!priv) throw new MibdeckError('unsupported-level');
-  const plaintext = decrypt(priv, parameters, reader.octets('the encrypted PDU'));
+  const plaintext = plaintextOf(message, parameters, priv);
   try {
     return readScopedPdu(new BerReader(plaintext), quirks);
   } catch (error) {

@@ -12,7 +12,9 @@ export class RemoteEngine {
   private last: EngineClock;
   private lastAt = performance.now();
   /** Whether the clock came from an authentic message. Until then it is only a first guess. */
-  synchronised = false;
+  private synchronised = false;
+  /** Whether an authentic message has shown an earlier clock than one before it. */
+  wentBack = false;
 
   constructor(
     readonly id: Uint8Array,
@@ -36,6 +38,8 @@ export class RemoteEngine {
       this.synchronised = true;
     }
     const now = this.clock();
-    return boots === now.boots && boots < MAX_ENGINE_COUNT && time >= now.time - TIME_WINDOW_S;
+    const isBehind = boots < now.boots || time < now.time - TIME_WINDOW_S;
+    this.wentBack ||= isBehind;
+    return !isBehind && boots < MAX_ENGINE_COUNT;
   }
 }

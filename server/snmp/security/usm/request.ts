@@ -6,7 +6,7 @@ import { encodeScopedPdu } from '../../message/scoped-pdu';
 import { Ignored, type Exchange } from '../../session/exchange';
 import type { UsmCredentials } from '../../target';
 import { reportError } from '../report';
-import { mismatch, type Request } from '../security';
+import { mismatch, type Tries } from '../security';
 import type { Keys } from './keys';
 import { isAuthentic, protect, readParameters, reveal, USM } from './protect';
 import type { RemoteEngine } from './remote-engine';
@@ -30,7 +30,7 @@ export interface Setback {
 
 const same = (a: Uint8Array, b: Uint8Array): boolean => Buffer.compare(a, b) === 0;
 
-export function usmExchange(association: Association, request: Request): Exchange<Pdu | Setback> {
+export function usmExchange(association: Association, tries: Tries): Exchange<Pdu | Setback> {
   const { credentials, remote, keys, maxSize } = association;
   const userName = Buffer.from(credentials.securityName);
   const contextName = Buffer.from(credentials.contextName ?? '');
@@ -74,15 +74,15 @@ export function usmExchange(association: Association, request: Request): Exchang
   }
 
   return {
-    write: ({ requestId, messageId }) =>
+    write: ({ attempt, requestId, messageId }) =>
       protect(
         { messageId, maxSize, reportable: true },
         { engineId: remote.id, ...remote.clock(), userName, salt: association.nextSalt() },
         keys,
         encodeScopedPdu({
-          contextEngineId: remote.id,
+          contextEngineId: credentials.contextEngineId ?? remote.id,
           contextName,
-          pdu: { ...request, requestId },
+          pdu: { ...tries(attempt), requestId },
         }),
       ),
     read(message, requestId, quirks) {

@@ -1,19 +1,23 @@
 import { LRUCache } from 'lru-cache';
+import { hasCode } from '@/lib/errors';
+import type { QuirkCode } from '@/lib/quirks';
 import { abortable } from '../../session/abortable';
 import type { Dispatcher } from '../../session/dispatcher';
 import type { UsmCredentials } from '../../target';
 import type { Security } from '../security';
+import { checkCredentials } from './credentials';
 import { discovery } from './discovery';
-import { checkCredentials, Keyring } from './keys';
+import { Keyring } from './keys';
 import { createSalts } from './privacy';
-import type { RemoteEngine } from './remote-engine';
+import { plaintextOf, readParameters } from './protect';
+import { RemoteEngine } from './remote-engine';
 import { usmExchange, type Association, type Setback } from './request';
 
 /** What sessions share, so that a second request to a device costs one round trip. */
 export class UsmState {
   readonly keyring = new Keyring();
   readonly nextSalt = createSalts();
-  /** By address, not by engine ID: cloned devices share an ID but not a clock. */
+  /** By address and any given engine ID. Not by ID alone: clones share one, but not a clock. */
   readonly engines = new LRUCache<string, RemoteEngine>({ max: 16_384 });
 }
 
@@ -24,34 +28,65 @@ export function usmSecurity(
   state: UsmState,
 ): Security {
   checkCredentials(credentials);
+  const { engineId, clock, securityLevel } = credentials;
   let current: Promise<Association> | undefined;
+  let latest: Association | undefined;
+  let stateKey = '';
+  /** Warnings to give with the next reply. */
+  const warnings: QuirkCode[] = [];
+
+  async function findEngine(): Promise<RemoteEngine> {
+    if (engineId) return new RemoteEngine(engineId, clock ?? { boots: 0, time: 0 });
+    const { answer: found } = await dispatcher.exchange(discovery, {});
+    const { boots, time } = found.clock();
+    if (boots === 0 && time === 0 && securityLevel !== 'noAuthNoPriv') {
+      dispatcher.observer.quirk?.({ code: 'zero-clock' });
+    }
+    return clock ? new RemoteEngine(found.id, clock) : found;
+  }
 
   async function associate(stale?: RemoteEngine): Promise<Association> {
     try {
-      const { peer, maxMessageBytes } = await dispatcher.connect();
-      let remote = state.engines.get(peer);
+      const { peer, maxMessageBytes: maxSize } = await dispatcher.connect();
+      stateKey = `${peer} ${Buffer.from(engineId ?? []).toString('hex')}`;
+      let remote = state.engines.get(stateKey);
       if (!remote || remote === stale) {
-        state.engines.delete(peer);
-        remote = (await dispatcher.exchange(discovery, {})).answer;
-        state.engines.set(peer, remote);
+        state.engines.delete(stateKey);
+        remote = await findEngine();
+        state.engines.set(stateKey, remote);
+        if (stale && Buffer.compare(stale.id, remote.id) !== 0) warnings.push('engine-replaced');
+        else if (stale?.wentBack) warnings.push('clock-reset');
       }
       const keys = state.keyring.keysFor(credentials, remote.id);
-      return { credentials, remote, keys, maxSize: maxMessageBytes, nextSalt: state.nextSalt };
+      return (latest = { credentials, remote, keys, maxSize, nextSalt: state.nextSalt });
     } catch (error) {
       current = undefined;
       throw error;
     }
   }
 
+  /** A replaced device may only fall silent, so the next request starts from discovery. */
+  function forget(used: Promise<Association>, { remote }: Association): void {
+    if (state.engines.peek(stateKey) === remote) state.engines.delete(stateKey);
+    if (current === used) current = undefined;
+  }
+
   const send: Security['send'] = async (tries, options) => {
-    const request = tries(0);
     const tried = new Set<Setback['mend']>();
     for (;;) {
       const used = (current ??= associate());
       const association = await abortable(used, options.signal);
-      const completed = await dispatcher.exchange(usmExchange(association, request), options);
-      const { answer } = completed;
-      if (answer.type !== 'Setback') return { ...completed, answer };
+      const completed = await dispatcher
+        .exchange(usmExchange(association, tries), options)
+        .catch((error: unknown) => {
+          if (hasCode(error, 'timeout')) forget(used, association);
+          throw error;
+        });
+      const { answer, quirks } = completed;
+      if (answer.type !== 'Setback') {
+        quirks.push(...warnings.splice(0));
+        return { ...completed, answer };
+      }
 
       if (tried.has(answer.mend)) throw answer.error;
       tried.add(answer.mend);
@@ -63,5 +98,12 @@ export function usmSecurity(
       }
     }
   };
-  return { send };
+
+  return {
+    send,
+    plaintext(message) {
+      const priv = message.level === 'authPriv' ? latest?.keys.priv : undefined;
+      return priv && plaintextOf(message, readParameters(message), priv);
+    },
+  };
 }
