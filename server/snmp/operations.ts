@@ -1,28 +1,35 @@
-import { MibdeckError } from '@/lib/errors';
+import { statusNumber } from '@/lib/error-status';
+import { hasCode, MibdeckError } from '@/lib/errors';
 import { compareOids, type Oid } from '@/lib/oid';
-import type { Varbind } from '@/lib/value';
+import { withQuirks, type Varbind } from '@/lib/value';
 import { checkSendable } from './message/write-value';
 import { bulkRequest, readRequest, statusError } from './requests';
 import type { Request } from './security/security';
 import type { RequestOptions } from './session/exchange';
-import type { Session } from './session/session';
+import type { Reply, Session } from './session/session';
 
 export interface BulkOptions extends RequestOptions {
   nonRepeaters?: number;
   maxRepetitions?: number;
 }
 
+type ReadType = Parameters<typeof readRequest>[0];
+
+/** The ways in which devices say that a request has more varbinds than they take. */
+const OVERLOAD_STATUSES = [statusNumber('tooBig'), statusNumber('genErr')];
+
 export async function get(
   session: Session,
   oids: readonly Oid[],
   options?: RequestOptions,
 ): Promise<Varbind[]> {
-  const varbinds = await perform(session, readRequest('GetRequest', oids), options);
+  const varbinds = await read(session, 'GetRequest', oids, options);
   return varbinds.map((varbind, position) => {
     const asked = oids[position]!;
     // A lone top arc goes on the wire with a zero after it.
     if (compareOids(varbind.oid, asked.length === 1 ? [...asked, 0] : asked) === 0) return varbind;
-    return { ...varbind, quirks: [...(varbind.quirks ?? []), 'different-oid'] };
+    session.note({ code: 'different-oid', oid: asked, detail: `Sent ${varbind.oid.join('.')}` });
+    return withQuirks(varbind, ['different-oid']);
   });
 }
 
@@ -31,15 +38,18 @@ export function getNext(
   oids: readonly Oid[],
   options?: RequestOptions,
 ): Promise<Varbind[]> {
-  return perform(session, readRequest('GetNextRequest', oids), options);
+  return read(session, 'GetNextRequest', oids, options);
 }
 
-export function getBulk(
+export async function getBulk(
   session: Session,
   oids: readonly Oid[],
   { nonRepeaters = 0, maxRepetitions = 10, ...options }: BulkOptions = {},
 ): Promise<Varbind[]> {
-  return perform(session, bulkRequest(oids, nonRepeaters, maxRepetitions), options);
+  const request = bulkRequest(oids, nonRepeaters, maxRepetitions);
+  const { answer } = await session.request(request, options);
+  if (answer.errorStatus !== 0) throw statusError(request, answer);
+  return answer.varbinds;
 }
 
 export async function set(
@@ -48,22 +58,72 @@ export async function set(
   options?: RequestOptions,
 ): Promise<Varbind[]> {
   for (const { value } of varbinds) checkSendable(value);
-  return perform(session, { type: 'SetRequest', errorStatus: 0, errorIndex: 0, varbinds }, options);
+  const request: Request = { type: 'SetRequest', errorStatus: 0, errorIndex: 0, varbinds };
+  return varbindsOf(request, await session.request(request, options));
 }
 
-/** Sends a request, and throws `error-status` unless it succeeds. */
-async function perform(
+/** Gives a varbind for each OID: in one request if the device takes that, and else singly. */
+async function read(
   session: Session,
-  request: Request,
-  options?: RequestOptions,
+  type: ReadType,
+  oids: readonly Oid[],
+  options: RequestOptions = {},
 ): Promise<Varbind[]> {
-  const { answer, quirks } = await session.request(request, options);
+  if (oids.length <= 1 || session.target.singleVarbind) {
+    return readSingly(session, type, oids, options);
+  }
+  const request = readRequest(type, oids);
+  // Some devices ignore a request with several varbinds, so the last retry has only the first.
+  const lastRetry = options.retries ?? session.target.retries;
+  const isSingle = (attempt: number): boolean => attempt > 0 && attempt === lastRetry;
+  const reply = await session.request(
+    (attempt) => (isSingle(attempt) ? readRequest(type, oids.slice(0, 1)) : request),
+    options,
+  );
+  const { errorStatus, varbinds } = reply.answer;
+  const isShort = errorStatus === 0 && varbinds.length < oids.length;
+  if (!isSingle(reply.attempt) && !isShort && !OVERLOAD_STATUSES.includes(errorStatus)) {
+    return varbindsOf(request, reply);
+  }
+  const singly = await readSingly(session, type, oids, options);
+  if (!reply.quirks.includes('unreadable-varbind')) {
+    session.note({
+      code: 'one-varbind-only',
+      oid: oids[0],
+      detail: `${oids.length} were asked for`,
+    });
+  }
+  return singly;
+}
+
+async function readSingly(
+  session: Session,
+  type: ReadType,
+  oids: readonly Oid[],
+  options: RequestOptions,
+): Promise<Varbind[]> {
+  const varbinds: Varbind[] = [];
+  for (const oid of oids) {
+    const request = readRequest(type, [oid]);
+    try {
+      varbinds.push(...varbindsOf(request, await session.request(request, options)));
+    } catch (error) {
+      if (!hasCode(error, 'error-status') || error.details.index === 0) throw error;
+      // The caller knows the varbind by its place among all of them.
+      throw new MibdeckError('error-status', { ...error.details, index: varbinds.length + 1 });
+    }
+  }
+  return varbinds;
+}
+
+function varbindsOf(request: Request, { answer, quirks }: Reply): Varbind[] {
   if (answer.errorStatus !== 0) throw statusError(request, answer);
   const [asked, answered] = [request.varbinds.length, answer.varbinds.length];
-  const skipped = quirks.filter((quirk) => quirk === 'unreadable-varbind').length;
-  if (request.type !== 'GetBulkRequest' && answered + skipped !== asked) {
-    const reason = `it has ${answered} varbinds for the ${asked} asked for`;
-    throw new MibdeckError('mismatched-reply', { reason });
+  if (answered === asked) return answer.varbinds;
+  if (asked === 1 && answered === 0 && quirks.includes('unreadable-varbind')) {
+    const value = { type: 'Invalid', tag: 0, value: new Uint8Array(0) } as const;
+    return [{ oid: request.varbinds[0]!.oid, value, quirks: ['unreadable-varbind'] }];
   }
-  return answer.varbinds;
+  const reason = `it has ${answered} varbinds for the ${asked} asked for`;
+  throw new MibdeckError('mismatched-reply', { reason });
 }

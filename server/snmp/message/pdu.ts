@@ -1,6 +1,7 @@
 import type { Oid } from '@/lib/oid';
 import type { QuirkCode } from '@/lib/quirks';
 import type { Varbind } from '@/lib/value';
+import { isPadded } from '../ber/contents';
 import { malformed, type BerReader } from '../ber/reader';
 import { TAG } from '../ber/tags';
 import type { BerWriter } from '../ber/writer';
@@ -80,9 +81,13 @@ export function readPdu(reader: BerReader, quirks: QuirkCode[]): Pdu | TrapV1Pdu
       varbinds: varbinds(),
     };
   }
+  const start = pdu.offset;
+  const requestId = pdu.integer('the request id');
+  // Past its tag and a length of one byte.
+  if (isPadded(pdu.bytes, start + 2, pdu.offset)) quirks.push('padded-request-id');
   return {
     type,
-    requestId: pdu.integer('the request id'),
+    requestId,
     errorStatus: pdu.integer('the error status'),
     errorIndex: pdu.integer('the error index'),
     varbinds: varbinds(),

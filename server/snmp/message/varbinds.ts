@@ -2,7 +2,7 @@ import { MAX_ARC } from '@/lib/oid';
 import type { QuirkCode } from '@/lib/quirks';
 import type { Value, Varbind } from '@/lib/value';
 import { decodeOid } from '../ber/contents';
-import type { BerReader } from '../ber/reader';
+import { BerReader } from '../ber/reader';
 import { TAG } from '../ber/tags';
 import type { BerWriter } from '../ber/writer';
 import { readValue } from './read-value';
@@ -20,9 +20,13 @@ export function readVarbinds(list: BerReader, listQuirks: QuirkCode[]): Varbind[
   const varbinds: Varbind[] = [];
   let quirks: QuirkCode[] = [];
   while (!list.done) {
-    const varbind = readVarbind(list.enter(TAG.sequence, 'a varbind'), quirks);
+    const tag = list.byte('a varbind');
+    // One that claims more than the list has is the last, and gets what is left.
+    const length = Math.min(lengthOrNothing(list) ?? Infinity, list.end - list.offset);
+    const reader = new BerReader(list.bytes, list.offset, (list.offset += length));
+    const varbind = tag === TAG.sequence ? readVarbind(reader, quirks) : undefined;
     if (!varbind) {
-      listQuirks.push('unreadable-varbind');
+      if (!listQuirks.includes('unreadable-varbind')) listQuirks.push('unreadable-varbind');
       continue;
     }
     if (quirks.length > 0) {

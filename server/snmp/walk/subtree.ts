@@ -1,15 +1,18 @@
-import { statusNumber } from '@/lib/error-status';
 import { MibdeckError } from '@/lib/errors';
 import { compareOids, formatOid, isWithin, type Oid } from '@/lib/oid';
-import type { Varbind } from '@/lib/value';
-import { bulkRequest, readRequest, statusError } from '../requests';
+import { withQuirks, type Varbind } from '@/lib/value';
 import type { Session } from '../session/session';
+import { Ceiling } from './ceiling';
+import { CycleDetector } from './cycles';
+import { step } from './step';
 
 export interface WalkOptions {
   signal?: AbortSignal;
   /** Whether to use GETBULK. The default is wherever the version has it. */
   bulk?: boolean;
   maxRepetitions?: number;
+  /** Goes on past OIDs that are out of order, as Net-SNMP's `-Cc` does. */
+  unordered?: boolean;
 }
 
 /** Why a complete walk ended. One that ends early throws instead, after its last good batch. */
@@ -19,31 +22,32 @@ export type WalkEnd = 'end-of-subtree' | 'end-of-mib';
 export async function* walkSubtree(
   session: Session,
   root: Oid,
-  { signal, bulk = session.version !== '1', maxRepetitions = 25 }: WalkOptions = {},
+  { signal, bulk = session.version !== '1', maxRepetitions = 25, unordered }: WalkOptions = {},
 ): AsyncGenerator<Varbind[], WalkEnd> {
+  const ceiling = new Ceiling();
+  const cycles = unordered ? new CycleDetector() : undefined;
   for (let cursor = root; ;) {
-    const request = bulk
-      ? bulkRequest([cursor], 0, maxRepetitions)
-      : readRequest('GetNextRequest', [cursor]);
-    const { answer } = await session.request(request, { signal });
-    if (answer.errorStatus === statusNumber('noSuchName')) return 'end-of-mib';
-    if (answer.errorStatus !== 0) throw statusError(request, answer);
-    if (answer.varbinds.length === 0) {
-      throw new MibdeckError('empty-reply', { oid: formatOid(cursor) });
-    }
-
+    const { varbinds } = await step(session, cursor, bulk ? maxRepetitions : 0, ceiling, {
+      signal,
+    });
     const batch: Varbind[] = [];
     let end: WalkEnd | MibdeckError | undefined;
-    for (const varbind of answer.varbinds) {
+    for (const varbind of varbinds) {
+      const { oid } = varbind;
+      const order = compareOids(oid, cursor);
       if (varbind.value.type === 'endOfMibView') end = 'end-of-mib';
-      else if (!isWithin(varbind.oid, root)) end = 'end-of-subtree';
-      else if (compareOids(varbind.oid, cursor) <= 0) {
-        const details = { previous: formatOid(cursor), next: formatOid(varbind.oid) };
-        end = new MibdeckError('oid-not-increasing', details);
+      else if (!isWithin(oid, root)) end = 'end-of-subtree';
+      else if (order === 0 || cycles?.isRepeat(oid)) {
+        session.note({ code: 'cycle', oid });
+        end = new MibdeckError('walk-cycle', { oid: formatOid(oid) });
+      } else if (order < 0) {
+        const details = { previous: formatOid(cursor), next: formatOid(oid) };
+        session.note({ code: 'out-of-order', oid, detail: `After ${details.previous}` });
+        if (!unordered) end = new MibdeckError('oid-not-increasing', details);
       }
       if (end) break;
-      batch.push(varbind);
-      cursor = varbind.oid;
+      batch.push(order < 0 ? withQuirks(varbind, ['out-of-order']) : varbind);
+      cursor = oid;
     }
     if (batch.length > 0) yield batch;
     if (end instanceof MibdeckError) throw end;
