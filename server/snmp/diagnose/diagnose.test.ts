@@ -1,0 +1,128 @@
+import dns from 'node:dns/promises';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { listenUdp } from '@/server/agent/listen';
+import { fixedObjects } from '@/server/agent/objects';
+import { createResponder } from '@/server/agent/responder';
+import { freePort } from '@/test/ports';
+import { startRelay } from '@/test/relay';
+import { closing, exampleTable, hex, text, V2C, V3 } from '@/test/snmp';
+import { SNMPD, startSnmpd } from '@/test/snmpd';
+import { startUsmDevice } from '@/test/usm-device';
+import { Engine } from '../engine';
+import { decodeMessage } from '../message/message';
+import type { Credentials } from '../target';
+import { parseAddress } from '../transport/address';
+import { diagnose } from './diagnose';
+import type { Diagnosis } from './diagnosis';
+
+vi.mock('node:dns/promises', () => {
+  const lookup = vi.fn();
+  return { lookup, default: { lookup } };
+});
+
+let snmpd: Awaited<ReturnType<typeof startSnmpd>>;
+beforeAll(async () => {
+  const phrases = `${SNMPD.authPassphrase} AES-256-C ${SNMPD.privPassphrase}`;
+  snmpd = await startSnmpd({
+    config: [
+      `createUser cisco SHA ${phrases}`,
+      'rouser cisco priv',
+      `createUser plain SHA-256 ${SNMPD.authPassphrase}`,
+      'rouser plain auth',
+      'rocommunity blind 127.0.0.1 .1.9',
+    ],
+  });
+});
+afterAll(() => snmpd.close());
+
+function test(credentials: Credentials, to: number | string = snmpd.port, tryAlgorithms = false) {
+  const endpoint = parseAddress(typeof to === 'number' ? `127.0.0.1:${to}` : to);
+  return diagnose(
+    new Engine(),
+    { endpoint, credentials, timeoutMs: 400, retries: 0 },
+    { tryAlgorithms },
+  );
+}
+
+/** The failed step and its error code, after checking the steps around it. */
+function verdict({ steps, error }: Diagnosis) {
+  expect(steps.map(({ outcome }) => outcome).join(' ')).toMatch(/^(passed )*failed( skipped)*$/);
+  expect(error!.hint).toBeTruthy();
+  return `${steps.find(({ outcome }) => outcome === 'failed')!.step}: ${error!.code}`;
+}
+
+describe('a connection test', () => {
+  it.each([
+    [V2C, 'name reachability authentication read'],
+    [V3, 'name reachability discovery user authentication time privacy read'],
+  ])('passes each step that the settings call for', async (credentials, names) => {
+    const { steps, error, identity, roundTripMs } = await test(credentials);
+    expect(error).toBeUndefined();
+    expect(steps.map(({ step }) => step).join(' ')).toBe(names);
+    expect(steps.every(({ outcome }) => outcome === 'passed')).toBe(true);
+    expect(identity.sysName!.value).toEqual(text(SNMPD.sysName));
+    expect(roundTripMs).toBeGreaterThan(0);
+  });
+
+  it.each<[string, Credentials]>([
+    ['authentication: wrong-community', { version: '2c', community: 'wrong' }],
+    ['read: empty-view', { version: '2c', community: 'blind' }],
+    ['read: empty-view', { version: '1', community: 'blind' }],
+    ['discovery: unknown-engine', { ...V3, engineId: hex('8000000001020304') }],
+    ['user: unknown-user', { ...V3, securityName: 'nobody' }],
+    ['authentication: wrong-digest', { ...V3, authPassphrase: 'another phrase' }],
+    ['authentication: wrong-digest', { ...V3, authProtocol: 'MD5' }],
+    ['privacy: decryption-error', { ...V3, privPassphrase: 'another phrase' }],
+    ['privacy: decryption-error', { ...V3, privProtocol: 'DES' }],
+    ['privacy: unsupported-level', { ...V3, securityName: 'plain' }],
+    ['read: unknown-context', { ...V3, contextName: 'vlan-9' }],
+    ['read: error-status', { ...V3, securityLevel: 'authNoPriv' }],
+  ])('of snmpd fails at %s', async (expected, credentials) => {
+    expect(verdict(await test(credentials))).toBe(expected);
+  });
+
+  it('tells an unknown name, a closed port and silence apart', async () => {
+    vi.mocked(dns.lookup).mockRejectedValueOnce(new Error('ENOTFOUND'));
+    expect(verdict(await test(V2C, 'nowhere.invalid'))).toBe('name: unknown-host');
+    const silent = closing(await listenUdp(() => undefined));
+    for (const credentials of [V2C, V3]) {
+      expect(verdict(await test(credentials, await freePort()))).toBe('reachability: port-closed');
+      expect(verdict(await test(credentials, silent.port))).toBe('reachability: timeout');
+    }
+  });
+
+  it('finds that a device speaks only v1', async () => {
+    const respond = createResponder(fixedObjects(exampleTable(1, 1)), { community: 'public' });
+    const { port } = closing(
+      await listenUdp((bytes) =>
+        decodeMessage(bytes).version === '1' ? respond(bytes) : undefined,
+      ),
+    );
+    expect(verdict(await test(V2C, port))).toBe('read: wrong-version');
+    expect((await test({ ...V2C, version: '1' }, port)).error).toBeUndefined();
+  });
+
+  it('names a clock that cannot be kept, and silence after discovery', async () => {
+    const device = Object.assign(closing(await startUsmDevice()), { boots: 0x7fffffff });
+    expect(verdict(await test(V3, device.port))).toBe('time: not-in-time-window');
+    const relay = closing(await startRelay(snmpd.port));
+    relay.onRequest = (bytes, pass) => bytes.includes(SNMPD.user) || pass();
+    expect(verdict(await test(V3, relay.port))).toBe('user: silent-after-discovery');
+  });
+
+  it('offers the pair that works, only when asked', async () => {
+    const credentials = { ...V3, securityName: 'cisco' };
+    expect(await test(credentials)).toMatchObject({
+      canTryAlgorithms: true,
+      workingAlgorithms: undefined,
+    });
+    const { workingAlgorithms } = await test(credentials, snmpd.port, true);
+    expect(workingAlgorithms).toEqual({ authProtocol: 'SHA', privProtocol: 'AES-256-C' });
+    const wrong = await test(
+      { ...credentials, authPassphrase: 'another phrase' },
+      snmpd.port,
+      true,
+    );
+    expect(wrong.workingAlgorithms).toBeUndefined();
+  });
+});
