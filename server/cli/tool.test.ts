@@ -3,6 +3,8 @@ import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { runCommand, runMibdeck } from '@/test/commands';
 import { corpusPath, hasCorpus } from '@/test/corpus';
+import { listedObjects, startDevice } from '@/test/device';
+import { closing, exampleTable } from '@/test/snmp';
 import { SNMPD, startSnmpd } from '@/test/snmpd';
 
 let snmpd: Awaited<ReturnType<typeof startSnmpd>>;
@@ -90,5 +92,54 @@ describe('mibdeck refuses', () => {
     const { code, stderr } = await runMibdeck(line.split(' '));
     expect(stderr).toContain(reason);
     expect(code).toBe(1);
+  });
+});
+
+describe('mibdeck', () => {
+  const mibdeck = (line: string, port: number) =>
+    runMibdeck([...line.replace('PORT', `${port}`).split(' '), '-m', '', '-On']);
+  const table = exampleTable(1, 4);
+
+  it('stops at an OID out of order, unless given -Cc', async () => {
+    const { port } = closing(
+      await startDevice(listedObjects([0, 2, 1, 3].map((at) => table[at]!))),
+    );
+    const stopped = await mibdeck(`walk ${V2} 127.0.0.1:PORT .1.3`, port);
+    expect(stopped).toMatchObject({ code: 1, stderr: expect.stringContaining('went backwards') });
+    expect(stopped.stdout.match(/INTEGER/g)).toHaveLength(2);
+    const whole = await mibdeck(`bulkwalk ${V2} -Cc 127.0.0.1:PORT .1.3`, port);
+    expect(
+      whole.stdout
+        .match(/INTEGER: \d/g)!
+        .join('')
+        .replace(/\D/g, ''),
+    ).toBe('0213');
+  });
+
+  it('has switches for broken devices', async () => {
+    const { port, requests } = closing(await startDevice(table));
+    const oids = table.map(({ oid }) => oid.join('.')).join(' ');
+    await mibdeck(`get ${V2} --16bitIDs=yes --singleVarbind 127.0.0.1:PORT ${oids}`, port);
+    expect(requests.map(({ requestId }) => requestId < 32_768)).toEqual([true, true, true, true]);
+  });
+
+  it.each([V3, '-v2c -c private'])(
+    'dumps packets with -d, readable and without secrets',
+    async (options) => {
+      const { stderr } = await mibdeck(
+        `get ${options} -d 127.0.0.1:PORT .1.3.6.1.2.1.1.5.0`,
+        snmpd.port,
+      );
+      const ascii = stderr.match(/(?<=^\d{4}: .{54}).*/gm)!.join('');
+      expect(ascii).toContain('lab-snmpd');
+      expect(ascii).not.toContain('private');
+    },
+  );
+
+  it("takes the community from bsnmp's form of address, and does not repeat it", async () => {
+    const read = (community: string) =>
+      mibdeck(`get -t0.3 -r0 udp::${community}@127.0.0.1:PORT .1.3.6.1.2.1.1.5.0`, snmpd.port);
+    expect((await read('public')).stdout).toContain('lab-snmpd');
+    expect((await read('wrong')).stderr).toBe(`Timeout: No Response from ${snmpd.address}.\n`);
   });
 });

@@ -11,6 +11,8 @@ import { COMMON_FLAGS, defaultOptions, toTarget, type Options } from '@/server/n
 import { formatName, formatVarbind } from '@/server/netsnmp/output';
 import { Engine } from '@/server/snmp/engine';
 import type { Session } from '@/server/snmp/session/session';
+import type { Target } from '@/server/snmp/target';
+import { observe } from './observe';
 import { endOnClosedPipe, printError, printHint, printLines } from './terminal';
 
 /** Exit codes, as Net-SNMP's tools have them. */
@@ -39,6 +41,7 @@ export async function runTool(tool: Tool, words: string[]): Promise<number> {
   const flags: Flags<Options> = { ...COMMON_FLAGS, ...tool.flags, h: help, help };
   const options = defaultOptions();
   let address = '';
+  let target: Target | undefined;
   try {
     const [agent, ...names] = applyFlags(words, flags, options);
     if (wantsHelp) {
@@ -49,11 +52,13 @@ export async function runTool(tool: Tool, words: string[]): Promise<number> {
     if (agent === undefined) throw usageError('No hostname specified.');
     if (tool.operands === 'OID...' && names.length === 0) throw usageError('Missing object name');
     if (tool.operands === '[OID]' && names.length > 1) throw usageError('A walk takes one OID.');
-    address = agent;
-    return await perform(tool, options, address, names);
+    // What comes before an @ may be a community, which an error line must not repeat.
+    address = agent.slice(agent.lastIndexOf('@') + 1);
+    target = toTarget(options, agent, process.env);
+    return await perform(tool, options, target, names);
   } catch (error) {
     if (!(error instanceof MibdeckError)) throw error;
-    printError(failureLine(tool, options, address, error));
+    printError(failureLine(tool, target, address, error));
     printHint(error.hint);
     return EXIT.failure;
   }
@@ -62,10 +67,10 @@ export async function runTool(tool: Tool, words: string[]): Promise<number> {
 async function perform(
   tool: Tool,
   options: Options,
-  address: string,
+  target: Target,
   names: string[],
 ): Promise<number> {
-  const session = new Engine().session(toTarget(options, address));
+  const session = new Engine().session(target, observe(target, options));
   const mib = loadMib({
     directories: mibDirectories(process.env, options.mibDirectories),
     modules: mibModules(process.env, options.mibs),
@@ -104,13 +109,18 @@ function printStatus(
   printHint(hint);
 }
 
-function failureLine(tool: Tool, options: Options, address: string, error: MibdeckError): string {
+function failureLine(
+  tool: Tool,
+  target: Target | undefined,
+  address: string,
+  error: MibdeckError,
+): string {
   if (error.code === 'usage') return error.message;
   if (hasCode(error, 'unknown-name')) {
     const { name } = error.details;
     return `${name}: Unknown Object Identifier (Sub-id not found: (top) -> ${name})`;
   }
-  if (error.code === 'timeout' && options.version !== '3') {
+  if (error.code === 'timeout' && target?.credentials.version !== '3') {
     return `Timeout: No Response from ${address}${tool.name.startsWith('get') ? '.' : ''}`;
   }
   return `snmp${tool.name}: ${failureText(error, address)}`;

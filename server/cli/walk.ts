@@ -1,9 +1,11 @@
 import { printWalk } from './print-walk';
 import { runTool } from './tool';
+import { walkFlags } from './walk-flags';
 
 export function run(words: string[]): Promise<number> {
+  const { options, flags } = walkFlags({ bulk: false });
   return runTool(
-    { name: 'walk', operands: '[OID]', run: (context) => printWalk(context, { bulk: false }) },
+    { name: 'walk', operands: '[OID]', flags, run: (context) => printWalk(context, options) },
     words,
   );
 }

@@ -1,7 +1,7 @@
 import { usageError } from './getopt';
 
 /** Finds a word among choices, in any case and with or without dashes, as Net-SNMP does. */
-export function choice<Choice extends string>(
+export function choice<const Choice extends string>(
   flag: string,
   word: string,
   choices: readonly Choice[],
@@ -29,4 +29,18 @@ export function duration(flag: string, word: string): number {
     throw usageError(`${flag} takes seconds, above 0 and up to a day; not "${word}".`);
   }
   return Math.ceil(seconds * 1000);
+}
+
+/** Reads hex, with or without `0x`. The word may be a key, so an error does not repeat it. */
+export function hexBytes(flag: string, word: string): Uint8Array {
+  const digits = word.replace(/^0x/i, '').replace(/[\s:]/g, '');
+  if (!/^(?:[\da-f]{2})+$/i.test(digits)) throw usageError(`${flag} takes pairs of hex digits.`);
+  return Buffer.from(digits, 'hex');
+}
+
+/** A switch alone means yes. */
+export function yesOrNo(word: string): boolean {
+  if (/^(|1|yes|true|on)$/i.test(word)) return true;
+  if (/^(0|no|false|off)$/i.test(word)) return false;
+  throw usageError(`A switch takes yes or no; not "${word}".`);
 }

@@ -7,14 +7,15 @@ export interface Flag<Settings> {
   apply(settings: Settings, argument: string): void;
 }
 
-/** By name: a letter for `-x`, a word for `--word`. */
+/** By name: a letter for `-x`, a digit and a letter for `-3m`, a word for `--word`. */
 export type Flags<Settings> = Record<string, Flag<Settings>>;
 
 export function usageError(reason: string): MibdeckError {
   return new MibdeckError('usage', { reason });
 }
 
-const spell = (name: string): string => (name.length === 1 ? `-${name}` : `--${name}`);
+const isShort = (name: string): boolean => name.length <= 2;
+const spell = (name: string): string => (isShort(name) ? `-${name}` : `--${name}`);
 
 /**
  * Applies flags as GNU getopt reads them, and gives the other words. Node's `parseArgs` cannot
@@ -32,7 +33,11 @@ export function applyFlags<Settings>(
   function apply(name: string, attached: string | undefined): boolean {
     const flag = Object.hasOwn(flags, name) ? flags[name] : undefined;
     if (!flag) throw usageError(`The option ${spell(name)} is not supported.`);
-    const argument = flag.argument ? (attached ?? queue.shift()) : '';
+    const argument = flag.argument
+      ? (attached ?? queue.shift())
+      : isShort(name)
+        ? ''
+        : (attached ?? '');
     if (argument === undefined) throw usageError(`${spell(name)} needs ${flag.argument}.`);
     flag.apply(settings, argument);
     return flag.argument !== undefined;
@@ -44,8 +49,10 @@ export function applyFlags<Settings>(
     else if (long) apply(long[1]!, long[2]);
     else if (word.length < 2 || !word.startsWith('-')) operands.push(word);
     else {
-      for (let at = 1; at < word.length; at++) {
-        if (apply(word[at]!, word.slice(at + 1) || undefined)) break;
+      for (let rest = word.slice(1); rest !== '';) {
+        const name = rest.slice(0, /^\d/.test(rest) ? 2 : 1);
+        rest = rest.slice(name.length);
+        if (apply(name, rest || undefined)) break;
       }
     }
   }
@@ -55,7 +62,7 @@ export function applyFlags<Settings>(
 export function describeFlags<Settings>(flags: Flags<Settings>): string {
   return Object.entries(flags)
     .map(([name, { argument, help }]) => {
-      const spelling = spell(name) + (argument ? (name.length === 1 ? ' ' : '=') + argument : '');
+      const spelling = spell(name) + (argument ? (isShort(name) ? ' ' : '=') + argument : '');
       return `  ${spelling.padEnd(24)} ${help}\n`;
     })
     .join('');

@@ -1,16 +1,28 @@
-import { AUTH_PROTOCOLS, PRIV_PROTOCOLS, SECURITY_LEVELS, VERSIONS } from '@/lib/security';
-import type { Version } from '@/lib/security';
-import type { Credentials, Target, UsmCredentials } from '@/server/snmp/target';
-import { parseAddress } from '@/server/snmp/transport/address';
-import { choice, duration, wholeNumber } from './arguments';
+import { VERSIONS, type Version } from '@/lib/security';
+import type { Credentials, Target } from '@/server/snmp/target';
+import { choice, duration, wholeNumber, yesOrNo } from './arguments';
 import { usageError, type Flags } from './getopt';
 import type { OutputOptions } from './output';
+import type { Environment } from './snmp-conf';
+import {
+  defaultTransportOptions,
+  TRANSPORT_FLAGS,
+  transportTarget,
+  type TransportOptions,
+} from './transport-options';
+import { USM_FLAGS, type UsmOptions } from './usm-options';
+
+type Allowances = Pick<Target, 'acceptAnySource' | 'smallRequestIds' | 'singleVarbind'>;
 
 /** What the options common to Net-SNMP's tools say. */
 export interface Options {
-  version: Version;
+  /** The default is 3, or 2c for an address with a community in it. */
+  version?: Version;
   community?: string;
-  usm: Omit<UsmCredentials, 'version'>;
+  usm: UsmOptions;
+  transport: TransportOptions;
+  allowances: Allowances;
+  dump?: boolean;
   timeoutMs: number;
   retries: number;
   mibs?: string;
@@ -20,22 +32,18 @@ export interface Options {
 
 export function defaultOptions(): Options {
   return {
-    version: '3',
     usm: { securityName: '', securityLevel: 'noAuthNoPriv' },
+    transport: defaultTransportOptions(),
+    allowances: {},
     timeoutMs: 1000,
     retries: 5,
     output: {},
   };
 }
 
-const LEVEL_ALIASES = {
-  noauth: 'noAuthNoPriv',
-  nanp: 'noAuthNoPriv',
-  auth: 'authNoPriv',
-  anp: 'authNoPriv',
-  priv: 'authPriv',
-  ap: 'authPriv',
-} as const;
+function allowance(name: keyof Allowances, help: string): Flags<Options>[string] {
+  return { help, apply: ({ allowances }, word) => (allowances[name] = yesOrNo(word)) };
+}
 
 export const COMMON_FLAGS: Flags<Options> = {
   v: {
@@ -48,44 +56,7 @@ export const COMMON_FLAGS: Flags<Options> = {
     help: 'the community, for v1 and v2c',
     apply: (options, word) => (options.community = word),
   },
-  u: {
-    argument: 'USER',
-    help: 'the v3 user',
-    apply: ({ usm }, word) => (usm.securityName = word),
-  },
-  l: {
-    argument: 'LEVEL',
-    help: SECURITY_LEVELS.join(', '),
-    apply: ({ usm }, word) =>
-      (usm.securityLevel = choice('-l', word, SECURITY_LEVELS, LEVEL_ALIASES)),
-  },
-  a: {
-    argument: 'HASH',
-    help: AUTH_PROTOCOLS.join(', '),
-    apply: ({ usm }, word) =>
-      (usm.authProtocol = choice('-a', word, AUTH_PROTOCOLS, { 'SHA-1': 'SHA' })),
-  },
-  A: {
-    argument: 'PHRASE',
-    help: 'the authentication pass phrase',
-    apply: ({ usm }, word) => (usm.authPassphrase = word),
-  },
-  x: {
-    argument: 'CIPHER',
-    help: PRIV_PROTOCOLS.join(', '),
-    apply: ({ usm }, word) =>
-      (usm.privProtocol = choice('-x', word, PRIV_PROTOCOLS, { 'AES-128': 'AES' })),
-  },
-  X: {
-    argument: 'PHRASE',
-    help: 'the privacy pass phrase',
-    apply: ({ usm }, word) => (usm.privPassphrase = word),
-  },
-  n: {
-    argument: 'CONTEXT',
-    help: 'the v3 context name',
-    apply: ({ usm }, word) => (usm.contextName = word),
-  },
+  ...USM_FLAGS,
   t: {
     argument: 'SECONDS',
     help: 'how long each try waits (1)',
@@ -115,22 +86,36 @@ export const COMMON_FLAGS: Flags<Options> = {
       output.oidFormat = 'numeric';
     },
   },
+  d: {
+    help: 'dump each packet, decrypted and with its secrets masked',
+    apply: (options) => (options.dump = true),
+  },
+  ...TRANSPORT_FLAGS,
+  '16bitIDs': allowance('smallRequestIds', 'keep request ids small, for devices that cut them'),
+  acceptAnySource: allowance('acceptAnySource', 'take replies from any address or port'),
+  singleVarbind: allowance('singleVarbind', 'put one varbind in each read'),
 };
 
-export function toTarget(options: Options, address: string): Target {
-  const { timeoutMs, retries } = options;
-  const credentials = toCredentials(options);
-  return {
-    endpoint: parseAddress(address),
-    credentials,
-    timeoutMs,
-    retries,
-    retryClosedPort: true,
-  };
+export function toTarget(options: Options, address: string, env: Environment): Target {
+  const { timeoutMs, retries, allowances } = options;
+  const { community, isTsm, ...way } = transportTarget(options.transport, address, env);
+  const credentials = toCredentials(options, community, isTsm);
+  return { ...way, ...allowances, credentials, timeoutMs, retries, retryClosedPort: true };
 }
 
-function toCredentials({ version, community, usm }: Options): Credentials {
-  if (version === '3') return { version, ...usm };
+function toCredentials(
+  options: Options,
+  inAddress: string | undefined,
+  isTsm: boolean,
+): Credentials {
+  const { version = inAddress === undefined ? '3' : '2c', usm } = options;
+  if (version === '3') {
+    const { contextName, contextEngineId } = usm;
+    return isTsm
+      ? { version, securityModel: 'tsm', contextName, contextEngineId }
+      : { version, ...usm };
+  }
+  const community = inAddress ?? options.community;
   if (community === undefined) throw usageError('No community name specified.');
   return { version, community };
 }
