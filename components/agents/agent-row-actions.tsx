@@ -1,17 +1,15 @@
 import { Activity, ListTree } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Agent } from '@/lib/api/agents';
-import { problemOf } from '../api/request';
 import { browseHref } from '../browse/browse-params';
 import { Button, ButtonLink } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { AgentMenu } from './agent-menu';
 import { useTestAgent } from './queries';
-import { TestResult } from './test-result';
+import { TestOutcome } from './test-outcome';
 
 export function AgentRowActions({ agent }: { agent: Agent }): ReactNode {
   const test = useTestAgent();
-  const result = test.error ? { ok: false, problem: problemOf(test.error) } : test.data;
   return (
     <div className="ml-auto flex items-center gap-1">
       <Button
@@ -19,7 +17,6 @@ export function AgentRowActions({ agent }: { agent: Agent }): ReactNode {
         variant="ghost"
         icon={Activity}
         aria-label={`Test ${agent.name}`}
-        busy={test.isPending}
         onClick={() => test.mutate({ agentId: agent.id })}
       >
         Test
@@ -34,14 +31,14 @@ export function AgentRowActions({ agent }: { agent: Agent }): ReactNode {
         Browse
       </ButtonLink>
       <AgentMenu agent={agent} />
-      {result && (
+      {!test.isIdle && (
         <Dialog
           title={`Test of ${agent.name}`}
           onClose={test.reset}
           actions={<Button onClick={test.reset}>Close</Button>}
         >
           <div className="mt-3">
-            <TestResult test={result} />
+            <TestOutcome test={test} />
           </div>
         </Dialog>
       )}

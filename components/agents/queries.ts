@@ -5,10 +5,15 @@ import {
   type UseMutationResult,
   type UseQueryResult,
 } from '@tanstack/react-query';
-import type { Agent, AgentInput, AgentList, AgentTest, AgentTestInput } from '@/lib/api/agents';
+import type { Agent, AgentInput, AgentList } from '@/lib/api/agents';
+import type { Certificate, CertificateList } from '@/lib/api/certificates';
+import type { AgentTest, AgentTestInput } from '@/lib/api/connection-test';
+import type { Quirk, QuirkReport } from '@/lib/api/quirks';
 import { request } from '../api/request';
 
-export const DEMO_AGENT_ID = 'demo';
+export { DEMO_AGENT_ID } from '@/lib/api/agents';
+
+const QUIRKS_REFRESH_MS = 10_000;
 
 export const agentPath = (id: string): string => `/agents/${encodeURIComponent(id)}`;
 
@@ -52,6 +57,33 @@ export function useDeleteAgent(): UseMutationResult<void, Error, string> {
   return useAgentChange((id) => request('DELETE', agentPath(id)));
 }
 
-export function useTestAgent(): UseMutationResult<AgentTest, Error, AgentTestInput> {
+export function useQuirks(id: string): UseQueryResult<Quirk[]> {
+  return useQuery({
+    queryKey: ['quirks', id],
+    queryFn: async () => (await request<QuirkReport>('GET', `${agentPath(id)}/quirks`)).quirks,
+    refetchInterval: QUIRKS_REFRESH_MS,
+  });
+}
+
+export function useClearQuirks(id: string): UseMutationResult<void, Error, void> {
+  const client = useQueryClient();
+  return useMutation({
+    mutationFn: () => request('DELETE', `${agentPath(id)}/quirks`),
+    onSuccess: () => client.invalidateQueries({ queryKey: ['quirks', id] }),
+  });
+}
+
+export function useCertificates(pem: string): UseQueryResult<Certificate[]> {
+  return useQuery({
+    queryKey: ['certificates', pem],
+    queryFn: async () =>
+      (await request<CertificateList>('POST', '/agents/certificates', { pem })).certificates,
+    gcTime: 0,
+  });
+}
+
+export type ConnectionTest = UseMutationResult<AgentTest, Error, AgentTestInput>;
+
+export function useTestAgent(): ConnectionTest {
   return useMutation({ mutationFn: (input) => request<AgentTest>('POST', '/agents/test', input) });
 }

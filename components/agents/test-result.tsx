@@ -1,23 +1,35 @@
-import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { AgentTest } from '@/lib/api/agents';
+import type { AgentTest } from '@/lib/api/connection-test';
 import { ErrorPanel } from '../ui/error-panel';
+import { TestSteps } from './test-steps';
 
-export function TestResult({ test }: { test: AgentTest }): ReactNode {
-  if (test.problem) return <ErrorPanel problem={test.problem} />;
+interface TestResultProps {
+  test: AgentTest;
+  /** What can be done about a failure. */
+  children?: ReactNode;
+}
+
+export function TestResult({ test, children }: TestResultProps): ReactNode {
+  const { ok, steps, problem, roundTripMs, sysName, sysDescr } = test;
+  const roundTrip = roundTripMs !== undefined && `${Math.max(1, Math.round(roundTripMs))} ms`;
   return (
-    <div
-      role="status"
-      className="flex items-start gap-2.5 rounded-lg border border-good/25 bg-good-wash px-3 py-2.5"
-    >
-      <CircleCheck className="mt-0.5 size-4 shrink-0 text-good" />
-      <div className="min-w-0 wrap-anywhere">
-        <p className="font-medium">
-          {test.sysName || 'The agent'} answered in {Math.max(1, Math.round(test.roundTripMs ?? 0))}{' '}
-          ms.
-        </p>
-        {test.sysDescr && <p className="line-clamp-3 text-soft">{test.sysDescr}</p>}
-      </div>
+    <div className="flex flex-col gap-4">
+      {ok && (
+        <div
+          role="status"
+          className="rounded-lg border border-good/25 bg-good-wash px-3 py-2.5 wrap-anywhere"
+        >
+          <p className="font-medium">
+            {sysName || 'The agent'} answered{roundTrip && ` in ${roundTrip}`}.
+          </p>
+          {sysDescr && <p className="line-clamp-3 text-soft">{sysDescr}</p>}
+        </div>
+      )}
+      <TestSteps steps={steps}>
+        {problem && <ErrorPanel problem={problem} />}
+        {children}
+      </TestSteps>
+      {!ok && roundTrip && <p className="text-xs text-muted">A round trip takes {roundTrip}.</p>}
     </div>
   );
 }

@@ -2,12 +2,9 @@ import { zodResolver } from '@hookform/resolvers/zod';
 import { useForm, type UseFormReturn } from 'react-hook-form';
 import { z } from 'zod';
 import { agentInputSchema, type Agent, type AgentInput } from '@/lib/api/agents';
-import { initialValues, withChangedSecrets, type AgentFormValues } from './form-values';
+import { initialValues, toInput, type AgentFormValues } from './form-values';
 
-const schema = z
-  .custom<AgentFormValues>()
-  .transform((values): z.input<typeof agentInputSchema> => withChangedSecrets(values))
-  .pipe(agentInputSchema);
+export type AgentFormControl = UseFormReturn<AgentFormValues, unknown, AgentInput>;
 
 /** Words for the rules that the API's schema leaves unworded. */
 function wordIssue(issue: z.core.$ZodRawIssue): string | undefined {
@@ -17,7 +14,11 @@ function wordIssue(issue: z.core.$ZodRawIssue): string | undefined {
   return `Use at most ${issue.maximum}${issue.origin === 'string' ? ' characters' : ''}.`;
 }
 
-export function useAgentForm(agent?: Agent): UseFormReturn<AgentFormValues, unknown, AgentInput> {
+export function useAgentForm(agent?: Agent): AgentFormControl {
+  const schema = z
+    .custom<AgentFormValues>()
+    .transform((values): z.input<typeof agentInputSchema> => toInput(values, agent))
+    .pipe(agentInputSchema);
   return useForm({
     resolver: zodResolver(schema, { error: wordIssue }),
     defaultValues: initialValues(agent),

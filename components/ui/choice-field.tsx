@@ -1,5 +1,5 @@
 import { ChevronDown } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { useController } from 'react-hook-form';
 import { Field, type FieldProps } from './field';
 
@@ -8,23 +8,31 @@ interface ChoiceProps<Value extends string> extends FieldProps {
   describe?: (value: Value) => string;
 }
 
+type SelectProps<Value extends string> = ComponentProps<'select'> &
+  Pick<ChoiceProps<Value>, 'options' | 'describe'>;
+
+export function Select<Value extends string>(props: SelectProps<Value>): ReactNode {
+  const { options, describe = String, ...select } = props;
+  return (
+    <div className="relative">
+      <select {...select} className="control appearance-none pr-7">
+        {options.map((option) => (
+          <option key={option} value={option}>
+            {describe(option)}
+          </option>
+        ))}
+      </select>
+      <ChevronDown className="pointer-events-none absolute top-2.25 right-2 size-3.5 text-muted" />
+    </div>
+  );
+}
+
 export function SelectField<Value extends string>(props: ChoiceProps<Value>): ReactNode {
-  const { name, options, describe = String, ...frame } = props;
+  const { name, options, describe, ...frame } = props;
   const { field, fieldState } = useController({ name });
   return (
     <Field {...frame} error={fieldState.error?.message}>
-      {(attributes) => (
-        <div className="relative">
-          <select {...attributes} {...field} className="control appearance-none pr-7">
-            {options.map((option) => (
-              <option key={option} value={option}>
-                {describe(option)}
-              </option>
-            ))}
-          </select>
-          <ChevronDown className="pointer-events-none absolute top-2.25 right-2 size-3.5 text-muted" />
-        </div>
-      )}
+      {(attributes) => <Select {...attributes} {...field} options={options} describe={describe} />}
     </Field>
   );
 }

@@ -22,8 +22,6 @@ interface FormProps<Values extends FieldValues, Output> {
   onSubmit: (output: Output) => Promise<unknown>;
   /** A page's form scrolls under a fixed row of actions. */
   layout?: 'inline' | 'page';
-  /** Shown just above the actions. */
-  notice?: ReactNode;
   actions: ReactNode;
   children: ReactNode;
 }
@@ -31,7 +29,7 @@ interface FormProps<Values extends FieldValues, Output> {
 export function Form<Values extends FieldValues, Output>(
   props: FormProps<Values, Output>,
 ): ReactNode {
-  const { form, onSubmit, layout = 'inline', notice, actions, children } = props;
+  const { form, onSubmit, layout = 'inline', actions, children } = props;
   const [problem, setProblem] = useState<ApiProblem>();
 
   const submit = form.handleSubmit(async (output) => {
@@ -47,18 +45,22 @@ export function Form<Values extends FieldValues, Output>(
   const footer = (
     <div className="flex flex-col gap-3">
       {problem && <ErrorPanel problem={problem} />}
-      {notice}
       <div className="flex gap-2">{actions}</div>
     </div>
   );
   return (
     <FormProvider {...form}>
       {/* POST keeps a secret out of the URL if the form is sent before its script has loaded. */}
-      <form noValidate method="post" onSubmit={submit} className="flex min-h-0 flex-1 flex-col">
+      <form
+        noValidate
+        method="post"
+        onSubmit={submit}
+        className="flex min-h-0 min-w-0 flex-1 flex-col"
+      >
         {layout === 'page' ? (
           <>
             <div className="min-h-0 flex-1 [scrollbar-gutter:stable_both-edges] overflow-y-auto px-6">
-              <div className="mx-auto max-w-3xl divide-y">{children}</div>
+              <div className="@container mx-auto max-w-3xl divide-y">{children}</div>
             </div>
             <div className="border-t bg-panel px-6 py-3">
               <div className="mx-auto max-w-3xl">{footer}</div>
@@ -84,7 +86,7 @@ interface FormSectionProps {
 /** A titled group of fields, two to a row. */
 export function FormSection({ title, description, children }: FormSectionProps): ReactNode {
   return (
-    <section className="grid gap-x-10 gap-y-4 py-5 md:grid-cols-[11.5rem_1fr]">
+    <section className="grid gap-x-10 gap-y-4 py-5 @2xl:grid-cols-[11.5rem_1fr]">
       <div>
         <h2 className="font-semibold">{title}</h2>
         <p className="mt-1 text-xs/4.5 text-muted">{description}</p>

@@ -5,7 +5,7 @@ import { Field, type FieldProps } from './field';
 
 type InputProps = Pick<
   ComponentProps<'input'>,
-  'type' | 'placeholder' | 'autoComplete' | 'autoFocus' | 'min' | 'max'
+  'type' | 'placeholder' | 'autoComplete' | 'autoFocus' | 'min' | 'max' | 'onBlur'
 >;
 
 /** With `type="number"` its value is a number, or '' while it is empty. */
@@ -22,6 +22,7 @@ export function TextField(props: FieldProps & InputProps & { mono?: boolean }): 
           {...input}
           {...attributes}
           {...field}
+          onBlur={input.onBlur ?? field.onBlur}
           onChange={({ target: { value } }) =>
             field.onChange(input.type === 'number' && value !== '' ? Number(value) : value)
           }

@@ -1,6 +1,7 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { agentListSchema } from '@/lib/api/agents';
 import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { startQuirkyDevice } from '@/test/quirky-device';
 import { startScriptedAgent } from '@/test/scripted-agent';
 
 let server: TestConsole;
@@ -53,6 +54,13 @@ test('an edit keeps a secret that is left out, and clears one that is null', asy
   expect(await check({ agentId: id })).toMatchObject({ ok: true, sysName: 'switch-1' });
 });
 
+const USER = {
+  version: '3',
+  securityName: 'u',
+  securityLevel: 'authNoPriv',
+  secrets: { authPassphrase: 'long enough' },
+};
+
 test.each([
   [{ address: 'two words' }, ['address']],
   [{ address: '127.0.0.1:70000', secrets: {} }, ['address', 'secrets.readCommunity']],
@@ -60,9 +68,69 @@ test.each([
   [{ version: '3', securityName: 'u', securityLevel: 'authNoPriv' }, ['secrets.authPassphrase']],
   [{ version: '3', securityName: 'é'.repeat(17), securityLevel: 'noAuthNoPriv' }, ['securityName']],
   [{ retries: -1, secrets: { authPassphrase: 'short' } }, ['retries', 'secrets.authPassphrase']],
+  [{ engineId: '0x800', contextEngineId: '00'.repeat(33) }, ['engineId', 'contextEngineId']],
+  [{ ...USER, engineBoots: 1 }, ['engineTime']],
+  [{ ...USER, authKeyForm: 'master' }, ['secrets.authKey']],
+  [{ ...USER, authKeyForm: 'localised', secrets: { authKey: 'abcd' } }, ['secrets.authKey']],
+  [{ sourceAddress: 'eth0' }, ['sourceAddress']],
+  [{ address: 'ipx:00D0B7AAE308' }, ['address']],
+  [{ address: 'tls:127.0.0.1', tlsCertificate: 'hello' }, ['tlsCertificate']],
+  [{ address: 'tls:127.0.0.1', tlsPeerFingerprint: 'ab:cd' }, ['tlsPeerFingerprint']],
+  [{ address: 'ssh:127.0.0.1' }, ['sshUser', 'secrets.sshPrivateKey']],
+  [
+    { address: 'ssh:ops@127.0.0.1', secrets: { sshPrivateKey: 'hello' } },
+    ['secrets.sshPrivateKey'],
+  ],
+  [
+    { address: 'ssh:ops:word@127.0.0.1', sshLogin: 'password', secrets: { sshPassword: 'word' } },
+    ['address'],
+  ],
 ])('%j is refused for %j', async (changes, fields) => {
   const { status, body } = await create('refused', changes);
   expect([status, Object.keys(body.error.fields)]).toEqual([400, fields]);
+});
+
+test('a community in the address is used, and is never given back', async () => {
+  const { address, secrets } = device.profile;
+  const given = { address: `udp::${secrets.readCommunity}@${address}`, secrets: {} };
+  const { body } = await create('bsnmp', given);
+  expect(body).toMatchObject({ address: `udp::${address}`, storedSecrets: ['readCommunity'] });
+  expect((await check({ agentId: body.id })).ok).toBe(true);
+  const twice = await create('twice', { ...given, secrets: { readCommunity: 'another' } });
+  expect(twice.body.error.fields.address).toMatch(/different community/);
+});
+
+test.each([
+  '0x80001F880A',
+  '80:00:1f:88:0a',
+  ' 80 00 1F 88\n0A ',
+  '0x80, 0x00, 0x1f, 0x88, 0x0a',
+  '80:0:1f:88:a',
+])('the engine ID %j is read as hex', async (engineId) => {
+  expect((await create(engineId, { engineId })).body.engineId).toBe('80001f880a');
+});
+
+test('the faults of a device are counted, outlive a restart, and can be cleared', async () => {
+  const quirky = await startQuirkyDevice();
+  onTestFinished(quirky.close);
+  const { id } = (
+    await create('quirky', { address: quirky.address, secrets: { readCommunity: 'public' } })
+  ).body;
+  const path = `/api/agents/${id}/quirks`;
+  await check({ agentId: id });
+  await server.restart();
+  expect((await admin.get(path)).body.quirks).toMatchObject([{ code: 'trailing-bytes', count: 2 }]);
+
+  expect((await admin.delete(path)).status).toBe(204);
+  const elsewhere = await create('sound');
+  await check({
+    agentId: elsewhere.body.id,
+    agent: { name: 'typed', address: quirky.address, secrets: { readCommunity: 'public' } },
+  });
+  for (const agent of [id, elsewhere.body.id, 'demo']) {
+    expect((await admin.get(`/api/agents/${agent}/quirks`)).body).toEqual({ quirks: [] });
+  }
+  expect((await admin.get('/api/agents/none/quirks')).status).toBe(404);
 });
 
 test('names are unique in any case', async () => {
@@ -92,6 +160,10 @@ test('a test tries the settings as typed, with stored secrets where none are giv
   const typed = { name: 'typed', address: device.profile.address };
   expect(await check({ agentId: id, agent: typed })).toEqual({
     ok: true,
+    steps: ['name', 'reachability', 'authentication', 'read'].map((step) =>
+      expect.objectContaining({ step, outcome: 'passed' }),
+    ),
+    canTryAlgorithms: false,
     roundTripMs: expect.any(Number),
     sysName: 'switch-1',
     sysDescr: 'A scripted switch',

@@ -1,11 +1,8 @@
-import {
-  agentInputSchema,
-  agentListSchema,
-  agentSchema,
-  agentTestInputSchema,
-  agentTestSchema,
-} from '@/lib/api/agents';
+import { agentInputSchema, agentListSchema, agentSchema } from '@/lib/api/agents';
+import { certificateListSchema, certificatesInputSchema } from '@/lib/api/certificates';
+import { agentTestInputSchema, agentTestSchema } from '@/lib/api/connection-test';
 import { quirkReportSchema } from '@/lib/api/quirks';
+import { describeCertificates } from '@/server/services/agents/certificates';
 import type { Services } from '@/server/services/services';
 import { createRoutes, idParams, jsonBody, jsonReply, refusals, type Routes } from '../route';
 
@@ -39,12 +36,24 @@ export function agentRoutes({ agents }: Services): Routes {
     {
       method: 'post',
       path: '/agents/test',
-      summary: 'Ask a device for its name and description',
+      summary: 'Test a connection step by step',
       request: { body: jsonBody(agentTestInputSchema) },
       responses: { 200: jsonReply(agentTestSchema, 'The outcome, good or bad.'), ...refusals },
     },
     async (context) =>
       context.json(await agents.test(context.req.valid('json'), context.req.raw.signal), 200),
+  );
+
+  routes.openapi(
+    {
+      method: 'post',
+      path: '/agents/certificates',
+      summary: 'Describe certificates, without storing them',
+      request: { body: jsonBody(certificatesInputSchema) },
+      responses: { 200: jsonReply(certificateListSchema, 'In the order given.'), ...refusals },
+    },
+    (context) =>
+      context.json({ certificates: describeCertificates(context.req.valid('json').pem) }, 200),
   );
 
   routes.openapi(

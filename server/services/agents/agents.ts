@@ -1,8 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import type { Agent, AgentInput, AgentTest, AgentTestInput } from '@/lib/api/agents';
+import type { Agent, AgentInput } from '@/lib/api/agents';
 import { agentSettingsSchema } from '@/lib/api/agents';
+import type { AgentTest, AgentTestInput } from '@/lib/api/connection-test';
 import type { QuirkReport } from '@/lib/api/quirks';
 import { MibdeckError } from '@/lib/errors';
+import { diagnose } from '@/server/snmp/diagnose/diagnose';
 import type { Engine } from '@/server/snmp/engine';
 import type { Observer } from '@/server/snmp/observer';
 import type { Target } from '@/server/snmp/target';
@@ -11,9 +13,10 @@ import type { AgentRecord } from '@/server/store/tables';
 import type { Library } from '../library/library';
 import type { QuirkReports } from '../quirks/reports';
 import type { Vault } from '../secrets/vault';
-import { probe } from './probe';
-import type { Access, KnownSecrets, Profile } from './profile';
-import { checkAccess, mergeSecrets, toAgent, toTarget } from './profile';
+import { toAgentTest } from './connection-test';
+import { applyInput } from './input';
+import { toAgent, type Access, type KnownSecrets, type Profile } from './profile';
+import { toTarget } from './target';
 
 /** Leaves room, within the longest name, for the suffix of a copy. */
 const COPIED_NAME_LENGTH = 88;
@@ -79,18 +82,21 @@ export class Agents {
     await this.parts.store.delete(id);
   }
 
-  async test({ agentId, agent }: AgentTestInput, signal: AbortSignal): Promise<AgentTest> {
+  async test(
+    { agentId, agent, tryAlgorithms }: AgentTestInput,
+    signal: AbortSignal,
+  ): Promise<AgentTest> {
     const stored = agentId === undefined ? undefined : await this.find(agentId);
     const access = agent ? applyInput(agent, stored?.secrets) : stored;
     if (!access) {
       throw new MibdeckError('invalid-input', { fields: { body: 'Give agentId, agent or both.' } });
     }
-    const session = this.parts.engine.session(toTarget(access));
-    try {
-      return await probe(session, this.parts.library.mib, signal);
-    } finally {
-      session.close();
-    }
+    // What another address does is not this device's fault.
+    const isSameDevice = stored?.settings.address === access.settings.address;
+    const observer = isSameDevice ? this.parts.quirks.observer(stored.id) : undefined;
+    const options = { signal, tryAlgorithms, observer };
+    const diagnosis = await diagnose(this.parts.engine, toTarget(access), options);
+    return toAgentTest(diagnosis, this.parts.library.mib);
   }
 
   async quirkReport(id: string): Promise<QuirkReport> {
@@ -142,12 +148,6 @@ export class Agents {
     const settings = agentSettingsSchema.parse(JSON.parse(record.settings));
     return { id, builtIn: false, settings, secrets, createdAt, updatedAt };
   }
-}
-
-function applyInput({ secrets, ...settings }: AgentInput, stored: KnownSecrets = {}): Access {
-  const access = { settings, secrets: mergeSecrets(stored, secrets) };
-  checkAccess(access);
-  return access;
 }
 
 function nameTaken(): MibdeckError {

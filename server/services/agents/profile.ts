@@ -1,13 +1,7 @@
 import type { Agent, AgentSettings, SecretName, Secrets } from '@/lib/api/agents';
 import { agentSettingsSchema, DEMO_AGENT_ID, secretsSchema } from '@/lib/api/agents';
-import { hasCode, MibdeckError } from '@/lib/errors';
-import type { Target } from '@/server/snmp/target';
-import { parseAddress } from '@/server/snmp/transport/address';
 
 const SECRET_NAMES = secretsSchema.keyof().options;
-
-/** RFC 3411 §5 bounds user and context names in octets, where the schema counts characters. */
-const NAME_BYTES = 32;
 
 export type KnownSecrets = Partial<Record<SecretName, string>>;
 
@@ -55,43 +49,4 @@ export function mergeSecrets(stored: KnownSecrets, given: Secrets): KnownSecrets
     if (secret) merged[name] = secret;
   }
   return merged;
-}
-
-/** Refuses settings that could not reach a device, naming each field at fault. */
-export function checkAccess({ settings, secrets }: Access): void {
-  const fields: Record<string, string> = {};
-  const need = (name: SecretName, message: string): void => {
-    if (!secrets[name]) fields[`secrets.${name}`] = message;
-  };
-
-  try {
-    parseAddress(settings.address);
-  } catch (error) {
-    if (!hasCode(error, 'bad-address')) throw error;
-    fields.address = error.message;
-  }
-  if (settings.version === '3') {
-    const level = settings.securityLevel;
-    if (settings.securityName === '') fields.securityName = 'Enter the SNMPv3 user name.';
-    for (const field of ['securityName', 'contextName'] as const) {
-      if (Buffer.byteLength(settings[field]) > NAME_BYTES) {
-        fields[field] = `SNMP allows at most ${NAME_BYTES} bytes here.`;
-      }
-    }
-    if (level !== 'noAuthNoPriv') need('authPassphrase', 'Enter the authentication pass phrase.');
-    if (level === 'authPriv') need('privPassphrase', 'Enter the privacy pass phrase.');
-  } else {
-    need('readCommunity', 'Enter the read community.');
-  }
-  if (Object.keys(fields).length > 0) throw new MibdeckError('invalid-input', { fields });
-}
-
-export function toTarget({ settings, secrets }: Access): Target {
-  const { name, address, version, timeoutMs, retries, ...usm } = settings;
-  const { readCommunity = '', writeCommunity, ...passphrases } = secrets;
-  const credentials =
-    version === '3'
-      ? { version, ...usm, ...passphrases }
-      : { version, community: readCommunity, writeCommunity };
-  return { endpoint: parseAddress(address), credentials, timeoutMs, retries };
 }

@@ -1,9 +1,9 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { EditAgent } from '@/components/agents/edit-agent';
+import { AgentPage } from '@/components/agents/agent-page';
 
-export const metadata: Metadata = { title: 'Edit agent' };
+export const metadata: Metadata = { title: 'Agent' };
 
 export default function Page(): ReactNode {
-  return <EditAgent />;
+  return <AgentPage />;
 }

@@ -2,18 +2,23 @@
 
 import { ListTree, Lock } from 'lucide-react';
 import { useParams } from 'next/navigation';
+import { useQueryState } from 'nuqs';
 import type { ReactNode } from 'react';
+import type { Agent } from '@/lib/api/agents';
 import { problemOf } from '../api/request';
 import { browseHref } from '../browse/browse-params';
+import { Badge } from '../ui/badge';
 import { ButtonLink } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
 import { ErrorPanel } from '../ui/error-panel';
 import { Page } from '../ui/page';
+import { Tabs } from '../ui/tabs';
 import { AgentForm } from './agent-form';
 import { AgentMenu } from './agent-menu';
-import { useAgent } from './queries';
+import { useAgent, useQuirks } from './queries';
+import { QuirkReport } from './quirk-report';
 
-export function EditAgent(): ReactNode {
+export function AgentPage(): ReactNode {
   const { id } = useParams<{ id: string }>();
   const { data: agent, error } = useAgent(id);
   return (
@@ -32,13 +37,33 @@ export function EditAgent(): ReactNode {
       }
     >
       {!agent && error && <ErrorPanel problem={problemOf(error)} className="m-4" />}
-      {agent?.builtIn && (
+      {agent && <AgentTabs key={id} agent={agent} />}
+    </Page>
+  );
+}
+
+function AgentTabs({ agent }: { agent: Agent }): ReactNode {
+  const [tab, setTab] = useQueryState('tab', { defaultValue: 'settings', history: 'push' });
+  const quirkCount = useQuirks(agent.id).data?.length ?? 0;
+  const tabs = [
+    {
+      id: 'settings',
+      title: 'Settings',
+      content: agent.builtIn ? (
         <EmptyState icon={Lock} title={`${agent.name} is built in`}>
           It answers on loopback with this host&rsquo;s own system group and interfaces, and has
           nothing to set.
         </EmptyState>
-      )}
-      {agent?.builtIn === false && <AgentForm key={id} agent={agent} />}
-    </Page>
-  );
+      ) : (
+        <AgentForm agent={agent} />
+      ),
+    },
+    {
+      id: 'quirks',
+      title: <>Quirks {quirkCount > 0 && <Badge tone="warn">{quirkCount}</Badge>}</>,
+      content: <QuirkReport agentId={agent.id} />,
+    },
+  ];
+  const chosen = tabs.some(({ id }) => id === tab) ? tab : 'settings';
+  return <Tabs label="Sections" tabs={tabs} chosen={chosen} onChoose={(id) => void setTab(id)} />;
 }
