@@ -1,5 +1,12 @@
-import { createSerializer, parseAsString } from 'nuqs';
+import {
+  createSerializer,
+  parseAsBoolean,
+  parseAsInteger,
+  parseAsString,
+  parseAsStringLiteral,
+} from 'nuqs';
 import { DEMO_AGENT_ID } from '../agents/queries';
+import { RUN_VIEWS } from '../runs/view-switch';
 
 /** What Browse keeps in its URL. Defaults are written out too, so that a link means one thing. */
 export const BROWSE_PARAMS = {
@@ -7,9 +14,12 @@ export const BROWSE_PARAMS = {
   oid: parseAsString.withDefault('mib-2').withOptions({ clearOnDefault: false }),
   run: parseAsString,
   filter: parseAsString.withDefault(''),
+  capture: parseAsBoolean.withDefault(false),
+  view: parseAsStringLiteral(RUN_VIEWS).withDefault('rows'),
+  packet: parseAsInteger,
 };
 
-export type BrowseChanges = Partial<Record<keyof typeof BROWSE_PARAMS, string | null>>;
+export type BrowseChanges = Partial<Record<'agent' | 'oid' | 'run' | 'filter', string | null>>;
 
 /** A link to Browse. `search` is a query string to start from. */
 export function browseHref(changes: BrowseChanges, search = ''): string {

@@ -1,10 +1,16 @@
+import { ClipboardPaste } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Row, Run } from '@/lib/api/runs';
 import { useConnection } from '../api/socket-provider';
+import { RunPackets } from '../packets/run-packets';
 import { ResultGrid } from '../runs/result-grid';
 import { RunHeader } from '../runs/run-header';
 import { RunProgress } from '../runs/run-progress';
+import { ViewSwitch } from '../runs/view-switch';
+import { ButtonLink } from '../ui/button';
 import { ErrorPanel } from '../ui/error-panel';
+import { FilterInput } from '../ui/filter-input';
+import { FailureActions } from './failure-actions';
 import { FirstStep } from './first-step';
 import type { Browse } from './use-browse';
 
@@ -21,7 +27,7 @@ interface ResultsPaneProps {
 }
 
 export function ResultsPane({ browse, selectedRow, onSelectRow }: ResultsPaneProps): ReactNode {
-  const { view, runId } = browse;
+  const { view, runId, showing } = browse;
   const { lost } = useConnection();
   const unreachable = lost && runId !== null && !view ? NO_SOCKET : undefined;
   const problem = browse.refusal ?? browse.problem ?? view?.run.problem ?? unreachable;
@@ -33,16 +39,41 @@ export function ResultsPane({ browse, selectedRow, onSelectRow }: ResultsPanePro
   return (
     <section aria-label="Results" className="flex h-full flex-col">
       {view && (
-        <RunHeader
-          run={view.run}
-          filter={browse.filter}
-          onFilterChange={browse.setFilter}
-          onContinue={continueFrom}
+        <RunHeader run={view.run} onContinue={continueFrom}>
+          {showing === 'rows' ? (
+            <FilterInput
+              label="Filter rows"
+              value={browse.filter}
+              onChange={browse.setFilter}
+              className="h-7 text-xs"
+            />
+          ) : (
+            <ButtonLink href="/decode" variant="ghost" size="small" icon={ClipboardPaste}>
+              Decode hex
+            </ButtonLink>
+          )}
+          {view.run.capture && <ViewSwitch shown={showing} onShow={browse.show} />}
+        </RunHeader>
+      )}
+      {problem && (
+        <ErrorPanel
+          problem={problem}
+          action={
+            problem === view?.run.problem && <FailureActions browse={browse} run={view.run} />
+          }
+          className="m-2"
         />
       )}
-      {problem && <ErrorPanel problem={problem} className="m-2" />}
       <div className="flex min-h-0 flex-1 flex-col">
-        {view && (
+        {view && showing === 'packets' && (
+          <RunPackets
+            key={view.run.id}
+            run={view.run}
+            chosen={browse.packet}
+            onChoose={browse.openPacket}
+          />
+        )}
+        {view && showing === 'rows' && (
           <ResultGrid
             key={`${view.run.id} ${view.filter}`}
             view={view}

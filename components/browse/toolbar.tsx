@@ -1,3 +1,4 @@
+import { ScanSearch } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Lookup } from '@/lib/api/mib';
 import { runInputSchema, type Operation } from '@/lib/api/runs';
@@ -6,7 +7,7 @@ import { useAgents } from '../agents/queries';
 import { splitOids } from '../mib/names';
 import { OidField } from '../mib/oid-field';
 import { OPERATION_NAMES, suitedOperation } from '../runs/operations';
-import { Button } from '../ui/button';
+import { Button, IconButton } from '../ui/button';
 import { Tooltip } from '../ui/tooltip';
 import type { Browse } from './use-browse';
 
@@ -86,6 +87,15 @@ export function Toolbar({ browse, lookup }: { browse: Browse; lookup?: Lookup })
           </Tooltip>
         </div>
       </div>
+      <IconButton
+        variant="secondary"
+        icon={ScanSearch}
+        label="Capture packets"
+        tooltip={browse.capture ? 'Stop capturing packets' : 'Capture the packets of each new run'}
+        aria-pressed={browse.capture}
+        onClick={() => browse.setCapture(!browse.capture)}
+        className="size-8 text-soft *:size-4 aria-pressed:border-accent aria-pressed:bg-accent-wash aria-pressed:text-accent-ink"
+      />
     </div>
   );
 }

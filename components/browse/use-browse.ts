@@ -7,6 +7,7 @@ import { splitOids } from '../mib/names';
 import { lookupQuery } from '../mib/queries';
 import { suitedOperation } from '../runs/operations';
 import { useRunView, type RunViewState } from '../runs/use-run-view';
+import type { RunViewName } from '../runs/view-switch';
 import { useDebounced } from '../ui/use-debounced';
 import { BROWSE_PARAMS } from './browse-params';
 
@@ -16,6 +17,8 @@ export interface StartOptions {
   agentId?: string;
   oid?: string;
   maxRepetitions?: number;
+  unordered?: boolean;
+  capture?: boolean;
 }
 
 export interface Browse extends RunViewState {
@@ -23,10 +26,18 @@ export interface Browse extends RunViewState {
   oid: string;
   runId: string | null;
   filter: string;
+  /** Whether the next run keeps its packets. */
+  capture: boolean;
+  /** Rows, unless the run in view has packets and they were asked for. */
+  showing: RunViewName;
+  packet: number | null;
   /** Why the last run could not start. The run before it stays in view. */
   refusal: ApiProblem | undefined;
   aim: (target: { agent?: string; oid?: string }) => void;
   setFilter: (filter: string) => void;
+  setCapture: (capture: boolean) => void;
+  show: (view: RunViewName) => void;
+  openPacket: (number: number) => void;
   start: (options?: StartOptions) => void;
 }
 
@@ -43,10 +54,10 @@ export function useBrowse(): Browse {
 
   const starting = useMutation({
     async mutationFn(options: StartOptions & { agentId: string; oid: string }) {
-      const { agentId, oid, maxRepetitions } = options;
+      const { oid, ...input } = options;
       const oids = splitOids(oid);
       const operation = options.operation ?? (await chooseOperation(oids));
-      return request<Run>('POST', '/runs', { agentId, operation, oids, maxRepetitions });
+      return request<Run>('POST', '/runs', { ...input, operation, oids });
     },
   });
 
@@ -62,19 +73,31 @@ export function useBrowse(): Browse {
     oid: params.oid,
     runId: params.run,
     filter: params.filter,
+    capture: params.capture,
+    // Packets stay in view while the next run loads, so that the panes do not jump.
+    showing: (shown ? shown.capture : params.capture && params.run && !runView.problem)
+      ? params.view
+      : 'rows',
+    packet: params.packet,
     refusal: starting.error ? problemOf(starting.error) : undefined,
     aim(target) {
       if (starting.isError) starting.reset();
       void setParams(target, { history: atRun ? 'push' : 'replace' });
     },
     setFilter: (filter) => void setParams({ filter }),
+    setCapture: (capture) => void setParams({ capture, ...(capture && { view: 'packets' }) }),
+    show: (view) => void setParams({ view }),
+    openPacket: (packet) => void setParams({ packet }),
     start({ agentId = params.agent, oid = params.oid, ...options } = {}) {
       const history = atRun || !shown ? 'push' : 'replace';
       // A filter is about what was asked for, so it outlives only a run of the same OID.
       const filter = shown?.oids.join(' ') === splitOids(oid).join(' ') ? params.filter : '';
+      const capture = options.capture ?? params.capture;
+      const view = options.capture ? 'packets' : capture ? params.view : 'rows';
+      const next = { agent: agentId, oid, filter, capture, view, packet: null } as const;
       starting.mutate(
-        { agentId, oid, ...options },
-        { onSuccess: ({ id }) => setParams({ agent: agentId, oid, run: id, filter }, { history }) },
+        { agentId, oid, ...options, capture: capture || undefined },
+        { onSuccess: ({ id }) => setParams({ ...next, run: id }, { history }) },
       );
     },
   };

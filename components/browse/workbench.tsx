@@ -14,8 +14,11 @@ import { useBrowse } from './use-browse';
 
 export function Workbench(): ReactNode {
   const browse = useBrowse();
+  // Packets need the width, and take the definition's.
+  const defines = browse.showing === 'rows';
   const { defaultLayout, onLayoutChanged } = useDefaultLayout({
     id: 'browse',
+    panelIds: defines ? ['tree', 'results', 'definition'] : ['tree', 'results'],
     onlySaveAfterUserInteractions: true,
   });
 
@@ -58,10 +61,14 @@ export function Workbench(): ReactNode {
             onSelectRow={(chosen) => setSelection({ context, row: chosen })}
           />
         </Panel>
-        <PaneDivider label="Resize the definition" />
-        <Panel id="definition" defaultSize="24.5%" minSize={220} collapsible>
-          <DefinitionPane definition={definition} row={row} onFollow={aimAt} />
-        </Panel>
+        {defines && (
+          <>
+            <PaneDivider label="Resize the definition" />
+            <Panel id="definition" defaultSize="24.5%" minSize={220} collapsible>
+              <DefinitionPane definition={definition} row={row} onFollow={aimAt} />
+            </Panel>
+          </>
+        )}
       </Group>
     </>
   );

@@ -12,7 +12,7 @@ export function exceptionText({ type }: Row): string | undefined {
   return EXCEPTIONS[type];
 }
 
-export function quirkTexts({ quirks = [] }: Row): string[] {
+export function quirkTexts({ quirks = [] }: Pick<Row, 'quirks'>): string[] {
   const texts: Partial<Record<string, string>> = QUIRKS;
   return quirks.map((code) => texts[code] ?? code);
 }

@@ -4,19 +4,19 @@ import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import type { Run } from '@/lib/api/runs';
 import { problemOf, request } from '../api/request';
+import { Badge } from '../ui/badge';
 import { Button } from '../ui/button';
-import { FilterInput } from '../ui/filter-input';
 import { OPERATION_NAMES } from './operations';
 
 interface RunHeaderProps {
   run: Run;
-  filter: string;
-  onFilterChange: (filter: string) => void;
   /** Repeats a Get next or a Get bulk from where it ended. */
   onContinue: (run: Run, from: string) => void;
+  /** The controls of the view beneath. */
+  children: ReactNode;
 }
 
-export function RunHeader({ run, filter, onFilterChange, onContinue }: RunHeaderProps): ReactNode {
+export function RunHeader({ run, onContinue, children }: RunHeaderProps): ReactNode {
   const { id, operation, oids, agentName, state, lastOid } = run;
   const stop = useMutation({
     mutationFn: () => request('POST', `/runs/${encodeURIComponent(id)}/stop`),
@@ -30,6 +30,7 @@ export function RunHeader({ run, filter, onFilterChange, onContinue }: RunHeader
         <span className="mx-0.5 font-mono text-soft">{oids.join(' ')}</span> on{' '}
         <span className="text-soft">{agentName}</span>
       </h2>
+      {run.unordered && <Badge tone="warn">Unordered</Badge>}
       {state === 'running' && (
         <Button
           size="small"
@@ -51,12 +52,7 @@ export function RunHeader({ run, filter, onFilterChange, onContinue }: RunHeader
           Continue
         </Button>
       )}
-      <FilterInput
-        label="Filter rows"
-        value={filter}
-        onChange={onFilterChange}
-        className="h-7 text-xs"
-      />
+      {children}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { Plus, Server } from 'lucide-react';
+import { Binary, Plus, Server } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { useAgents } from '../agents/queries';
@@ -20,7 +20,11 @@ export function CommandPalette({ browseLink, onClose }: CommandPaletteProps): Re
   const [query, setQuery] = useState('');
   const agents = useAgents().data ?? [];
   const nodes = useCompletions(query.trim());
-  const pages = [...listPages(browseLink), { title: 'New agent', icon: Plus, href: '/agents/new' }];
+  const pages = [
+    ...listPages(browseLink),
+    { title: 'New agent', icon: Plus, href: '/agents/new' },
+    { title: 'Decode hex packets', icon: Binary, href: '/decode' },
+  ];
 
   function go(href: string): void {
     onClose();

@@ -26,7 +26,8 @@ export function pairPackets(packets: readonly PacketSummary[]): PacketSummary[] 
 /** To the microsecond. */
 export const roundMs = (ms: number): number => Math.round(ms * 1000) / 1000;
 
+/** A walk may ask for fewer repetitions when it tries again. */
 function asksTheSame(a: PacketSummary, b: PacketSummary): boolean {
-  const keys = ['pduType', 'level', 'firstOid', 'varbinds', 'maxRepetitions'] as const;
+  const keys = ['pduType', 'level', 'firstOid', 'varbinds'] as const;
   return keys.every((key) => a[key] === b[key]);
 }

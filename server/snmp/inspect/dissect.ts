@@ -51,6 +51,9 @@ function dissectV3(scope: Scope): void {
     scope.open(parameters, (outer) =>
       outer.open(outer.read('USM parameters', TAG.sequence), dissectUsm),
     );
+  } else {
+    // TSM has none, and those of an unknown model may hold anything.
+    cast(parameters, 'digest');
   }
   if (scope.peek() === TAG.octetString) dissectPrivatePdu(scope);
   else dissectScopedPdu(scope);
