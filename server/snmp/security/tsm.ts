@@ -43,7 +43,7 @@ export function tsmSecurity(credentials: TsmCredentials, dispatcher: Dispatcher)
   return { send };
 }
 
-/** Where our view hides the engine ID, the one that means "yours" still serves (RFC 5343 §3.1). */
+/** An agent that hides its engine ID is addressed by the one that means "yours". */
 function engineIdIn({ varbinds }: Pdu): Uint8Array {
   const value = varbinds[0]?.value;
   const isNamed = value?.type === 'OctetString' && value.value.length > 0;

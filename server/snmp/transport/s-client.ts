@@ -29,7 +29,8 @@ export function spawnClient(port: number, settings: CheckedTls): ChildProcessWit
     ];
     if (isLegacy) args.push('-legacy_server_connect');
     if (ciphers) args.push('-cipher', ciphers);
-    if (trusted.length > 0) args.push('-verifyCAfile', pass(toPem(trusted)));
+    // These also complete our own chain, in which snmpd looks for the CA that names us.
+    if (trusted.length > 0) args.push('-CAfile', pass(toPem(trusted)));
     if (identity) {
       const { chain, key } = identity;
       // Encrypted, so that the blocks which the file leaves on the disk are worthless.
