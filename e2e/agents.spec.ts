@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { startQuirkyDevice } from '@/test/quirky-device';
 import { expect, test } from './fixtures';
 
 const field = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
@@ -17,8 +18,10 @@ test('an agent is created, tested, edited, duplicated and deleted', async ({ pag
   await button(page, 'Test connection').click();
   await expect(page.getByRole('status')).toContainText('lab-switch answered');
   await field(page, 'Name').fill('Edge');
+  const stale = page.getByText('The settings have changed since this test.');
+  await expect(stale).toBeHidden();
   await field(page, 'Write community').fill('private');
-  await expect(page.getByRole('status')).toBeHidden();
+  await expect(stale).toBeVisible();
   await button(page, 'Create agent').click();
   await expect(page.getByRole('row', { name: 'Edge' })).toContainText('Read and write');
 
@@ -58,7 +61,7 @@ test('an agent can be deleted from its own page', async ({ page, lab }) => {
   await expect(page.getByRole('heading', { name: 'Add your first device' })).toBeVisible();
 });
 
-test('the form shows only what the version and level need', async ({ page }) => {
+test('the form shows only what the transport, version and level need', async ({ page }) => {
   await page.goto('/agents/new');
   await expect(field(page, 'Read community')).toBeVisible();
   await expect(field(page, 'User name')).toBeHidden();
@@ -70,6 +73,59 @@ test('the form shows only what the version and level need', async ({ page }) => 
   await expect(field(page, 'Authentication pass phrase')).toBeVisible();
   await page.getByRole('radio', { name: 'noAuthNoPriv' }).check();
   await expect(field(page, 'Authentication pass phrase')).toBeHidden();
+
+  const transport = page.getByRole('combobox', { name: 'Transport' });
+  await field(page, 'Address').fill('127.0.0.1');
+  await transport.selectOption('SSH');
+  await expect(field(page, 'Address')).toHaveValue('ssh:127.0.0.1');
+  await expect(field(page, 'Pinned host key')).toBeVisible();
+  await expect(page.getByRole('radio', { name: 'v3' })).toBeHidden();
+  await field(page, 'Address').fill('dtlsudp6:[::1]');
+  await expect(transport).toHaveValue('dtls');
+  await expect(field(page, 'Client certificate')).toBeVisible();
+
+  await field(page, 'Address').fill('udp::secret@127.0.0.1');
+  await page.getByRole('radio', { name: 'v1' }).check();
+  await expect(field(page, 'Address')).toHaveValue('udp::127.0.0.1');
+  await expect(field(page, 'Read community')).toHaveValue('secret');
+});
+
+test('a fold opens when it holds a set value or an error', async ({ page, addAgent }) => {
+  const id = await addAgent({ name: 'Edge', address: '127.0.0.1', smallRequestIds: true });
+  await page.goto(`/agents/${id}`);
+  await expect(page.getByRole('checkbox', { name: 'Keep request IDs small' })).toBeChecked();
+  await expect(field(page, 'Send from')).toBeHidden();
+  await page.getByText('Source address').click();
+  await field(page, 'Send from').fill('eth0');
+  await page.getByText('Source address').click();
+  await button(page, 'Save changes').click();
+  await expect(field(page, 'Send from')).toHaveAccessibleDescription(/not an IP address/);
+  await expect(field(page, 'Send from')).toBeFocused();
+});
+
+test("a device's quirks are reported on its page, and cleared", async ({
+  page,
+  addAgent,
+  workbench,
+}) => {
+  const device = await startQuirkyDevice();
+  try {
+    const id = await addAgent({ name: 'Quirky', address: device.address });
+    await workbench.walk(id);
+    await page.goto(`/agents/${id}`);
+    await page.getByRole('tab', { name: 'Quirks 2' }).click();
+    const row = page.getByRole('row', { name: 'lacks its leading zero' });
+    await expect(row.getByRole('cell', { name: '3', exact: true })).toBeVisible();
+    await expect(row.getByRole('link')).toHaveText('ifInOctets.3');
+    await expect(page.getByRole('row', { name: 'Bytes follow the end' })).toBeVisible();
+    await button(page, 'Clear report').click();
+    await expect(page.getByRole('heading', { name: 'No quirks seen' })).toBeVisible();
+
+    await page.goto('/agents/demo?tab=quirks');
+    await expect(page.getByRole('heading', { name: 'No quirks seen' })).toBeVisible();
+  } finally {
+    await device.close();
+  }
 });
 
 for (const action of ['Create agent', 'Test connection']) {

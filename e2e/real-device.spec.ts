@@ -20,18 +20,21 @@ test('an admin adds an authPriv snmpd and sees rows before its walk ends', async
     await page.getByRole('radio', { name: 'v3' }).check();
     await page.getByRole('radio', { name: 'authPriv', exact: true }).check();
     await field('User name').fill(SNMPD.user);
-    await page
-      .getByRole('combobox', { name: 'Authentication protocol' })
-      .selectOption(SNMPD.authProtocol);
-    await field('Authentication pass phrase').fill('not-the-phrase');
+    const hash = page.getByRole('combobox', { name: 'Authentication protocol' });
+    await hash.selectOption('MD5');
+    await field('Authentication pass phrase').fill(SNMPD.authPassphrase);
     await field('Privacy pass phrase').fill(SNMPD.privPassphrase);
-    await page.getByRole('spinbutton', { name: 'Timeout' }).fill('60000');
 
     await workbench.button('Test connection').click();
     await expect(alertOf(page)).toContainText('Authentication failed.');
-    await field('Authentication pass phrase').fill(SNMPD.authPassphrase);
-    await workbench.button('Test connection').click();
+    for (const name of ['User: Passed', 'Authentication: Failed', 'Privacy: Not reached']) {
+      await expect(page.getByRole('listitem', { name })).toBeVisible();
+    }
+    await workbench.button('Try other algorithms').click();
+    await workbench.button('Use SHA-256 and AES-128').click();
+    await expect(hash).toHaveValue(SNMPD.authProtocol);
     await expect(page.getByRole('status')).toContainText(`${SNMPD.sysName} answered`);
+    await page.getByRole('spinbutton', { name: 'Timeout' }).fill('60000');
     await workbench.button('Create agent').click();
     await page.getByRole('link', { name: 'Browse Real device' }).click();
 

@@ -48,7 +48,7 @@ export function TestSteps({ steps, children }: TestStepsProps): ReactNode {
               >
                 {TITLES[step]}
               </span>
-              <span className="min-w-0 text-xs/5 wrap-anywhere text-soft">{detail}</span>
+              <span className="min-w-0 text-xs/5 break-all text-soft">{detail}</span>
             </div>
             {outcome === 'failed' && (
               <div className="mt-2 mb-1 flex flex-col gap-2">{children}</div>

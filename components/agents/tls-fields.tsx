@@ -21,7 +21,7 @@ export function TlsFields({ stored }: { stored: readonly SecretName[] }): ReactN
       <CertificateField
         name="tlsCertificate"
         label="Client certificate"
-        help="The device takes the user name from it."
+        help="The device takes the user name from it. Some need its CA in the same file."
       />
       <KeyField
         name="secrets.tlsPrivateKey"
