@@ -7,7 +7,7 @@ import { useAgents } from '../agents/queries';
 import { splitOids } from '../mib/names';
 import { OidField } from '../mib/oid-field';
 import { OPERATION_NAMES, suitedOperation } from '../runs/operations';
-import { Button, IconButton } from '../ui/button';
+import { Button } from '../ui/button';
 import { Tooltip } from '../ui/tooltip';
 import type { Browse } from './use-browse';
 
@@ -87,15 +87,16 @@ export function Toolbar({ browse, lookup }: { browse: Browse; lookup?: Lookup })
           </Tooltip>
         </div>
       </div>
-      <IconButton
-        variant="secondary"
+      <Button
         icon={ScanSearch}
-        label="Capture packets"
+        aria-label="Capture packets"
         tooltip={browse.capture ? 'Stop capturing packets' : 'Capture the packets of each new run'}
         aria-pressed={browse.capture}
         onClick={() => browse.setCapture(!browse.capture)}
-        className="size-8 text-soft *:size-4 aria-pressed:border-accent aria-pressed:bg-accent-wash aria-pressed:text-accent-ink"
-      />
+        className="px-2.5 text-soft aria-pressed:border-accent aria-pressed:bg-accent-wash aria-pressed:text-accent-ink"
+      >
+        Capture
+      </Button>
     </div>
   );
 }

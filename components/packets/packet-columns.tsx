@@ -56,7 +56,7 @@ export function packetColumns(timed: boolean): Column<PacketSummary>[] {
   ];
   return [
     figure('No.', 68, ({ number }) => number),
-    { id: 'message', header: 'Message', width: 200, grow: 1, cell: messageCell },
+    { id: 'message', header: 'Message', width: 236, grow: 1, cell: messageCell },
     ...(timed ? times : []),
     figure('Bytes', 68, ({ size }) => formatCount(size)),
     figure('ID', 104, ({ id }) => id),

@@ -123,6 +123,7 @@ test.each(['AES', 'DES'])("snmpd's %s messages are shown decrypted", async (priv
     ['GetRequest', 'authPriv', undefined],
     ['Response', 'authPriv', undefined],
   ]);
+  expect(packets[1]!.firstOid).toBe('usmStatsUnknownEngineIDs.0');
   const { fields, hex } = await open(id, 4);
   expect(Object.fromEntries(fields.map(({ label, value }) => [label, value]))).toMatchObject({
     'User name': 'eve',

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { isDump, readDump } from './dump-lines';
@@ -14,9 +15,9 @@ export function readHex(pasted: string): Blob[] {
   return blobs;
 }
 
-/** What mail, chat and word processors do to text on its way here. */
+/** What terminals, mail and word processors do to text on its way here. */
 function undoTypography(text: string): string {
-  return text
+  return stripVTControlCharacters(text)
     .replace(/\r\n?/g, '\n')
     .replace(/[\ufeff\u200b]/g, '')
     .replace(/[^\S\n\t]/g, ' ')

@@ -13,6 +13,7 @@ import { tagText } from '@/server/snmp/inspect/scope';
 import { FIRST_PDU_TAG, PDU_TYPES } from '@/server/snmp/message/pdu';
 import { readValue } from '@/server/snmp/message/read-value';
 import { VALUE_TAG } from '@/server/snmp/message/value-tags';
+import { REPORT_NAMES } from './report-names';
 
 const TYPE_NAMES: ReadonlyMap<number, string> = new Map([
   [TAG.sequence, 'Sequence'],
@@ -83,5 +84,6 @@ function describeBare(mib: Mib, bytes: Uint8Array, field: Field): string {
 
 function nameOf(mib: Mib, oid: Oid): string {
   const row = describeVarbind(mib, { oid, value: NULL });
-  return row.name ? [row.name, row.index].filter(Boolean).join('.') : row.oid;
+  const named = row.name ? [row.name, row.index].filter(Boolean).join('.') : row.oid;
+  return REPORT_NAMES[row.oid] ?? named;
 }

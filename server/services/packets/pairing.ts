@@ -26,8 +26,9 @@ export function pairPackets(packets: readonly PacketSummary[]): PacketSummary[] 
 /** To the microsecond. */
 export const roundMs = (ms: number): number => Math.round(ms * 1000) / 1000;
 
-/** A walk may ask for fewer repetitions when it tries again. */
+/** A walk may try again with fewer repetitions, or with a GETNEXT. */
 function asksTheSame(a: PacketSummary, b: PacketSummary): boolean {
-  const keys = ['pduType', 'level', 'firstOid', 'varbinds'] as const;
-  return keys.every((key) => a[key] === b[key]);
+  const keys = ['level', 'firstOid', 'varbinds'] as const;
+  const kind = ({ pduType }: PacketSummary): string | undefined => pduType?.replace('Bulk', 'Next');
+  return kind(a) === kind(b) && keys.every((key) => a[key] === b[key]);
 }

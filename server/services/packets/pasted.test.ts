@@ -36,6 +36,7 @@ test.each([
   ['one with its spaces squeezed', WIRESHARK.replace(/ +/g, ' ')],
   ['one whose ASCII was edited', WIRESHARK.replace('public', 'xxxxxx')],
   ['one quoted in mail', `Here:\r\n${WIRESHARK.replace(/^/gm, '> ').replaceAll('\n', '\r\n')}`],
+  ['one in colour', WIRESHARK.replace(/^\d+/gm, '\x1b[32m$&\x1b[0m')],
   ['one with no-break spaces', `\ufeff${WIRESHARK.replaceAll(' ', '\u00a0')}`],
   [
     'hexdump -C',

@@ -29,6 +29,7 @@ export function* straySecrets(
   yield* textBeforePdus(bytes, dissection);
   yield* textAtHead(bytes, dissection);
   yield* digests(bytes, dissection);
+  yield* restOfUsm(dissection);
   yield* valuesOfSecretObjects(bytes);
 }
 
@@ -95,6 +96,14 @@ function* digests(bytes: Buffer, { fields }: Dissection): Generator<Range> {
     yield [data.contents, data.end];
     at = data.end - 1;
   }
+}
+
+/** Where the digest's own tag or length is damaged, all that follows them goes. */
+function* restOfUsm({ fields }: Dissection): Generator<Range> {
+  const [usm, user, salt] = ['USM parameters', 'User name', 'Salt'].map((name) =>
+    fields.find(({ label }) => label === name),
+  );
+  if (usm && user && salt?.claimedEnd !== usm.claimedEnd) yield [user.end + 2, usm.end];
 }
 
 function* valuesOfSecretObjects(bytes: Buffer): Generator<Range> {
