@@ -31,7 +31,7 @@ export function tsmSecurity(credentials: TsmCredentials, dispatcher: Dispatcher)
     const { isSecure, maxMessageBytes } = await dispatcher.connect(options.signal);
     if (!isSecure) {
       const reason = 'the Transport Security Model needs a tls:, dtls: or ssh: address';
-      throw new MibdeckError('bad-credentials', { reason });
+      throw new MibdeckError('bad-credentials', { field: 'address', reason });
     }
     if (!contextEngineId?.length) {
       const discovery = tsmExchange(DISCOVERY_SCOPE, askEngineId, maxMessageBytes);

@@ -7,6 +7,7 @@ import type { TlsVersion } from '@/lib/security';
 import type { TlsSettings } from '../target';
 import type { Route } from './route';
 import { connectTcp, streamTransport } from './stream';
+import { takeTurns } from './take-turns';
 import { checkTls, toPem, type CheckedTls } from './tls-settings';
 import { distrust, handshakeError } from './tls-trust';
 import type { Transport, TransportListener } from './transport';
@@ -64,7 +65,8 @@ export async function openTls(
     if (socket.writableLength > 0) socket.destroy();
     else socket.destroySoon();
   }
-  return streamTransport(socket, { peer, isSecure: true, explain, release }, listener);
+  const options = { peer, isSecure: true, explain, release };
+  return takeTurns((inner) => streamTransport(socket, options, inner), listener);
 }
 
 function secureContext(settings: CheckedTls): SecureContext {
