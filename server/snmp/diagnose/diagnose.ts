@@ -1,5 +1,5 @@
 import { DIAGNOSIS_STEPS, type DiagnosisStep } from '@/lib/diagnosis';
-import { MibdeckError, type ErrorCode } from '@/lib/errors';
+import { hasCode, MibdeckError, type ErrorCode } from '@/lib/errors';
 import type { Engine } from '../engine';
 import type { Observer } from '../observer';
 import { algorithmsOf } from '../security/usm/credentials';
@@ -94,6 +94,11 @@ async function findFault(
   if (isUsm(credentials) && findings.roundTripMs !== undefined) {
     probes.quicken(findings.roundTripMs);
     return locateUsmFault(probes, credentials, error);
+  }
+  if (endpoint.transport === 'tls' && hasCode(error, 'connection-lost')) {
+    // Some agents finish the handshake with any client, and only then hang up on a stranger.
+    const details = { peer: error.details.peer, alert: 'it hung up without answering' };
+    return { step: 'authentication', error: new MibdeckError('our-certificate-refused', details) };
   }
   if (UNREACHED.includes(error.code)) return { step: 'reachability', error };
   if (isUsm(credentials)) return locateUsmFault(probes, credentials, error);
