@@ -12,7 +12,7 @@ import {
 } from './transport-options';
 import { USM_FLAGS, type UsmOptions } from './usm-options';
 
-type Allowances = Pick<Target, 'acceptAnySource' | 'smallRequestIds' | 'singleVarbind'>;
+type Allowances = Pick<Target, 'acceptAnySource' | 'smallRequestIds' | 'singleVarbind' | 'gentle'>;
 
 /** What the options common to Net-SNMP's tools say. */
 export interface Options {
@@ -93,6 +93,7 @@ export const COMMON_FLAGS: Flags<Options> = {
   ...TRANSPORT_FLAGS,
   '16bitIDs': allowance('smallRequestIds', 'keep request ids small, for devices that cut them'),
   acceptAnySource: allowance('acceptAnySource', 'take replies from any address or port'),
+  gentle: allowance('gentle', 'send one request at a time'),
   singleVarbind: allowance('singleVarbind', 'put one varbind in each read'),
 };
 

@@ -88,4 +88,6 @@ export interface Target {
   smallRequestIds?: boolean;
   /** Puts one varbind in each read, for devices that take no more. */
   singleVarbind?: boolean;
+  /** Sends a request only when the device has no other in flight. */
+  gentle?: boolean;
 }

@@ -48,7 +48,8 @@ export class Dispatcher {
 
       this.pending.add(pending);
       const stopListening = onAbort(signal, (error) => pending.fail(error));
-      const leave = this.gate.enter(peer, LIMITS.inFlightPerDevice, () => pending.send());
+      const limit = this.target.gentle ? 1 : LIMITS.inFlightPerDevice;
+      const leave = this.gate.enter(peer, limit, () => pending.send());
       try {
         return await pending.outcome;
       } catch (error) {

@@ -13,6 +13,8 @@ export interface WalkOptions {
   maxRepetitions?: number;
   /** Goes on past OIDs that are out of order, as Net-SNMP's `-Cc` does. */
   unordered?: boolean;
+  /** Goes on after this OID, where an earlier walk of the subtree stopped. */
+  after?: Oid;
 }
 
 /** Why a complete walk ended. One that ends early throws instead, after its last good batch. */
@@ -22,11 +24,17 @@ export type WalkEnd = 'end-of-subtree' | 'end-of-mib';
 export async function* walkSubtree(
   session: Session,
   root: Oid,
-  { signal, bulk = session.version !== '1', maxRepetitions = 25, unordered }: WalkOptions = {},
+  {
+    signal,
+    bulk = session.version !== '1',
+    maxRepetitions = 25,
+    unordered,
+    after,
+  }: WalkOptions = {},
 ): AsyncGenerator<Varbind[], WalkEnd> {
   const ceiling = new Ceiling();
   const cycles = unordered ? new CycleDetector() : undefined;
-  for (let cursor = root; ;) {
+  for (let cursor = after ?? root; ;) {
     const { varbinds } = await step(session, cursor, bulk ? maxRepetitions : 0, ceiling, {
       signal,
     });

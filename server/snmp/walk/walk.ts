@@ -12,7 +12,7 @@ export async function* walk(
   root: Oid,
   options: WalkOptions = {},
 ): AsyncGenerator<Varbind[], void> {
-  let isEmpty = true;
+  let isEmpty = options.after === undefined;
   for await (const batch of walkSubtree(session, root, options)) {
     isEmpty = false;
     yield batch;
