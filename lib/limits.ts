@@ -20,6 +20,7 @@ export const LIMITS = {
   packetBytesPerRun: 4 * MiB,
   pastedHexCharacters: 500_000,
   inFlightPerDevice: 8,
+  walkAheadVarbinds: 100_000,
   mibFileBytes: 32 * MiB,
   recordingBytes: 512 * MiB,
   pemBytes: 256 * KiB,

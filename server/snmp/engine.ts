@@ -5,15 +5,22 @@ import { communitySecurity } from './security/community';
 import type { Security } from './security/security';
 import { tsmSecurity } from './security/tsm';
 import { usmSecurity, UsmState } from './security/usm/usm';
-import { Dispatcher } from './session/dispatcher';
+import { Dispatcher, type Network } from './session/dispatcher';
 import { Gate } from './session/gate';
+import { AgentMemories } from './session/memory';
 import { Session } from './session/session';
 import type { Target } from './target';
+import { openTransport } from './transport/open';
 
 /** Makes sessions, and holds what they share. A process needs one. It keeps no socket or timer. */
 export class Engine {
-  private readonly gate = new Gate();
+  private readonly network: Network;
   private readonly usm = new UsmState();
+  private readonly memories = new AgentMemories();
+
+  constructor(open = openTransport) {
+    this.network = { gate: new Gate(), openTransport: open };
+  }
 
   /** Throws `bad-credentials` at once if they could not work. */
   session(target: Target, observer: Observer = {}): Session {
@@ -22,12 +29,12 @@ export class Engine {
       packet: observer.packet && ((packet) => observer.packet?.(decrypted(packet, security))),
     });
     const security = this.secure(dispatcher);
-    return new Session(dispatcher, security);
+    return new Session(dispatcher, security, this.memories);
   }
 
   /** For exchanges that need no credentials, such as discovery. */
   dispatcher(target: Target, observer?: Observer): Dispatcher {
-    return new Dispatcher(target, this.gate, observer);
+    return new Dispatcher(target, this.network, observer);
   }
 
   private secure(dispatcher: Dispatcher): Security {

@@ -4,13 +4,19 @@ import type { QuirkCode } from '@/lib/quirks';
 import { decodeMessage, type Message } from '../message/message';
 import type { Observer } from '../observer';
 import type { Target } from '../target';
-import { openTransport } from '../transport/open';
+import type { openTransport } from '../transport/open';
 import type { Transport } from '../transport/transport';
 import { abortable, onAbort } from './abortable';
 import type { Completed, Exchange, RequestOptions } from './exchange';
 import type { Gate } from './gate';
 import { IdTable } from './ids';
 import { Pending, type Waiting } from './pending';
+
+/** What the dispatchers of one engine share. */
+export interface Network {
+  gate: Gate;
+  openTransport: typeof openTransport;
+}
 
 /** The one path of every request. It owns ids, retries, deadlines and cancellation. */
 export class Dispatcher {
@@ -22,7 +28,7 @@ export class Dispatcher {
 
   constructor(
     readonly target: Target,
-    private readonly gate: Gate,
+    private readonly network: Network,
     readonly observer: Observer = {},
   ) {
     this.ids = new IdTable(target.smallRequestIds ?? false);
@@ -38,18 +44,23 @@ export class Dispatcher {
     options: RequestOptions,
   ): Promise<Completed<Answer>> {
     const { signal, timeoutMs = this.target.timeoutMs, triesDiffer = false } = options;
+    const { retryWhenOvertaken = false } = options;
     for (let { retries = this.target.retries } = options; ; retries--) {
       const transport = await this.connect(signal);
       const { peer } = transport;
       const send = (bytes: Uint8Array, isRetry: boolean): void =>
         this.send(transport, bytes, isRetry);
-      const schedule = { timeoutMs, retries, triesDiffer };
-      const pending = new Pending(exchange, { peer, ids: this.ids, send }, schedule);
+      const schedule = { timeoutMs, retries, triesDiffer, retryWhenOvertaken };
+      const pending = new Pending(
+        exchange,
+        { peer, ids: this.ids, send, answered: this.answered },
+        schedule,
+      );
 
       this.pending.add(pending);
       const stopListening = onAbort(signal, (error) => pending.fail(error));
       const limit = this.target.gentle ? 1 : LIMITS.inFlightPerDevice;
-      const leave = this.gate.enter(peer, limit, () => pending.send());
+      const leave = this.network.gate.enter(peer, limit, () => pending.send());
       try {
         return await pending.outcome;
       } catch (error) {
@@ -68,11 +79,15 @@ export class Dispatcher {
     this.drop(new MibdeckError('cancelled'));
   }
 
+  private readonly answered = (sentAt: number, roundTripMs: number): void => {
+    for (const pending of this.pending) pending.overtake(sentAt, roundTripMs);
+  };
+
   private async open(): Promise<Transport> {
     const { signal } = this.closing;
     let transport: Transport | undefined;
     try {
-      transport = await openTransport(
+      transport = await this.network.openTransport(
         this.target,
         {
           message: (bytes, stranger) => this.receive(bytes, stranger),

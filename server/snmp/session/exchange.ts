@@ -32,6 +32,8 @@ export interface Completed<Answer> {
   attempt: number;
   /** From when that try was sent. */
   roundTripMs: number;
+  /** How long it waited for its turn behind other requests to the device. */
+  queuedMs: number;
 }
 
 export interface RequestOptions {
@@ -41,4 +43,6 @@ export interface RequestOptions {
   retries?: number;
   /** Gives each try its own request id. A late answer to an earlier try is still taken. */
   triesDiffer?: boolean;
+  /** Takes the first try as lost once a later request is answered, without waiting it out. */
+  retryWhenOvertaken?: boolean;
 }

@@ -6,9 +6,9 @@ import type { Pdu } from '../message/pdu';
 import type { QuirkSighting } from '../observer';
 import type { Request, Security, Tries } from '../security/security';
 import type { Target } from '../target';
-import type { Transport } from '../transport/transport';
 import type { Dispatcher } from './dispatcher';
 import type { Completed, RequestOptions } from './exchange';
+import type { AgentMemories, AgentMemory } from './memory';
 
 export type Reply = Completed<Pdu>;
 
@@ -19,6 +19,7 @@ export class Session {
   constructor(
     private readonly dispatcher: Dispatcher,
     private readonly security: Security,
+    private readonly memories: AgentMemories,
   ) {}
 
   get target(): Target {
@@ -29,8 +30,10 @@ export class Session {
     return this.target.credentials.version;
   }
 
-  connect(signal?: AbortSignal): Promise<Pick<Transport, 'peer' | 'fillBytes'>> {
-    return this.dispatcher.connect(signal);
+  /** Connects, and gives what is known of the way to the agent and of the agent itself. */
+  async survey(signal?: AbortSignal): Promise<{ fillBytes: number; memory: AgentMemory }> {
+    const { peer, fillBytes } = await this.dispatcher.connect(signal);
+    return { fillBytes, memory: this.memories.of(peer, this.target.credentials) };
   }
 
   /** Gives the agent's Response, whatever its error status. A function chooses each try's request. */

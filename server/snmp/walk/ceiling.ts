@@ -7,12 +7,13 @@ const LONGEST_WAIT = 2048;
  * one stretch of long values, or one lost datagram.
  */
 export class Ceiling {
-  value = Infinity;
   /** The largest size that has been answered since the last refusal. */
   private proven = 0;
   private wait = FIRST_WAIT;
   private streak = 0;
   private silences = 0;
+
+  constructor(public value = Infinity) {}
 
   answered(size: number): void {
     this.proven = Math.max(this.proven, size);

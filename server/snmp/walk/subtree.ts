@@ -1,64 +1,67 @@
-import { MibdeckError } from '@/lib/errors';
-import { compareOids, formatOid, isWithin, type Oid } from '@/lib/oid';
-import { withQuirks, type Varbind } from '@/lib/value';
+import { hasCode, MibdeckError } from '@/lib/errors';
+import { parseOid, type Oid } from '@/lib/oid';
+import type { Varbind } from '@/lib/value';
+import { onAbort } from '../session/abortable';
 import type { Session } from '../session/session';
-import { Ceiling } from './ceiling';
-import { CycleDetector } from './cycles';
-import { step } from './step';
+import type { WalkOptions } from './options';
+import type { WalkEnd } from './range';
+import { Shape } from './shape';
+import { Walker } from './walker';
 
-export interface WalkOptions {
-  signal?: AbortSignal;
-  /** Whether to use GETBULK. The default is wherever the version has it. */
-  bulk?: boolean;
-  maxRepetitions?: number;
-  /** Goes on past OIDs that are out of order, as Net-SNMP's `-Cc` does. */
-  unordered?: boolean;
-  /** Goes on after this OID, where an earlier walk of the subtree stopped. */
-  after?: Oid;
-}
+export type { WalkEnd, WalkOptions };
 
-/** Why a complete walk ended. One that ends early throws instead, after its last good batch. */
-export type WalkEnd = 'end-of-subtree' | 'end-of-mib';
+const BATCH_VARBINDS = 1000;
 
-/** Gives everything beneath `root`, in order. Nothing is asked until the reader wants more. */
+/**
+ * Gives everything beneath `root`, exactly as a sequential walk would, while it fetches several
+ * ranges at once. A slow reader slows it.
+ */
 export async function* walkSubtree(
   session: Session,
   root: Oid,
-  {
-    signal,
-    bulk = session.version !== '1',
-    maxRepetitions = 25,
-    unordered,
-    after,
-  }: WalkOptions = {},
+  options: WalkOptions = {},
 ): AsyncGenerator<Varbind[], WalkEnd> {
-  const ceiling = new Ceiling();
-  const cycles = unordered ? new CycleDetector() : undefined;
-  for (let cursor = after ?? root; ;) {
-    const { varbinds } = await step(session, cursor, bulk ? maxRepetitions : 0, ceiling, {
-      signal,
-    });
-    const batch: Varbind[] = [];
-    let end: WalkEnd | MibdeckError | undefined;
-    for (const varbind of varbinds) {
-      const { oid } = varbind;
-      const order = compareOids(oid, cursor);
-      if (varbind.value.type === 'endOfMibView') end = 'end-of-mib';
-      else if (!isWithin(oid, root)) end = 'end-of-subtree';
-      else if (order === 0 || cycles?.isRepeat(oid)) {
-        session.note({ code: 'cycle', oid });
-        end = new MibdeckError('walk-cycle', { oid: formatOid(oid) });
-      } else if (order < 0) {
-        const details = { previous: formatOid(cursor), next: formatOid(oid) };
-        session.note({ code: 'out-of-order', oid, detail: `After ${details.previous}` });
-        if (!unordered) end = new MibdeckError('oid-not-increasing', details);
-      }
-      if (end) break;
-      batch.push(order < 0 ? withQuirks(varbind, ['out-of-order']) : varbind);
-      cursor = oid;
+  const { fillBytes, memory } = await session.survey(options.signal);
+  const stop = new AbortController();
+  const stopListening = onAbort(options.signal, () => stop.abort());
+  let wake: (() => void) | undefined;
+  // The next requests go out first, so that the device works while the reader does.
+  const onProgress = (): void => {
+    if (wake) setImmediate(wake);
+    wake = undefined;
+  };
+
+  const { signal } = stop;
+  const walker = new Walker(session, root, { ...options, signal }, fillBytes, memory, onProgress);
+  const { chain } = walker;
+  const shape = options.unordered ? undefined : new Shape(memory, root, chain.head.start);
+  chain.head.landmarks = shape?.recall() ?? [];
+  try {
+    for (;;) {
+      const batch = chain.takeReady(BATCH_VARBINDS);
+      walker.pump();
+      if (batch.length > 0) {
+        shape?.observe(batch);
+        yield batch;
+      } else if (walker.failure) throw walker.failure.error;
+      else if (chain.head.end) return conclude(session, chain.head.end);
+      else await new Promise<void>((resolve) => (wake = resolve));
     }
-    if (batch.length > 0) yield batch;
-    if (end instanceof MibdeckError) throw end;
-    if (end) return end;
+  } finally {
+    stopListening();
+    stop.abort();
+    walker.remember();
+    shape?.remember();
   }
+}
+
+/** Disorder is told only here, since a range that started in a wrong place may see it falsely. */
+function conclude(session: Session, end: WalkEnd | MibdeckError): WalkEnd {
+  if (!(end instanceof MibdeckError)) return end;
+  if (hasCode(end, 'walk-cycle')) session.note({ code: 'cycle', oid: parseOid(end.details.oid) });
+  if (hasCode(end, 'oid-not-increasing')) {
+    const { previous, next } = end.details;
+    session.note({ code: 'out-of-order', oid: parseOid(next), detail: `After ${previous}` });
+  }
+  throw end;
 }

@@ -1,0 +1,52 @@
+import { LIMITS } from '@/lib/limits';
+import type { Chain } from './chain';
+import type { Range } from './range';
+
+/** What a walk does with room for one more request. */
+export type Move =
+  { kind: 'advance' | 'probe'; range: Range } | { kind: 'split'; range: Range; landmark: number };
+
+/** What the first range may hold for a slow reader, however much the others hold. */
+const HEAD_ROOM = 2048;
+/** A split skips at most this many landmarks, so that rows reach the reader steadily. */
+const FARTHEST_SPLIT = 7;
+
+/**
+ * Going on with a range wastes nothing, while each new one overlaps its neighbour by half a reply.
+ * So ranges are split only to fill the window, and probed only when there is nowhere to split.
+ */
+export function nextMove(chain: Chain, width: number, mayProbe: boolean): Move | undefined {
+  const open = openRanges(chain);
+  const idle = open.find((range) => !range.isBusy && !chain.isWaiting(range));
+  if (idle) return { kind: 'advance', range: idle };
+  if (width === 1) return undefined;
+
+  const richest = most(open, ({ landmarks }) => landmarks.length);
+  const stock = richest?.landmarks.length ?? 0;
+  if (mayProbe && stock < 2) {
+    // A range that has run long is likely to run longer.
+    const due = open.filter(({ received, probeAt }) => received >= probeAt);
+    const longest = most(due, ({ received }) => received);
+    if (longest) return { kind: 'probe', range: longest };
+  }
+  if (!richest || stock === 0) return undefined;
+  return { kind: 'split', range: richest, landmark: Math.min(stock >> 1, FARTHEST_SPLIT) };
+}
+
+/** The ranges that may fetch more. Far ones stop first, and leave room for nearer ones. */
+function openRanges({ ranges }: Chain): Range[] {
+  const room = LIMITS.walkAheadVarbinds - ranges.reduce((sum, { held }) => sum + held, 0);
+  let ahead = 0;
+  return ranges.filter((range, at) => {
+    ahead += range.held;
+    if (range.end) return false;
+    return at === 0 ? ahead < Math.max(room, HEAD_ROOM) : ahead < room && !range.isParked;
+  });
+}
+
+function most(ranges: Range[], score: (range: Range) => number): Range | undefined {
+  return ranges.reduce<Range | undefined>(
+    (best, range) => (best && score(best) >= score(range) ? best : range),
+    undefined,
+  );
+}
