@@ -1,0 +1,63 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import type { Case, Context } from './case';
+import { Devices } from './devices/devices';
+import { hardware, markdownTable, type Row } from './report';
+import { peerVersions } from './walk/programs';
+import { WALK_CASES } from './walk/cases';
+
+const CASES: readonly Case[] = [...WALK_CASES];
+
+const USAGE = `Usage: npm run bench -- [--recording NAME|FILE]... [SUITE|CASE]...
+
+Cases: ${CASES.map(({ name }) => name).join(', ')}`;
+
+function choose(words: string[]): readonly Case[] {
+  const matches = ({ name }: Case, word: string): boolean =>
+    name === word || name.split('/').includes(word);
+  const unknown = words.find((word) => !CASES.some((each) => matches(each, word)));
+  if (unknown !== undefined) throw new Error(`There is no case "${unknown}".\n${USAGE}`);
+  return CASES.filter((each) => words.length === 0 || words.some((word) => matches(each, word)));
+}
+
+/** Progress goes to standard error, so that standard output is just the Markdown. */
+async function measure(cases: readonly Case[], context: Context): Promise<void> {
+  const rows: Row[] = [];
+  for (const each of cases) {
+    console.error(`${each.name}…`);
+    try {
+      for (const row of await each.run(context)) {
+        console.error(`  ${row.title}: ${row.checks.map(({ result }) => result).join(', ')}`);
+        rows.push(row);
+      }
+    } catch (error) {
+      fail(error);
+      const checks = [{ result: 'failed', holds: false }];
+      rows.push({ title: each.name, measured: '', checks });
+    }
+  }
+  console.log(`\n${hardware()}, ${peerVersions()}.\n\n${markdownTable(rows)}`);
+}
+
+function fail(error: unknown): void {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'mibdeck-bench-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+process.on('SIGINT', () => process.exit(130));
+try {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { recording: { type: 'string', multiple: true }, help: { type: 'boolean' } },
+  });
+  const corpus = process.env.MIBDECK_CORPUS || undefined;
+  const devices = new Devices({ scratch, corpus, chosen: values.recording });
+  if (values.help) console.log(USAGE);
+  else await measure(choose(positionals), { devices, corpus, scratch });
+} catch (error) {
+  fail(error);
+}
