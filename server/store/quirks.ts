@@ -23,14 +23,12 @@ export class QuirkStore {
           .insertInto('quirk')
           .values(record)
           .onConflict((conflict) =>
-            conflict
-              .columns(['agentId', 'code'])
-              .doUpdateSet((sum) => ({
-                count: sum('quirk.count', '+', count),
-                lastSeenAt,
-                oid,
-                detail,
-              })),
+            conflict.columns(['agentId', 'code']).doUpdateSet((sum) => ({
+              count: sum('quirk.count', '+', count),
+              lastSeenAt,
+              oid,
+              detail,
+            })),
           )
           .execute();
       }
