@@ -12,7 +12,7 @@ export function fieldsInUse(profile: AgentSettings): FieldsInUse {
   const settings: SettingName[] = ['name', 'address', 'timeoutMs', 'retries'];
   const secrets: SecretName[] = [];
 
-  settings.push('smallRequestIds', 'singleVarbind');
+  settings.push('gentle', 'smallRequestIds', 'singleVarbind');
   if (transport === 'udp') settings.push('acceptAnySource');
   if (transport !== 'unix' && transport !== 'unix-dgram') settings.push('sourceAddress');
   if (!isSecureTransport(transport)) settings.push('version');

@@ -29,6 +29,11 @@ export function ConnectionSection(): ReactNode {
     <FormSection title="Connection" description="How long to wait for each reply, and how to ask.">
       <TextField type="number" name="timeoutMs" label="Timeout (ms)" min={0} />
       <TextField type="number" name="retries" label="Retries" min={0} />
+      <CheckField
+        name="gentle"
+        label="Gentle"
+        help="Send one request at a time. Walks over a slow link take longer, but a weak device is spared."
+      />
       {uses('sourceAddress') && (
         <Fold title="Source address" unset={unset('sourceAddress')}>
           <TextField

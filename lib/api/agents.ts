@@ -90,6 +90,7 @@ export const agentSettingsSchema = z.object({
   timeoutMs: z.int().min(10).max(120_000).default(1500),
   retries: z.int().min(0).max(10).default(2),
   sourceAddress: line(100).describe('The local IP address to send from, with a port if wanted.'),
+  gentle: z.boolean().default(false).describe('Sends one request at a time.'),
   acceptAnySource: z.boolean().default(false).describe('Takes replies from any address or port.'),
   smallRequestIds: z.boolean().default(false).describe('Keeps request ids below 32,768.'),
   singleVarbind: z.boolean().default(false).describe('Puts one varbind in each read.'),

@@ -9,7 +9,7 @@ import type { Access } from './profile';
 export function toTarget(access: Access): Target {
   const used = withoutIdleFields(access);
   const { address, timeoutMs, retries, sourceAddress } = used.settings;
-  const { acceptAnySource, smallRequestIds, singleVarbind } = used.settings;
+  const { gentle, acceptAnySource, smallRequestIds, singleVarbind } = used.settings;
   const endpoint = parseAddress(address);
   const { transport } = endpoint;
   return {
@@ -20,6 +20,7 @@ export function toTarget(access: Access): Target {
     sourceAddress: sourceAddress || undefined,
     tls: transport === 'tls' || transport === 'dtls' ? toTls(used) : undefined,
     ssh: transport === 'ssh' ? toSsh(used) : undefined,
+    gentle,
     acceptAnySource,
     smallRequestIds,
     singleVarbind,
