@@ -1,9 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { listenUdp } from '@/server/agent/listen';
-import { decodeMessage, encodeCommunityMessage } from '@/server/snmp/message/message';
 import { runCommand } from '@/test/commands';
-import { IF_DESCR } from '@/test/scripted-agent';
+import { startUnsortedAgent } from '@/test/scripted-agent';
 import { SNMPD, startSnmpd } from '@/test/snmpd';
 import { alertOf, expect, test } from './fixtures';
 
@@ -91,18 +89,9 @@ test('a walk that goes backwards offers its packets, and to go on unordered', as
   addAgent,
   workbench,
 }) => {
-  const oids = [...[1, 3, 2].map((port) => [...IF_DESCR, port]), [1, 3, 6, 1, 4]];
-  const device = await listenUdp((bytes) => {
-    const message = decodeMessage(bytes);
-    if (message.version === '3' || message.pdu.type === 'TrapV1') return undefined;
-    const asked = message.pdu.varbinds[0]!.oid.join();
-    const oid = oids[oids.findIndex((each) => each.join() === asked) + 1]!;
-    const varbinds = [{ oid, value: { type: 'OctetString', value: Buffer.from('Port') } as const }];
-    const pdu = { ...message.pdu, type: 'Response' as const, errorIndex: 0, varbinds };
-    return encodeCommunityMessage({ ...message, pdu });
-  });
+  const device = await startUnsortedAgent([1, 3, 2]);
   try {
-    const agent = await addAgent({ name: 'Unsorted', address: `127.0.0.1:${device.port}` });
+    const agent = await addAgent({ name: 'Unsorted', ...device.profile });
     await workbench.open(agent, 'ifDescr');
     await workbench.button('Walk').click();
     await expect(alertOf(page)).toContainText('went backwards');

@@ -131,6 +131,7 @@ export class Client {
       socket,
       closed,
       views,
+      batches: () => messages.filter((message) => message.type === 'rows'),
       send: (message: unknown) =>
         socket.send(typeof message === 'string' ? message : JSON.stringify(message)),
       view: (ready: (view: View) => unknown) => vi.waitUntil(() => views().find(ready), timing),

@@ -41,8 +41,37 @@ export async function startScriptedAgent(ports: number) {
   const address = `127.0.0.1:${listener.port}`;
   return {
     fault,
-    /** Patient enough that a test can hold a walk up, and let it go on. */
-    profile: { address, timeoutMs: 1000, retries: 10, secrets: { readCommunity: COMMUNITY } },
+    /** Patient, so that a test can hold a walk up, and gentle, so that it is held just there. */
+    profile: {
+      address,
+      gentle: true,
+      timeoutMs: 1000,
+      retries: 10,
+      secrets: { readCommunity: COMMUNITY },
+    },
     close: () => (closed ??= listener.close()),
+  };
+}
+
+/** Gives its ports in this order, one in each reply. A port that comes twice makes a cycle. */
+export async function startUnsortedAgent(ports: number[]) {
+  const varbinds = [
+    ...ports.map((port) => text([...IF_DESCR, port], `Port ${port}`)),
+    text([1, 3, 6, 1, 4], 'The end'),
+  ];
+  const listener = await listenUdp((bytes) => {
+    const message = decodeMessage(bytes);
+    if (message.version === '3' || message.pdu.type === 'TrapV1') return undefined;
+    const answers = message.pdu.varbinds.map(
+      ({ oid }) =>
+        varbinds[varbinds.findIndex((each) => each.oid.join() === oid.join()) + 1] ??
+        varbinds.at(-1)!,
+    );
+    const pdu = { ...message.pdu, type: 'Response' as const, errorIndex: 0, varbinds: answers };
+    return encodeCommunityMessage({ ...message, pdu });
+  });
+  return {
+    profile: { address: `127.0.0.1:${listener.port}`, secrets: { readCommunity: COMMUNITY } },
+    close: () => listener.close(),
   };
 }

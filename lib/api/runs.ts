@@ -26,6 +26,7 @@ export const runSchema = runInputSchema
     agentName: z.string(),
     startedBy: z.string(),
     startedAt: z.iso.datetime(),
+    resumedAt: z.iso.datetime().optional().describe('When it was last resumed.'),
     state: z.enum(['running', 'complete', 'stopped', 'failed']),
     problem: problemSchema.optional().describe('Why a run failed. Its rows are kept.'),
     count: z.int().describe('Varbinds received so far.'),
@@ -33,6 +34,26 @@ export const runSchema = runInputSchema
     lastOid: z.string().optional(),
   })
   .meta({ id: 'Run' });
+
+export const runListQuerySchema = z.object({
+  limit: z.coerce.number().int().min(1).max(LIMITS.rowsPerPage).default(200),
+});
+
+export const runListSchema = z.object({ runs: z.array(runSchema) });
+
+export const resumeInputSchema = runInputSchema
+  .pick({ unordered: true })
+  .meta({ id: 'ResumeInput' });
+
+/** Going on from any of these would end in the same way, or on rows that were not stored. */
+const FINAL_PROBLEMS = ['run-too-large', 'walk-cycle', 'internal'];
+
+export function canResume({ operation, state, problem }: Run): boolean {
+  if (operation !== 'walk') return false;
+  return (
+    state === 'stopped' || (state === 'failed' && !FINAL_PROBLEMS.includes(problem?.code ?? ''))
+  );
+}
 
 export const rowSchema = z
   .object({
@@ -55,7 +76,7 @@ export const rowQuerySchema = z.object({
   limit: z.coerce.number().int().min(1).max(LIMITS.rowsPerPage).default(200),
   filter: z
     .string()
-    .max(256)
+    .max(1024)
     .default('')
     .describe('Keeps rows whose name, OID, type or value holds each word, in any case.'),
 });
@@ -72,6 +93,8 @@ export const rowPageSchema = z
 export type Operation = (typeof OPERATIONS)[number];
 export type RunInput = z.infer<typeof runInputSchema>;
 export type Run = z.infer<typeof runSchema>;
+export type RunList = z.infer<typeof runListSchema>;
+export type ResumeInput = z.infer<typeof resumeInputSchema>;
 export type Row = z.infer<typeof rowSchema>;
 export type RowQuery = z.infer<typeof rowQuerySchema>;
 export type RowPage = z.infer<typeof rowPageSchema>;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { problemSchema } from './problem';
-import { rowPageSchema, rowQuerySchema, runSchema } from './runs';
+import { rowPageSchema, rowQuerySchema, rowSchema, runSchema } from './runs';
 
 /** The server closes a socket with this code when its session ends. */
 export const SIGNED_OUT_CLOSE_CODE = 4401;
@@ -8,9 +8,22 @@ export const SIGNED_OUT_CLOSE_CODE = 4401;
 /** Chosen by the client. It names one subscription, and comes back on each message for it. */
 const id = z.string().min(1).max(64);
 
+const runId = z.string().max(64);
+
+const rowBatchSchema = z.object({
+  run: runSchema,
+  rows: z.array(rowSchema),
+  /** The position to ask from, to go on after this batch. */
+  next: z.int(),
+  /** The run has ended, and no row is left. */
+  done: z.boolean(),
+});
+
 export const clientMessageSchema = z.discriminatedUnion('type', [
   /** Shows a window of a run's rows and keeps it current. Sent again, it moves the window. */
-  rowQuerySchema.extend({ type: z.literal('view'), id, runId: z.string().max(64) }),
+  rowQuerySchema.extend({ type: z.literal('view'), id, runId }),
+  /** Sends every row from a position on, in order and in batches, until the run ends. */
+  z.object({ type: z.literal('stream'), id, runId, from: z.int().min(0).default(0) }),
   z.object({ type: z.literal('close'), id }),
 ]);
 
@@ -19,8 +32,10 @@ export const serverMessageSchema = z.discriminatedUnion('type', [
   rowPageSchema
     .partial({ rows: true })
     .extend({ type: z.literal('view'), id, run: runSchema, filter: z.string() }),
+  rowBatchSchema.extend({ type: z.literal('rows'), id }),
   z.object({ type: z.literal('error'), id: id.optional(), error: problemSchema }),
 ]);
 
+export type RowBatch = z.infer<typeof rowBatchSchema>;
 export type ClientMessage = z.infer<typeof clientMessageSchema>;
 export type ServerMessage = z.infer<typeof serverMessageSchema>;

@@ -97,10 +97,16 @@ const runErrors = {
   }),
   'run-too-long': ({ limitMs }: { limitMs: number }) => ({
     message: `The run reached the limit of ${number(limitMs / 60_000)} minutes.`,
-    hint: 'Walk a smaller subtree.',
+    hint: 'Resume it, or walk a smaller subtree.',
   }),
   'run-interrupted': () => ({
     message: 'The server stopped before the run ended.',
+    hint: 'Resume it if it is a walk, or start it again.',
+  }),
+  'still-running': () => ({ message: 'The run is going already.' }),
+  'cannot-resume': () => ({
+    message:
+      'Only a walk that was stopped or cut short can be resumed, and this run has nothing left to read.',
     hint: 'Start it again.',
   }),
 } satisfies WordingTable;

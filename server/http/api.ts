@@ -12,6 +12,7 @@ import { agentRoutes } from './routes/agents';
 import { aboutRoutes } from './routes/about';
 import { mibRoutes } from './routes/mib';
 import { packetRoutes } from './routes/packets';
+import { runRowRoutes } from './routes/run-rows';
 import { runRoutes } from './routes/runs';
 import { sessionRoutes, signInRoutes } from './routes/session';
 
@@ -32,6 +33,7 @@ export function createApi(services: Services, log: Logger): Routes {
   api.route('/api', agentRoutes(services));
   api.route('/api', mibRoutes(services));
   api.route('/api', runRoutes(services));
+  api.route('/api', runRowRoutes(services));
   api.route('/api', packetRoutes(services));
   api.all('*', () => {
     throw new MibdeckError('unknown-route');

@@ -3,26 +3,26 @@ import type { RawData, WebSocket } from 'ws';
 import { type ClientMessage, clientMessageSchema, type ServerMessage } from '@/lib/api/socket';
 import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
-import type { RunViews } from '@/server/services/runs/views';
+import type { Services } from '@/server/services/services';
 import { invalidInput, toRefusal } from './problems';
 
 /** Past this, a client is asking for more while reading nothing, and is dropped. */
 const UNREAD_BYTES = 64 * 1024 * 1024;
 
-type ViewMessage = Extract<ClientMessage, { type: 'view' }>;
+type Request = Exclude<ClientMessage, { type: 'close' }>;
 
 interface Subscription {
   controller: AbortController;
   done: Promise<void>;
 }
 
-/** One WebSocket and the views that it has open. */
+/** One WebSocket and the views and streams that it has open. */
 export class Connection {
   private readonly subscriptions = new Map<string, Subscription>();
 
   constructor(
     private readonly socket: WebSocket,
-    private readonly views: RunViews,
+    private readonly services: Pick<Services, 'views' | 'streams'>,
     private readonly log: Logger,
   ) {
     socket.on('message', (data) => this.receive(data));
@@ -44,10 +44,10 @@ export class Connection {
     const { data: message, error } = clientMessageSchema.safeParse(json);
     if (error) return void this.refuse(invalidInput(error), idOf(json));
     this.subscriptions.get(message.id)?.controller.abort();
-    if (message.type === 'view') this.subscribe(message);
+    if (message.type !== 'close') this.subscribe(message);
   }
 
-  private subscribe(message: ViewMessage): void {
+  private subscribe(message: Request): void {
     const { id } = message;
     const earlier = this.subscriptions.get(id);
     if (!earlier && this.openViews() >= LIMITS.viewsPerSocket) {
@@ -57,7 +57,7 @@ export class Connection {
     const controller = new AbortController();
     // Waiting for the earlier window means that a fast scroll is answered only where it ends.
     const done = Promise.resolve(earlier?.done)
-      .then(() => this.stream(message, controller.signal))
+      .then(() => this.answer(message, controller.signal))
       .finally(() => {
         if (this.subscriptions.get(id)?.controller === controller) this.subscriptions.delete(id);
       });
@@ -69,10 +69,18 @@ export class Connection {
     return all.filter(({ controller }) => !controller.signal.aborted).length;
   }
 
-  private async stream({ id, runId, ...query }: ViewMessage, signal: AbortSignal): Promise<void> {
+  private async answer(request: Request, signal: AbortSignal): Promise<void> {
+    const { views, streams } = this.services;
+    const { id, runId } = request;
     try {
-      for await (const update of this.views.follow(runId, query, signal)) {
-        await this.send({ type: 'view', id, filter: query.filter, ...update });
+      if (request.type === 'stream') {
+        for await (const batch of streams.follow(runId, request.from, signal)) {
+          await this.send({ type: 'rows', id, ...batch });
+        }
+      } else {
+        for await (const update of views.follow(runId, request, signal)) {
+          await this.send({ type: 'view', id, filter: request.filter, ...update });
+        }
       }
     } catch (error) {
       if (!signal.aborted) await this.refuse(error, id);
@@ -83,7 +91,7 @@ export class Connection {
     return this.send({ type: 'error', id, error: toRefusal(thrown, this.log).error });
   }
 
-  /** Settles once the message has left the process, which is what slows a view to its reader. */
+  /** Settles once the message has left the process, which is what slows a view or a stream to its reader. */
   private send(message: ServerMessage): Promise<void> {
     return new Promise((resolve) => this.socket.send(JSON.stringify(message), () => resolve()));
   }

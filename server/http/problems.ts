@@ -18,6 +18,8 @@ const STATUSES: Partial<Record<ErrorCode, ContentfulStatusCode>> = {
   'unknown-run': 404,
   'unknown-packet': 404,
   'already-set-up': 409,
+  'still-running': 409,
+  'cannot-resume': 409,
   'body-too-large': 413,
   'too-much-hex': 413,
   'too-many-runs': 429,

@@ -1,4 +1,4 @@
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
 import { LIMITS } from '@/lib/limits';
 import { startConsole, type Client, type TestConsole, type View } from '@/test/console';
 import { startScriptedAgent } from '@/test/scripted-agent';
@@ -83,6 +83,26 @@ test('a closed view hears no more, and the run outlives its socket', async () =>
   tab.socket.terminate();
   device.fault.after = Infinity;
   expect(await admin.waitForRun(runId)).toMatchObject({ state: 'complete', count: PORTS });
+});
+
+test('a stream gives every row as the walk goes, and another picks up where it was dropped', async () => {
+  const runId = await startWalk(700);
+  const first = await admin.connect();
+  first.send({ type: 'stream', id: 'all', runId });
+  await vi.waitUntil(() => first.batches().some(({ next }) => next >= 700), 25_000);
+  first.socket.terminate();
+  await first.closed;
+
+  const second = await admin.connect();
+  second.send({ type: 'stream', id: 'all', runId, from: first.batches().at(-1)?.next });
+  device.fault.after = Infinity;
+  await vi.waitUntil(() => second.batches().at(-1)?.done, 25_000);
+  const batches = [...first.batches(), ...second.batches()];
+  expect(batches.flatMap(({ rows }) => rows.map(({ value }) => value))).toEqual(
+    Array.from({ length: PORTS }, (_, at) => `Port ${at + 1}`),
+  );
+  expect(batches.at(-1)).toMatchObject({ next: PORTS, run: { state: 'complete' } });
+  expect(batches.length).toBeLessThan(PORTS / 10);
 });
 
 test('bad messages are answered, and one past the size limit closes the socket', async () => {

@@ -60,7 +60,7 @@ export class Sockets {
     this.clients.set(socket, client);
     socket.on('pong', () => (client.answered = true));
     socket.on('close', () => this.clients.delete(socket));
-    new Connection(socket, this.services.views, this.log);
+    new Connection(socket, this.services, this.log);
   }
 
   private endSession(sessionId: string): void {

@@ -16,6 +16,16 @@ export class Lifetime {
     }
   }
 
+  /** For work that leaves nothing open. */
+  static async during<Result>(work: (lifetime: Lifetime) => Promise<Result>): Promise<Result> {
+    const lifetime = new Lifetime();
+    try {
+      return await work(lifetime);
+    } finally {
+      await lifetime.close();
+    }
+  }
+
   /** Gives a function that closes this part early. Either way it is closed once. */
   onClose(closer: Closer): () => Promise<unknown> {
     let closed: Promise<unknown> | undefined;

@@ -15,6 +15,7 @@ import { QuirkReports } from './quirks/reports';
 import { Packets } from './packets/packets';
 import type { RunLimits } from './runs/live-run';
 import { Runs } from './runs/runs';
+import { RunStreams } from './runs/streams';
 import { RunViews } from './runs/views';
 import { openVault } from './secrets/master-key';
 
@@ -33,6 +34,7 @@ export interface Services {
   packets: Packets;
   runs: Runs;
   views: RunViews;
+  streams: RunStreams;
   close(): Promise<void>;
 }
 
@@ -67,8 +69,9 @@ export function startServices(settings: ServiceSettings, log: Logger): Promise<S
     const runs = new Runs({ store: store.runs, agents, library, packets, engine, limits, log });
     lifetime.onClose(() => runs.close());
     await runs.open();
-    const views = new RunViews(runs, library, store.runs);
+    const views = new RunViews(runs, library);
+    const streams = new RunStreams(runs, library);
 
-    return { accounts, firstAdmin, agents, library, packets, runs, views };
+    return { accounts, firstAdmin, agents, library, packets, runs, views, streams };
   });
 }

@@ -4,6 +4,7 @@ import * as accounts from './migrations/001-accounts';
 import * as agents from './migrations/002-agents';
 import * as runs from './migrations/003-runs';
 import * as packets from './migrations/004-packets';
+import * as resumedRuns from './migrations/005-resumed-runs';
 import type { Database } from './tables';
 
 /** Append only. They name PostgreSQL's types, which SQLite accepts too. */
@@ -12,6 +13,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '002-agents': agents,
   '003-runs': runs,
   '004-packets': packets,
+  '005-resumed-runs': resumedRuns,
 };
 
 /** Brings the database up to date, or leaves it as it was. */

@@ -10,7 +10,7 @@ export interface StoredPacket extends MaskedPacket {
 export class PacketStore {
   constructor(private readonly db: Database) {}
 
-  async insert(runId: string, packets: readonly StoredPacket[]): Promise<void> {
+  async replace(runId: string, packets: readonly StoredPacket[]): Promise<void> {
     if (packets.length === 0) return;
     const records = packets.map(({ summary, bytes, masks }) => ({
       runId,
@@ -19,7 +19,24 @@ export class PacketStore {
       bytes,
       masks: JSON.stringify(masks),
     }));
-    await this.db.insertInto('runPacket').values(records).execute();
+    await this.db.transaction().execute(async (transaction) => {
+      await transaction.deleteFrom('runPacket').where('runId', '=', runId).execute();
+      await transaction.insertInto('runPacket').values(records).execute();
+    });
+  }
+
+  async read(runId: string): Promise<StoredPacket[]> {
+    const records = await this.db
+      .selectFrom('runPacket')
+      .selectAll()
+      .where('runId', '=', runId)
+      .orderBy('number')
+      .execute();
+    return records.map(({ summary, bytes, masks }) => ({
+      summary: packetSchema.parse(JSON.parse(summary)),
+      bytes,
+      masks: packetContentsSchema.shape.masks.parse(JSON.parse(masks)),
+    }));
   }
 
   async list(runId: string): Promise<PacketSummary[]> {

@@ -1,9 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
+import { sql } from 'kysely';
 import type { ApiProblem } from '@/lib/api/problem';
 import { type Run, runSchema } from '@/lib/api/runs';
 import type { Database, RunRecord } from './tables';
 
 const CHUNKS_PER_DELETE = 100;
+const LAST_START = sql<string>`coalesce("resumedAt", "startedAt")`;
 
 export interface Chunk {
   number: number;
@@ -15,19 +17,42 @@ export class RunStore {
 
   async insert(run: Run, userId: string): Promise<void> {
     const { id, startedBy, startedAt, agentId, agentName } = run;
-    const { operation, oids, nonRepeaters, maxRepetitions, unordered, capture } = run;
-    const request = JSON.stringify({
-      operation,
-      oids,
-      nonRepeaters,
-      maxRepetitions,
-      unordered,
-      capture,
-    });
     await this.db
       .insertInto('run')
-      .values({ id, userId, startedBy, startedAt, agentId, agentName, request, ...progress(run) })
+      .values({
+        id,
+        userId,
+        startedBy,
+        startedAt,
+        agentId,
+        agentName,
+        ...request(run),
+        ...progress(run),
+      })
       .execute();
+  }
+
+  async saveResumed(run: Run): Promise<void> {
+    await this.db
+      .updateTable('run')
+      .set({ ...request(run), ...progress(run) })
+      .where('id', '=', run.id)
+      .execute();
+  }
+
+  /** Those that are going, then the newest. */
+  async list(since: Date, limit: number): Promise<Run[]> {
+    const records = await this.db
+      .selectFrom('run')
+      .selectAll()
+      .where((row) =>
+        row.or([row('state', '=', 'running'), row(LAST_START, '>=', since.toISOString())]),
+      )
+      .orderBy((row) => row('state', '=', 'running'), 'desc')
+      .orderBy('startedAt', 'desc')
+      .limit(limit)
+      .execute();
+    return records.map(toRun);
   }
 
   async find(id: string): Promise<Run | undefined> {
@@ -40,12 +65,12 @@ export class RunStore {
   }
 
   /** Saves both or neither, so that a run's count never promises rows that are not there. */
-  async saveProgress(run: Run, chunk?: Chunk): Promise<void> {
+  async saveProgress(run: Run, chunks: readonly Chunk[]): Promise<void> {
     await this.db.transaction().execute(async (transaction) => {
-      if (chunk) {
+      if (chunks.length > 0) {
         await transaction
           .insertInto('runChunk')
-          .values({ runId: run.id, ...chunk })
+          .values(chunks.map((chunk) => ({ runId: run.id, ...chunk })))
           .onConflict((conflict) =>
             conflict
               .columns(['runId', 'number'])
@@ -79,7 +104,7 @@ export class RunStore {
     const runs = await this.db
       .selectFrom('run')
       .select('id')
-      .where('startedAt', '<', time.toISOString())
+      .where(LAST_START, '<', time.toISOString())
       .where('state', '!=', 'running')
       .execute();
     for (const { id } of runs) await this.delete(id);
@@ -100,6 +125,14 @@ export class RunStore {
   }
 }
 
+function request(run: Run): Pick<RunRecord, 'request' | 'resumedAt'> {
+  const { operation, oids, nonRepeaters, maxRepetitions, unordered, capture } = run;
+  return {
+    request: JSON.stringify({ operation, oids, nonRepeaters, maxRepetitions, unordered, capture }),
+    resumedAt: run.resumedAt ?? null,
+  };
+}
+
 type Progress = Pick<RunRecord, 'state' | 'problem' | 'count' | 'elapsedMs' | 'lastOid'>;
 
 function progress({ state, problem, count, elapsedMs, lastOid }: Run): Progress {
@@ -107,11 +140,12 @@ function progress({ state, problem, count, elapsedMs, lastOid }: Run): Progress 
   return { state, problem: json, count, elapsedMs, lastOid: lastOid ?? null };
 }
 
-function toRun({ request, problem, lastOid, ...record }: RunRecord): Run {
+function toRun({ request, problem, lastOid, resumedAt, ...record }: RunRecord): Run {
   return runSchema.parse({
     ...record,
     ...JSON.parse(request),
     problem: problem === null ? undefined : JSON.parse(problem),
     lastOid: lastOid ?? undefined,
+    resumedAt: resumedAt ?? undefined,
   });
 }

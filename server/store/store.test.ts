@@ -65,7 +65,7 @@ test('old runs go with their chunks, while new and running ones stay', async () 
     };
     await runs.insert(run, 'user');
     for (let number = 0; number < 250; number++) {
-      await runs.saveProgress(run, { number, varbinds: Buffer.of(number) });
+      await runs.saveProgress(run, [{ number, varbinds: Buffer.of(number) }]);
     }
     return run;
   };

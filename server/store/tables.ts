@@ -38,6 +38,7 @@ export interface RunRecord {
   elapsedMs: number;
   lastOid: string | null;
   startedAt: string;
+  resumedAt: string | null;
 }
 
 export interface Tables {

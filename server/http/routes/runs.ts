@@ -1,9 +1,30 @@
-import { rowPageSchema, rowQuerySchema, runInputSchema, runSchema } from '@/lib/api/runs';
+import {
+  resumeInputSchema,
+  runInputSchema,
+  runListQuerySchema,
+  runListSchema,
+  runSchema,
+} from '@/lib/api/runs';
 import type { Services } from '@/server/services/services';
 import { createRoutes, idParams, jsonBody, jsonReply, refusals, type Routes } from '../route';
 
-export function runRoutes({ runs, views }: Services): Routes {
+export function runRoutes({ runs }: Services): Routes {
   const routes = createRoutes();
+
+  routes.openapi(
+    {
+      method: 'get',
+      path: '/runs',
+      summary: "List everyone's recent runs",
+      request: { query: runListQuerySchema },
+      responses: {
+        200: jsonReply(runListSchema, 'Those that are going, then the newest.'),
+        ...refusals,
+      },
+    },
+    async (context) =>
+      context.json({ runs: await runs.list(context.req.valid('query').limit) }, 200),
+  );
 
   routes.openapi(
     {
@@ -30,21 +51,6 @@ export function runRoutes({ runs, views }: Services): Routes {
 
   routes.openapi(
     {
-      method: 'get',
-      path: '/runs/{id}/rows',
-      summary: "Read a page of a run's rows",
-      description: 'A filter scans for up to a second. Ask again until `scanned` is the count.',
-      request: { params: idParams, query: rowQuerySchema },
-      responses: { 200: jsonReply(rowPageSchema, 'The rows.'), ...refusals },
-    },
-    async (context) => {
-      const { id } = context.req.valid('param');
-      return context.json(await views.page(id, context.req.valid('query')), 200);
-    },
-  );
-
-  routes.openapi(
-    {
       method: 'post',
       path: '/runs/{id}/stop',
       summary: 'Stop a run and keep its rows',
@@ -52,6 +58,21 @@ export function runRoutes({ runs, views }: Services): Routes {
       responses: { 200: jsonReply(runSchema, 'The run, once it has ended.'), ...refusals },
     },
     async (context) => context.json(await runs.stop(context.req.valid('param').id), 200),
+  );
+
+  routes.openapi(
+    {
+      method: 'post',
+      path: '/runs/{id}/resume',
+      summary: 'Go on with a walk from its last OID',
+      request: { params: idParams, body: { ...jsonBody(resumeInputSchema), required: false } },
+      responses: { 200: jsonReply(runSchema, 'The same run, going again.'), ...refusals },
+    },
+    async (context) => {
+      const { id } = context.req.valid('param');
+      const run = await runs.resume(context.var.session.user, id, context.req.valid('json'));
+      return context.json(run, 200);
+    },
   );
 
   return routes;

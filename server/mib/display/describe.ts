@@ -1,16 +1,22 @@
 import type { Row } from '@/lib/api/runs';
+import type { Oid } from '@/lib/oid';
 import type { QuirkCode } from '@/lib/quirks';
 import type { Varbind } from '@/lib/value';
-import { deepestNamedNode, type Mib } from '../tree';
+import { deepestNamedNode, type Mib, type MibNode } from '../tree';
 import { fitsSyntax } from '../wire-types';
 import { describeIndex } from './index-text';
 import { describeValue, rawValue } from './value';
 
-/** A varbind as a person reads it. It accepts any value, whatever the MIB expects. */
-export function describeVarbind(mib: Mib, { oid, value, quirks }: Varbind): Omit<Row, 'position'> {
+/** The node that names a row. */
+export function objectOf(mib: Mib, oid: Oid): MibNode | undefined {
   const deepest = deepestNamedNode(mib, oid);
   // Some modules name an instance, such as sysUpTimeInstance. Its object says more.
-  const node = deepest?.parent?.kind === 'scalar' && !deepest.syntax ? deepest.parent : deepest;
+  return deepest?.parent?.kind === 'scalar' && !deepest.syntax ? deepest.parent : deepest;
+}
+
+/** A varbind as a person reads it. It accepts any value, whatever the MIB expects. */
+export function describeVarbind(mib: Mib, { oid, value, quirks }: Varbind): Omit<Row, 'position'> {
+  const node = objectOf(mib, oid);
   const depth = node?.oid.length ?? 0;
   const suffix = oid.slice(depth).join('.');
   const index = node?.kind === 'column' ? describeIndex(mib, node, oid) : undefined;

@@ -7,9 +7,8 @@ import { summarise } from './describe';
 import { roundMs } from './pairing';
 
 interface Entry {
-  number: number;
-  packet: Packet;
-  masked?: StoredPacket;
+  size: number;
+  read: () => StoredPacket;
 }
 
 /** Half of what a run may keep. */
@@ -17,19 +16,18 @@ class Half {
   readonly entries: Entry[] = [];
   private bytes = 0;
 
-  hasRoomFor({ packet }: Entry): boolean {
+  hasRoomFor({ size }: Entry): boolean {
     return (
-      this.entries.length < LIMITS.packets / 2 &&
-      this.bytes + packet.bytes.length <= LIMITS.packetBytesPerRun / 2
+      this.entries.length < LIMITS.packets / 2 && this.bytes + size <= LIMITS.packetBytesPerRun / 2
     );
   }
 
   push(entry: Entry): void {
     while (this.entries.length > 0 && !this.hasRoomFor(entry)) {
-      this.bytes -= this.entries.shift()!.packet.bytes.length;
+      this.bytes -= this.entries.shift()!.size;
     }
     this.entries.push(entry);
-    this.bytes += entry.packet.bytes.length;
+    this.bytes += entry.size;
   }
 }
 
@@ -38,33 +36,41 @@ class Half {
  * why it ended. Each is masked when it is first read, so that capture does not skew the timing.
  */
 export class Capture {
-  private readonly start = performance.now();
+  private readonly start: number;
   private readonly first = new Half();
   private readonly last = new Half();
   private count = 0;
 
+  /** A resumed run goes on from its `earlier` packets, and from the time that it had taken. */
   constructor(
     private readonly mib: Mib,
     private readonly communities: readonly string[],
-  ) {}
+    earlier: readonly StoredPacket[],
+    elapsedMs: number,
+  ) {
+    this.start = performance.now() - elapsedMs;
+    for (const stored of earlier) this.keep({ size: stored.bytes.length, read: () => stored });
+    this.count = earlier.at(-1)?.summary.number ?? 0;
+  }
 
   add(packet: Packet): void {
+    const number = ++this.count;
     // A copy, since the bytes may be a window on a transport's far larger buffer.
-    const entry = {
-      number: ++this.count,
-      packet: { ...packet, bytes: new Uint8Array(packet.bytes) },
-    };
+    const copy = { ...packet, bytes: new Uint8Array(packet.bytes) };
+    let masked: StoredPacket | undefined;
+    this.keep({ size: copy.bytes.length, read: () => (masked ??= this.mask(number, copy)) });
+  }
+
+  read(): StoredPacket[] {
+    return [...this.first.entries, ...this.last.entries].map((entry) => entry.read());
+  }
+
+  private keep(entry: Entry): void {
     const isEarly = this.last.entries.length === 0 && this.first.hasRoomFor(entry);
     (isEarly ? this.first : this.last).push(entry);
   }
 
-  read(): StoredPacket[] {
-    return [...this.first.entries, ...this.last.entries].map(
-      (entry) => (entry.masked ??= this.mask(entry)),
-    );
-  }
-
-  private mask({ number, packet }: Entry): StoredPacket {
+  private mask(number: number, packet: Packet): StoredPacket {
     const { direction, peer, at } = packet;
     const masked = maskPacket(packet, this.communities);
     const atMs = roundMs(at - this.start);

@@ -25,18 +25,20 @@ export class Packets {
     private readonly library: Library,
   ) {}
 
-  record(runId: string, credentials: Credentials): Recording {
+  async record({ id: runId, elapsedMs }: Run, credentials: Credentials): Promise<Recording> {
     const communities =
       credentials.version === '3' ? [] : [credentials.community, credentials.writeCommunity];
     const capture = new Capture(
       this.library.mib,
       communities.filter((community) => community !== undefined),
+      await this.store.read(runId),
+      elapsedMs,
     );
     this.captures.set(runId, capture);
     return {
       add: (packet) => capture.add(packet),
       close: () =>
-        this.store.insert(runId, capture.read()).finally(() => this.captures.delete(runId)),
+        this.store.replace(runId, capture.read()).finally(() => this.captures.delete(runId)),
     };
   }
 

@@ -4,8 +4,8 @@ import { MibdeckError } from '@/lib/errors';
 import type { Varbind } from '@/lib/value';
 import { decodeVarbinds } from '@/server/snmp/message/varbind-chunk';
 import type { RunStore } from '@/server/store/runs';
-import { CHUNK_ROWS } from './live-run';
-import type { Runs } from './runs';
+import { CHUNK_ROWS, type RunWriter } from './run-writer';
+import { TimeSlices } from './time-slices';
 
 const CACHE_BYTES = 16 * 1024 * 1024;
 
@@ -15,15 +15,18 @@ const VARBIND_BYTES = 400;
 /** Reads a run's varbinds, from memory where they are at hand and else from the store. */
 export class Chunks {
   private readonly cache = new LRUCache<string, readonly Varbind[]>({ maxSize: CACHE_BYTES });
+  /** Shared by everything that reads many chunks. */
+  readonly slices = new TimeSlices();
 
   constructor(
-    private readonly runs: Pick<Runs, 'live'>,
+    private readonly writerOf: (runId: string) => RunWriter | undefined,
     private readonly store: RunStore,
   ) {}
 
   /** A scan passes `keep: false`: it reads each chunk once, and would push out those in view. */
   async read(run: Run, number: number, { keep = true } = {}): Promise<readonly Varbind[]> {
-    const open = this.runs.live(run.id)?.openChunk(number);
+    const writer = this.writerOf(run.id);
+    const open = writer?.openChunk(number);
     if (open) return open;
 
     const key = `${run.id}/${number}`;
@@ -31,11 +34,23 @@ export class Chunks {
     const expected = Math.min(CHUNK_ROWS, run.count - number * CHUNK_ROWS);
     if (cached && cached.length >= expected) return cached;
 
-    const bytes = await this.store.readChunk(run.id, number);
+    const bytes = writer?.unsavedChunk(number) ?? (await this.store.readChunk(run.id, number));
     if (!bytes) throw new MibdeckError('unknown-run');
     const varbinds = decodeVarbinds(bytes);
     if (keep)
       this.cache.set(key, varbinds, { size: bytes.length + varbinds.length * VARBIND_BYTES });
     return varbinds;
+  }
+
+  /** The rows from a position up to the run's count, a chunk at a time. */
+  async *scan(run: Run, from: number): AsyncGenerator<{ first: number; varbinds: Varbind[] }> {
+    for (let first = from; first < run.count;) {
+      const number = Math.floor(first / CHUNK_ROWS);
+      const start = number * CHUNK_ROWS;
+      const chunk = await this.read(run, number, { keep: false });
+      yield { first, varbinds: chunk.slice(first - start, run.count - start) };
+      first = start + CHUNK_ROWS;
+      await this.slices.share();
+    }
   }
 }

@@ -1,6 +1,6 @@
 import type { RunInput } from '@/lib/api/runs';
 import { MibdeckError } from '@/lib/errors';
-import type { Oid } from '@/lib/oid';
+import { isWithin, type Oid } from '@/lib/oid';
 import type { Varbind } from '@/lib/value';
 import { resolveName } from '@/server/mib/names';
 import { deepestNode, type Mib } from '@/server/mib/tree';
@@ -14,12 +14,14 @@ export type PlannedOperation = (
 ) => AsyncIterable<readonly Varbind[]>;
 
 /** Refuses now what is wrong with the input. Nothing is sent until the batches are read. */
-export function planOperation(mib: Mib, input: RunInput): PlannedOperation {
+export function planOperation(mib: Mib, input: RunInput, after?: Oid): PlannedOperation {
   const { operation, nonRepeaters, maxRepetitions, unordered } = input;
   if (operation === 'walk' && input.oids.length > 1) {
     throw new MibdeckError('invalid-input', { fields: { oids: 'A walk takes one OID.' } });
   }
   const oids = input.oids.map((text) => resolveName(mib, text));
+  // After a restart with other MIBs, the run's name may stand for another subtree.
+  if (after && !isWithin(after, oids[0]!)) throw new MibdeckError('cannot-resume');
 
   return async function* (session, signal) {
     switch (operation) {
@@ -30,7 +32,7 @@ export function planOperation(mib: Mib, input: RunInput): PlannedOperation {
       case 'getBulk':
         return yield getBulk(session, oids, { signal, nonRepeaters, maxRepetitions });
       case 'walk':
-        return yield* walk(session, oids[0]!, { signal, maxRepetitions, unordered });
+        return yield* walk(session, oids[0]!, { signal, maxRepetitions, unordered, after });
     }
   };
 }

@@ -19,6 +19,15 @@ export class PositionSet {
     this.count++;
   }
 
+  /** How many of the positions are below this one. */
+  countBelow(position: number): number {
+    if (position >= this.words.length * 32) return this.count;
+    const last = position >>> 5;
+    let count = countBits(this.words[last]! & ~(-1 << (position & 31)));
+    for (let index = 0; index < last; index++) count += countBits(this.words[index]!);
+    return count;
+  }
+
   /** As `Array.slice` would give, of the positions in order. */
   slice(start: number, end: number): number[] {
     const positions: number[] = [];

@@ -1,17 +1,19 @@
 import { LRUCache } from 'lru-cache';
-import type { Row, RowPage, RowQuery, Run } from '@/lib/api/runs';
+import type { FindQuery, Found } from '@/lib/api/find';
+import { queryWords } from '@/lib/api/row-match';
+import { canResume, type Row, type RowPage, type RowQuery, type Run } from '@/lib/api/runs';
+import { MibdeckError } from '@/lib/errors';
 import { describeVarbind } from '@/server/mib/display/describe';
-import type { RunStore } from '@/server/store/runs';
+import { createMatcher } from '@/server/mib/display/match';
 import type { Library } from '../library/library';
-import { Chunks } from './chunks';
-import { CHUNK_ROWS } from './live-run';
+import { isSameStage, nextChange, UPDATE_MS } from './next-change';
+import { CHUNK_ROWS } from './run-writer';
 import type { Runs } from './runs';
-import { EveryRow, filterWords, MatchingRows, type Selection } from './selection';
-import { TimeSlices } from './time-slices';
+import { EveryRow, MatchingRows, type Selection } from './selection';
 
-const UPDATE_MS = 50;
 const QUIET_UPDATE_MS = 500;
 const PAGE_SCAN_MS = 1000;
+const FIND_STEP_MS = 10;
 const FILTERS_KEPT = 32;
 
 /** `rows` is left out while the window holds what it held. */
@@ -20,16 +22,11 @@ export type ViewUpdate = Omit<RowPage, 'rows'> & { rows?: Row[]; run: Run };
 /** Windows on runs. A row is put into words only when a window or a filter needs it. */
 export class RunViews {
   private readonly filters = new LRUCache<string, Selection>({ max: FILTERS_KEPT });
-  private readonly slices = new TimeSlices();
-  private readonly chunks: Chunks;
 
   constructor(
     private readonly runs: Runs,
     private readonly library: Library,
-    store: RunStore,
-  ) {
-    this.chunks = new Chunks(runs, store);
-  }
+  ) {}
 
   async page(runId: string, { offset, limit, filter }: RowQuery): Promise<RowPage> {
     const selection = this.select(runId, filter);
@@ -41,7 +38,7 @@ export class RunViews {
   }
 
   /**
-   * Yields the window now and whenever it has changed, until it is final. Each update is made
+   * Yields the window now and whenever it has changed, for as long as it can. Each update is made
    * only when it is asked for, so a slow reader gets fewer of them and none that is stale.
    */
   async *follow(
@@ -69,17 +66,52 @@ export class RunViews {
         last = update;
       }
       if (scanned < known.count) continue;
-      if (run.state !== 'running' && scanned === run.count) return;
-      await this.pause(run, signal);
+      if (run.state !== 'running' && scanned < run.count) continue;
+      if (run.state !== 'running' && !canResume(run)) return;
+      await nextChange(this.runs, run, signal);
     }
   }
 
+  /** The nearest match at or beyond `from`. It scans no further than it must to be sure. */
+  async find(runId: string, query: FindQuery, signal: AbortSignal): Promise<Found> {
+    const { text, filter, from, direction } = query;
+    const run = await this.runs.get(runId);
+    const scan = async (selection: Selection, isEnough: () => boolean): Promise<void> => {
+      while (selection.scanned < run.count && !isEnough()) {
+        if (signal.aborted) throw new MibdeckError('cancelled');
+        await selection.advance(run, FIND_STEP_MS);
+      }
+    };
+
+    const matches = this.select(runId, `${filter} ${text}`);
+    const nearest = (): number =>
+      direction === 'forward'
+        ? matches.countBelow(Math.max(0, from))
+        : matches.countBelow(from + 1) - 1;
+    await scan(
+      matches,
+      () => matches.scanned > from && nearest() >= 0 && nearest() < matches.total,
+    );
+    if (matches.total === 0) return {};
+    const rank = (nearest() + matches.total) % matches.total;
+    const [row] = await this.describe(
+      await this.runs.get(runId),
+      matches.positions(rank, rank + 1),
+    );
+    if (!row) return {};
+
+    const shown = this.select(runId, filter);
+    await scan(shown, () => shown.scanned > row.position);
+    return { match: { row, offset: shown.countBelow(row.position), number: rank + 1 } };
+  }
+
   private select(runId: string, filter: string): Selection {
-    const words = filterWords(filter);
+    const words = queryWords(filter);
     if (words.length === 0) return new EveryRow();
     const key = [runId, ...words].join(' ');
     const selection =
-      this.filters.get(key) ?? new MatchingRows(words, this.library.mib, this.chunks, this.slices);
+      this.filters.get(key) ??
+      new MatchingRows(createMatcher(this.library.mib, words), this.runs.chunks);
     this.filters.set(key, selection);
     return selection;
   }
@@ -87,9 +119,9 @@ export class RunViews {
   private async describe(run: Run, positions: number[]): Promise<Row[]> {
     const rows: Row[] = [];
     while (rows.length < positions.length) {
-      if (rows.length > 0) await this.slices.share();
+      if (rows.length > 0) await this.runs.chunks.slices.share();
       const number = Math.floor(positions[rows.length]! / CHUNK_ROWS);
-      const varbinds = await this.chunks.read(run, number);
+      const varbinds = await this.runs.chunks.read(run, number);
       for (const position of positions.slice(rows.length)) {
         if (position >= (number + 1) * CHUNK_ROWS) break;
         const varbind = varbinds[position % CHUNK_ROWS]!;
@@ -98,30 +130,12 @@ export class RunViews {
     }
     return rows;
   }
-
-  /** Waits out the time between updates, but not past a milestone. */
-  private async pause(seen: Run, signal: AbortSignal): Promise<void> {
-    const live = this.runs.live(seen.id);
-    const now = live?.snapshot() ?? seen;
-    if (signal.aborted || now.state !== seen.state || (seen.count === 0 && now.count > 0)) return;
-    await new Promise<void>((resolve) => {
-      const timer = setTimeout(wake, UPDATE_MS);
-      live?.on('milestone', wake);
-      signal.addEventListener('abort', wake);
-      function wake(): void {
-        clearTimeout(timer);
-        live?.off('milestone', wake);
-        signal.removeEventListener('abort', wake);
-        resolve();
-      }
-    });
-  }
 }
 
 function isNews({ run, scanned }: ViewUpdate, last: ViewUpdate): boolean {
   return (
     scanned !== last.scanned ||
-    run.state !== last.run.state ||
+    !isSameStage(run, last.run) ||
     run.elapsedMs - last.run.elapsedMs >= QUIET_UPDATE_MS
   );
 }

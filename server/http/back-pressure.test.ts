@@ -1,0 +1,101 @@
+import { once } from 'node:events';
+import { get, type IncomingMessage } from 'node:http';
+import { setTimeout } from 'node:timers/promises';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { CHUNK_ROWS } from '@/server/services/runs/run-writer';
+import { RunStore } from '@/server/store/runs';
+import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { startReplay } from '@/test/replay';
+import { IF_DESCR } from '@/test/scripted-agent';
+
+// As rows it is about 40 MB, which is far more than loopback's socket buffers hold.
+const CHUNKS = 32;
+const ROWS = CHUNKS * CHUNK_ROWS;
+const value = { type: 'OctetString', value: Buffer.alloc(600, 'a') } as const;
+
+let server: TestConsole;
+let admin: Client;
+let runId: string;
+
+beforeAll(async () => {
+  const varbinds = Array.from({ length: ROWS }, (_, at) => ({ oid: [...IF_DESCR, at + 1], value }));
+  const device = await startReplay(varbinds, { maxMessageBytes: 60_000 });
+  server = await startConsole();
+  admin = await server.signIn();
+  const profile = { name: 'wordy', address: `127.0.0.1:${device.port}`, gentle: true };
+  const agent = await admin.post('/api/agents', {
+    ...profile,
+    secrets: { readCommunity: 'public' },
+  });
+  const walk = await admin.startRun({
+    agentId: agent.body.id,
+    operation: 'walk',
+    oids: ['ifDescr'],
+    maxRepetitions: 64,
+  });
+  runId = (await admin.waitForRun(walk.id)).id;
+  await device.close();
+}, 30_000);
+afterAll(() => server.close());
+
+/** Gives a function that waits until the server has stopped reading chunks, and counts them. */
+function watchReads() {
+  const reads = vi.spyOn(RunStore.prototype, 'readChunk');
+  onTestFinished(() => reads.mockRestore());
+  return async () => {
+    for (
+      let before = -1;
+      reads.mock.calls.length !== before || before === 0;
+      await setTimeout(200)
+    ) {
+      before = reads.mock.calls.length;
+    }
+    return reads.mock.calls.length;
+  };
+}
+
+test('a stream waits for a reader that stops reading, and then gives it every row in order', async () => {
+  const settledReads = watchReads();
+  const tab = await admin.connect();
+  tab.socket.pause();
+  tab.send({ type: 'stream', id: 'all', runId });
+  expect(await settledReads()).toBeLessThan(CHUNKS / 2);
+
+  tab.socket.resume();
+  await vi.waitUntil(() => tab.batches().at(-1)?.done, 25_000);
+  const positions = tab.batches().flatMap(({ rows }) => rows.map(({ position }) => position));
+  expect(positions).toEqual(Array.from({ length: ROWS }, (_, at) => at));
+});
+
+test('nothing piles up for a view whose reader has stopped, which then gets the latest window', async () => {
+  const tab = await admin.connect();
+  tab.socket.pause();
+  for (let offset = 0; offset <= 40; offset++) {
+    tab.send({ type: 'view', id: 'grid', runId, offset, limit: 1000 });
+    await admin.get('/api/session');
+    await admin.get(`/api/runs/${runId}`);
+  }
+  tab.socket.resume();
+  await tab.view(({ offset }) => offset === 40);
+  expect(tab.views().length).toBeLessThan(10);
+});
+
+test.each(['reads on', 'leaves'])(
+  'an export waits for a reader that stops, and then %s',
+  async (next) => {
+    const settledReads = watchReads();
+    const url = `${server.url}/api/runs/${runId}/export?format=json`;
+    const request = get(url, { headers: { Cookie: admin.cookie } });
+    const [response] = (await once(request, 'response')) as [IncomingMessage];
+    expect(await settledReads()).toBeLessThan(CHUNKS / 2);
+
+    if (next === 'leaves') {
+      request.destroy();
+      expect(await settledReads()).toBeLessThan(CHUNKS / 2);
+    } else {
+      expect(JSON.parse(Buffer.concat(await response.toArray()).toString()).rows).toHaveLength(
+        ROWS,
+      );
+    }
+  },
+);

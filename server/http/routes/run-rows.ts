@@ -1,0 +1,74 @@
+import { exportQuerySchema } from '@/lib/api/export';
+import { findQuerySchema, foundSchema } from '@/lib/api/find';
+import { rowPageSchema, rowQuerySchema } from '@/lib/api/runs';
+import type { Services } from '@/server/services/services';
+import { createRoutes, idParams, jsonReply, refusals, type Routes } from '../route';
+
+export function runRowRoutes({ views, streams }: Services): Routes {
+  const routes = createRoutes();
+
+  routes.openapi(
+    {
+      method: 'get',
+      path: '/runs/{id}/rows',
+      summary: "Read a page of a run's rows",
+      description: 'A filter scans for up to a second. Ask again until `scanned` is the count.',
+      request: { params: idParams, query: rowQuerySchema },
+      responses: { 200: jsonReply(rowPageSchema, 'The rows.'), ...refusals },
+    },
+    async (context) => {
+      const { id } = context.req.valid('param');
+      return context.json(await views.page(id, context.req.valid('query')), 200);
+    },
+  );
+
+  routes.openapi(
+    {
+      method: 'get',
+      path: '/runs/{id}/find',
+      summary: 'Find the next or the previous row that holds some words',
+      description: 'Past either end of the run, it goes on from the other.',
+      request: { params: idParams, query: findQuerySchema },
+      responses: { 200: jsonReply(foundSchema, 'The nearest match.'), ...refusals },
+    },
+    async (context) => {
+      const { req } = context;
+      const found = await views.find(req.valid('param').id, req.valid('query'), req.raw.signal);
+      return context.json(found, 200);
+    },
+  );
+
+  routes.openapi(
+    {
+      method: 'get',
+      path: '/runs/{id}/export',
+      summary: "Download a run's rows as a file",
+      request: { params: idParams, query: exportQuerySchema },
+      responses: { 200: { description: 'The rows that the run has so far.' }, ...refusals },
+    },
+    async (context) => {
+      const file = await streams.export(context.req.valid('param').id, context.req.valid('query'));
+      return context.body(onDemand(file.contents), 200, {
+        'Content-Type': file.mediaType,
+        'Content-Disposition': `attachment; filename="${file.name}"`,
+      });
+    },
+  );
+
+  return routes;
+}
+
+/** Makes each part only once the socket has taken the one before. */
+function onDemand(parts: AsyncGenerator<Uint8Array, void>): ReadableStream<Uint8Array> {
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        const part = await parts.next();
+        if (part.done) controller.close();
+        else controller.enqueue(part.value);
+      },
+      cancel: async () => void (await parts.return()),
+    },
+    { highWaterMark: 0 },
+  );
+}

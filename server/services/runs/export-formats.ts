@@ -1,0 +1,99 @@
+import { stringify } from 'csv-stringify/sync';
+import type { ExportFormat } from '@/lib/api/export';
+import type { Run } from '@/lib/api/runs';
+import { formatSnmprecLine } from '@/server/agent/snmprec-line';
+import { describeVarbind } from '@/server/mib/display/describe';
+import type { Mib } from '@/server/mib/tree';
+import { formatVarbind, OUTPUT_ENCODING, type OutputOptions } from '@/server/netsnmp/output';
+import type { Varbind } from '@/lib/value';
+
+export interface PlacedVarbind {
+  position: number;
+  varbind: Varbind;
+}
+
+export interface Format {
+  extension: string;
+  mediaType: string;
+  encoding: BufferEncoding;
+  head?: (run: Run, filter: string) => string;
+  rows: (mib: Mib, rows: readonly PlacedVarbind[]) => string;
+  /** Goes between one lot of rows and the next. */
+  separator?: string;
+  foot?: string;
+}
+
+const CSV_COLUMNS = ['oid', 'module', 'name', 'index', 'type', 'value', 'raw'] as const;
+
+const csvLines = (records: unknown[][]): string =>
+  stringify(records, { escape_formulas: true, quoted_match: ';', record_delimiter: 'windows' });
+
+function csvCell(text = ''): string | number | bigint {
+  // As a number it is spared the apostrophe that text with a leading minus gets.
+  if (/^-[1-9]\d*$/.test(text)) return BigInt(text);
+  if (/^-\d+\.\d+$/.test(text) && String(Number(text)) === text) return Number(text);
+  // A spreadsheet may trim spaces first, or part cells at semicolons.
+  return text.replace(/(^\s|;)(?=[\s"]*[-=+@])/g, "$1'");
+}
+
+const snmpwalk = (options: OutputOptions): Format => ({
+  extension: 'txt',
+  mediaType: 'text/plain',
+  encoding: OUTPUT_ENCODING,
+  rows: (mib, rows) =>
+    rows.map(({ varbind }) => `${formatVarbind(mib, varbind, options)}\n`).join(''),
+});
+
+export const FORMATS: Readonly<Record<ExportFormat, Format>> = {
+  csv: {
+    extension: 'csv',
+    mediaType: 'text/csv; charset=utf-8',
+    encoding: 'utf8',
+    // Excel reads UTF-8 only after a byte order mark.
+    head: () => `\ufeff${csvLines([[...CSV_COLUMNS]])}`,
+    rows: (mib, rows) =>
+      csvLines(
+        rows.map(({ varbind }) => {
+          const row = describeVarbind(mib, varbind);
+          return CSV_COLUMNS.map((column) => csvCell(row[column]));
+        }),
+      ),
+  },
+  json: {
+    extension: 'json',
+    mediaType: 'application/json',
+    encoding: 'utf8',
+    head: (run, filter) =>
+      `{"run":${JSON.stringify(run)},"filter":${JSON.stringify(filter)},"rows":[\n`,
+    rows: (mib, rows) =>
+      rows
+        .map(({ position, varbind }) =>
+          JSON.stringify({ position, ...describeVarbind(mib, varbind) }),
+        )
+        .join(',\n'),
+    separator: ',\n',
+    foot: '\n]}\n',
+  },
+  snmpwalk: snmpwalk({}),
+  'snmpwalk-numeric': snmpwalk({ oidFormat: 'numeric' }),
+  snmprec: {
+    extension: 'snmprec',
+    mediaType: 'text/plain',
+    encoding: 'latin1',
+    rows: (_mib, rows) => rows.map(({ varbind }) => `${formatSnmprecLine(varbind)}\n`).join(''),
+  },
+};
+
+/** Safe in a header, a shell and any file system, whatever the agent is called. */
+export function fileName({ agentName, oids, startedAt }: Run, extension: string): string {
+  const time = `${startedAt.slice(0, 19).replace(/[-:]/g, '')}Z`;
+  const words = [agentName, oids[0] ?? ''].map((text) =>
+    text
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .replace(/[^A-Za-z\d]+/g, '-')
+      .slice(0, 48)
+      .replace(/^-|-$/g, ''),
+  );
+  return `${[...words.filter(Boolean), time].join('_')}.${extension}`;
+}
