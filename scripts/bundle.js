@@ -1,38 +1,70 @@
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { root, runBin } from './run.js';
+import { root, run, runBin } from './run.js';
 import { unlessCurrent } from './stamp.js';
 
 const SHARED_INPUTS = ['lib', 'package.json', 'package-lock.json', 'tsconfig.json'];
 
+/** @type {import('esbuild').BuildOptions} */
+const NODE = {
+  absWorkingDir: root,
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20',
+  logLevel: 'warning',
+};
+
+/** @type {import('esbuild').BuildOptions} */
+const CONSOLE = {
+  ...NODE,
+  entryPoints: { serve: 'server/cli/serve.ts' },
+  outdir: 'dist',
+  splitting: true,
+  format: 'esm',
+};
+
 /**
- * Bundles server/ into dist/, with a chunk for each subcommand.
+ * Every other subcommand, as one function for launch.js to call. Loading is most of what a get
+ * costs, and Node loads this several times as fast as a graph of ES modules.
+ * @type {import('esbuild').BuildOptions}
+ */
+const COMMANDS = {
+  ...NODE,
+  entryPoints: ['server/main.ts'],
+  outfile: 'dist/commands.js',
+  format: 'cjs',
+  packages: 'bundle',
+  external: ['ssh2'],
+  supported: { 'dynamic-import': false },
+  define: { 'import.meta.url': 'launcherUrl' },
+  banner: { js: `(function (require, launcherUrl, importConsole) {\n'use strict';` },
+  footer: { js: '})' },
+  plugins: [
+    {
+      name: 'console-apart',
+      setup: (build) =>
+        build.onLoad({ filter: /server[\\/]cli[\\/]serve\.ts$/ }, () => ({
+          contents: 'export const run = async (args) => (await importConsole()).run(args);',
+        })),
+    },
+  ],
+};
+
+/**
+ * Bundles server/ into dist/.
  * @returns {Promise<void>}
  */
 export function ensureServer() {
-  return unlessCurrent(
-    'dist/.stamp',
-    ['server', 'scripts/bundle.js', ...SHARED_INPUTS],
-    async () => {
-      const { build } = await import('esbuild');
-      const bin = join(root, 'dist/mibdeck.js');
-      rmSync(join(root, 'dist'), { recursive: true, force: true });
-      await build({
-        absWorkingDir: root,
-        entryPoints: { mibdeck: 'server/main.ts' },
-        outdir: 'dist',
-        bundle: true,
-        splitting: true,
-        packages: 'external',
-        platform: 'node',
-        target: 'node20',
-        format: 'esm',
-        logLevel: 'warning',
-      });
-      writeFileSync(bin, `#!/usr/bin/env node\n${readFileSync(bin, 'utf8')}`);
-      chmodSync(bin, 0o755);
-    },
-  );
+  const scripts = ['scripts/bundle.js', 'scripts/launch.js', 'scripts/precompile.js'];
+  return unlessCurrent('dist/.stamp', ['server', ...scripts, ...SHARED_INPUTS], async () => {
+    const { build } = await import('esbuild');
+    rmSync(join(root, 'dist'), { recursive: true, force: true });
+    await Promise.all([build(CONSOLE), build(COMMANDS)]);
+    run(process.execPath, ['scripts/precompile.js', 'dist/commands.js', 'dist/commands.cache']);
+    copyFileSync(join(root, 'scripts/launch.js'), join(root, 'dist/mibdeck.js'));
+    chmodSync(join(root, 'dist/mibdeck.js'), 0o755);
+  });
 }
 
 /** @returns {Promise<void>} */

@@ -34,4 +34,6 @@ async function main([name = '', ...args]: string[]): Promise<number> {
   return 0;
 }
 
-process.exitCode = await main(process.argv.slice(2));
+// A command that ends without settling has failed.
+process.exitCode = 1;
+void main(process.argv.slice(2)).then((code) => (process.exitCode = code));

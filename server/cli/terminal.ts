@@ -1,11 +1,12 @@
 import { OUTPUT_ENCODING } from '@/server/netsnmp/output';
 
-/** Prints lines, and resolves once the reader has taken them, so that a slow pipe slows the walk. */
+/** Resolves once the reader has taken the bytes, so that a slow pipe slows the walk. */
+export function printBytes(bytes: Uint8Array): Promise<void> {
+  return new Promise((resolve) => process.stdout.write(bytes, () => resolve()));
+}
+
 export function printLines(lines: readonly string[]): Promise<void> {
-  return new Promise((resolve) => {
-    if (lines.length === 0) return resolve();
-    process.stdout.write(`${lines.join('\n')}\n`, OUTPUT_ENCODING, () => resolve());
-  });
+  return printBytes(Buffer.from(lines.map((line) => `${line}\n`).join(''), OUTPUT_ENCODING));
 }
 
 export function printError(...lines: string[]): void {

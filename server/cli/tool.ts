@@ -8,12 +8,13 @@ import { failureText, statusReason } from '@/server/netsnmp/error-text';
 import { applyFlags, describeFlags, usageError, type Flags } from '@/server/netsnmp/getopt';
 import { mibDirectories, mibModules } from '@/server/netsnmp/mib-search';
 import { COMMON_FLAGS, defaultOptions, toTarget, type Options } from '@/server/netsnmp/options';
-import { formatName, formatVarbind } from '@/server/netsnmp/output';
+import { formatName, VarbindLines } from '@/server/netsnmp/output';
 import { Engine } from '@/server/snmp/engine';
 import type { Session } from '@/server/snmp/session/session';
 import type { Target } from '@/server/snmp/target';
 import { observe } from './observe';
-import { endOnClosedPipe, printError, printHint, printLines } from './terminal';
+import { Printer } from './printer';
+import { endOnClosedPipe, printBytes, printError, printHint, printLines } from './terminal';
 
 /** Exit codes, as Net-SNMP's tools have them. */
 export const EXIT = { ok: 0, failure: 1, errorStatus: 2 } as const;
@@ -22,6 +23,8 @@ export interface ToolContext {
   session: Session;
   oids: Oid[];
   print(varbinds: readonly Varbind[]): Promise<void>;
+  /** The same for a long stream, whose lines may wait a moment for those that follow. */
+  printSoon(varbinds: readonly Varbind[]): Promise<void>;
   printStatus(error: MibdeckError<'error-status'>): void;
 }
 
@@ -76,15 +79,16 @@ async function perform(
     modules: mibModules(process.env, options.mibs),
     precedence: 'first-loaded',
   });
+  const printer = new Printer(new VarbindLines(mib, options.output), printBytes);
   const context: ToolContext = {
     session,
     oids: names.map((name) => resolveName(mib, name)),
-    print: (varbinds) =>
-      printLines(varbinds.map((varbind) => formatVarbind(mib, varbind, options.output))),
+    print: (varbinds) => printer.print(varbinds),
+    printSoon: (varbinds) => printer.queue(varbinds),
     printStatus: (error) => printStatus(tool, mib, options, error),
   };
   try {
-    return await tool.run(context);
+    return await tool.run(context).finally(() => printer.flush());
   } catch (error) {
     if (!hasCode(error, 'error-status')) throw error;
     context.printStatus(error);

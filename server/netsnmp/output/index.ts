@@ -1,3 +1,4 @@
+export { VarbindLines } from './lines';
 export { formatName } from './name';
 export type { OutputOptions } from './options';
 export { formatVarbind, OUTPUT_ENCODING } from './varbind';

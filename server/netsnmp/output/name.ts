@@ -3,6 +3,12 @@ import { deepestNode, type Mib, type MibNode } from '@/server/mib/tree';
 import { formatInstance } from './instance';
 import type { OutputOptions } from './options';
 
+/** How a name starts. The arcs from `numericFrom` on follow it, each after a dot. */
+export interface NameStart {
+  text: string;
+  numericFrom: number;
+}
+
 /** An OID as Net-SNMP prints it. */
 export function formatName(mib: Mib, oid: Oid, options: OutputOptions): string {
   return formatNameBelow(deepestNode(mib, oid), oid, options);
@@ -14,28 +20,33 @@ export function formatNameBelow(
   oid: Oid,
   options: OutputOptions,
 ): string {
-  if (options.oidFormat === 'numeric') {
-    return (deepest ? `.${deepest.dotted}` : '') + rest(oid, deepest);
-  }
+  const start = startOfName(deepest, oid, options);
+  let { text } = start;
+  for (let at = start.numericFrom; at < oid.length; at++) text += `.${oid[at]}`;
+  return text;
+}
+
+export function startOfName(
+  deepest: MibNode | undefined,
+  oid: Oid,
+  options: OutputOptions,
+): NameStart {
+  if (options.oidFormat === 'numeric') return { text: '', numericFrom: 0 };
   // Net-SNMP takes an unnamed node's arc for its name, unless the OID ends there.
   let node = deepest;
   if (node?.oid.length === oid.length) while (node && !node.named) node = node.parent;
-  if (!deepest || !node) return oid.join('.');
+  if (!deepest || !node) return { text: String(oid[0] ?? ''), numericFrom: 1 };
 
   const module = node.parent && (deepest.module ?? deepest.introducedBy);
   const name = module === undefined ? node.name : `${module}::${node.name}`;
+  const depth = node.oid.length;
   if (node.kind === 'column' && node.index) {
-    return name + formatInstance(node.index, oid, node.oid.length);
+    return { text: name + formatInstance(node.index, oid, depth), numericFrom: oid.length };
   }
-  if (node.kind === 'row' && node.index && oid.length > node.oid.length) {
+  if (node.kind === 'row' && node.index && oid.length > depth) {
     // A column that the MIB lacks still has the row's index.
-    return `${name}.${oid[node.oid.length]}${formatInstance(node.index, oid, node.oid.length + 1)}`;
+    const text = `${name}.${oid[depth]}${formatInstance(node.index, oid, depth + 1)}`;
+    return { text, numericFrom: oid.length };
   }
-  return name + rest(oid, node);
-}
-
-function rest(oid: Oid, node: MibNode | undefined): string {
-  let text = '';
-  for (let at = node?.oid.length ?? 0; at < oid.length; at++) text += `.${oid[at]}`;
-  return text;
+  return { text: name, numericFrom: depth };
 }

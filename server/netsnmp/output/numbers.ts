@@ -38,7 +38,7 @@ export function formatFloat(value: number): string {
 
 /** Net-SNMP keeps the low 32 bits of a number that is too large for its type. */
 export function truncate(value: number | bigint, signed: boolean): number {
-  if (typeof value === 'number' && value >= (signed ? -(2 ** 31) : 0) && value < 2 ** 31) {
+  if (typeof value === 'number' && value >= (signed ? -(2 ** 31) : 0) && value < 2 ** 32) {
     return value;
   }
   const low = Number(BigInt.asUintN(32, BigInt(value)));

@@ -18,7 +18,11 @@ export class UsmState {
   readonly keyring = new Keyring();
   readonly nextSalt = createSalts();
   /** By address and any given engine ID. Not by ID alone: clones share one, but not a clock. */
-  readonly engines = new LRUCache<string, RemoteEngine>({ max: 16_384 });
+  readonly engines = new LRUCache<string, RemoteEngine>({
+    // `max` would set aside room for all of them at every start.
+    maxSize: 16_384,
+    sizeCalculation: () => 1,
+  });
 }
 
 /** The User-based Security Model (RFC 3414), on the manager's side. */
