@@ -42,7 +42,9 @@ export function reply(
   const isBulk = pdu.type === 'GetBulkRequest';
   let answer = isBulk ? bulk(device, pdu, room) : each(device, pdu, isV1);
   const varbinds = answer.index ?? answer.items.length;
-  if (!isBulk && answer.items.reduce<number>((sum, item) => sum + size(device, item), 0) > room) {
+  const bytes = (): number =>
+    answer.items.reduce<number>((sum, item) => sum + size(device, item), 0);
+  if (!isBulk && !answer.status && bytes() > room) {
     answer = { items: isV1 ? pdu.varbinds : [], status: 'tooBig' };
   }
 
