@@ -28,6 +28,8 @@ export interface Conditions {
   seed?: number;
 }
 
+const MOST_REQUESTS = 50_000;
+
 /** A device behind a link, on a simulated clock. The engine above the transport is the real one. */
 export function simulate(objects: Objects, conditions: Conditions = {}) {
   const seen = {
@@ -59,7 +61,8 @@ export function simulate(objects: Objects, conditions: Conditions = {}) {
       fault = noFault,
     } = conditions;
     const message = decodeMessage(bytes) as CommunityMessage;
-    seen.requests.push(message.pdu as Pdu);
+    if (seen.requests.push(message.pdu as Pdu) > MOST_REQUESTS)
+      throw new Error('The walk never ends.');
     const sound = (request: Pdu) => answer(objects, request, message.version, messageBytes - 38)!;
     if (queued >= queue) seen.dropped++;
     const pdu = queued < queue && fault(message.pdu as Pdu, sound);

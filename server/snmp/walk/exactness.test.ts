@@ -64,7 +64,7 @@ function strangerFault(tree: Varbind[], kind: number): Fault {
     });
     return [
       () => each(({ oid }) => pick(oid)),
-      () => each(({ oid, value }) => ({ oid: [...oid, 9], value })),
+      () => each(({ oid, value }) => ({ oid: oid.length < 200 ? [...oid, 9] : oid, value })),
       () => each(({ oid }) => ({ oid, value: { type: 'endOfMibView' } })),
       () => each((asked) => asked),
       () => refusal(request, 'noSuchName', 1),

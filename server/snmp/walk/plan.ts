@@ -1,4 +1,5 @@
 import { LIMITS } from '@/lib/limits';
+import { compareOids, type Oid } from '@/lib/oid';
 import type { Chain } from './chain';
 import type { Range } from './range';
 
@@ -37,8 +38,13 @@ export function nextMove(chain: Chain, width: number, mayProbe: boolean): Move |
 function openRanges({ ranges }: Chain): Range[] {
   const room = LIMITS.walkAheadVarbinds - ranges.reduce((sum, { held }) => sum + held, 0);
   let ahead = 0;
+  let reached: Oid = [];
   return ranges.filter((range, at) => {
     ahead += range.held;
+    // One that has been passed is about to be dropped. On a device that makes up OIDs, such ranges
+    // could otherwise multiply faster than that.
+    if (compareOids(range.cursor, reached) < 0) return false;
+    reached = range.cursor;
     if (range.end) return false;
     return at === 0 ? ahead < Math.max(room, HEAD_ROOM) : ahead < room && !range.isParked;
   });
