@@ -121,7 +121,7 @@ describe('equals snmpbulkwalk', () => {
     expectSameAsNetSnmp(fixtureVarbinds(), [baseDirectory(), fixtureMibs], style),
   );
 
-  describe.skipIf(!hasCorpus).for(['XP', 'apc-8641', 'slackware', 'cisco-c3750'])('%s', (name) => {
+  describe.skipIf(!hasCorpus).each(['XP', 'apc-8641', 'slackware', 'cisco-c3750'])('%s', (name) => {
     test.for([{ modules: 'ALL' }, { modules: 'ALL', numeric: true }, { modules: '' }, {}])(
       'with %o',
       (style) =>
