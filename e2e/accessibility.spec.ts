@@ -15,6 +15,13 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await workbench.row('sysServices.0').click();
     await expect(workbench.node('sysServices')).toBeVisible();
     await expect(page.locator('html')).toHaveCSS('color-scheme', colorScheme);
+    await workbench.button('Find').click();
+    await page.getByRole('textbox', { name: 'Find in rows' }).fill('sys');
+    await expect(page.getByRole('mark').first()).toBeVisible();
+    await audit(page);
+
+    await page.goto('/runs');
+    await expect(page.getByRole('grid', { name: 'Runs' })).toContainText('Lab switch');
     await audit(page);
 
     await page.goto('/agents');

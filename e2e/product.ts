@@ -9,11 +9,26 @@ export const ADMIN = { username: 'admin', password: 'correct-horse' };
 
 const BIN = fileURLToPath(new URL('../dist/mibdeck.js', import.meta.url));
 
-/** Starts the built console on a free port, with an empty data directory. */
-export async function startProduct({ withAdmin }: { withAdmin: boolean }) {
-  const dataDir = mkdtempSync(join(tmpdir(), 'mibdeck-e2e-'));
+interface ProductOptions {
+  withAdmin: boolean;
+  /** It is removed afterwards. The default is an empty one. */
+  dataDir?: string;
+  env?: { MIBDIRS?: string };
+}
+
+/** Starts the built console on a free port. */
+export async function startProduct({
+  withAdmin,
+  dataDir = mkdtempSync(join(tmpdir(), 'mibdeck-e2e-')),
+  env,
+}: ProductOptions) {
   const child = spawn(process.execPath, [BIN, 'serve', '--port', '0', '--data-dir', dataDir], {
-    env: { PATH: process.env.PATH, MIBDECK_ADMIN_PASSWORD: withAdmin ? ADMIN.password : '' },
+    env: {
+      ...env,
+      NODE_ENV: 'production',
+      PATH: process.env.PATH,
+      MIBDECK_ADMIN_PASSWORD: withAdmin ? ADMIN.password : '',
+    },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const exited = once(child, 'exit');
@@ -31,6 +46,7 @@ export async function startProduct({ withAdmin }: { withAdmin: boolean }) {
   });
 
   return {
+    pid: child.pid!,
     url: new URL(link).origin,
     /** What the start printed: the set-up link, if there is no admin. */
     link,

@@ -33,9 +33,11 @@ export async function request<Result = void>(
   method: Method,
   path: string,
   body?: unknown,
+  signal?: AbortSignal,
 ): Promise<Result> {
   const response = await fetch(`/api${path}`, {
     method,
+    signal,
     headers: body === undefined ? undefined : { 'content-type': 'application/json' },
     body: JSON.stringify(body),
   }).catch(() => {

@@ -5,6 +5,7 @@ import {
   parseAsString,
   parseAsStringLiteral,
 } from 'nuqs';
+import type { Run } from '@/lib/api/runs';
 import { DEMO_AGENT_ID } from '../agents/queries';
 import { RUN_VIEWS } from '../runs/view-switch';
 
@@ -14,6 +15,7 @@ export const BROWSE_PARAMS = {
   oid: parseAsString.withDefault('mib-2').withOptions({ clearOnDefault: false }),
   run: parseAsString,
   filter: parseAsString.withDefault(''),
+  find: parseAsString,
   capture: parseAsBoolean.withDefault(false),
   view: parseAsStringLiteral(RUN_VIEWS).withDefault('rows'),
   packet: parseAsInteger,
@@ -24,4 +26,8 @@ export type BrowseChanges = Partial<Record<'agent' | 'oid' | 'run' | 'filter', s
 /** A link to Browse. `search` is a query string to start from. */
 export function browseHref(changes: BrowseChanges, search = ''): string {
   return createSerializer(BROWSE_PARAMS)(search ? `/browse?${search}` : '/browse', changes);
+}
+
+export function runHref({ id, agentId, oids }: Run): string {
+  return browseHref({ agent: agentId, oid: oids.join(' '), run: id });
 }

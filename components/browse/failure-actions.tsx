@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Run } from '@/lib/api/runs';
+import { ResumeButton } from '../runs/run-buttons';
 import { Button } from '../ui/button';
 import type { Browse } from './use-browse';
 
@@ -9,15 +10,7 @@ export function FailureActions({ browse, run }: { browse: Browse; run: Run }): R
   const again = { agentId, operation, oid: run.oids.join(' '), maxRepetitions, unordered };
   return (
     <div className="flex shrink-0 flex-col gap-1.5">
-      {run.problem?.code === 'oid-not-increasing' && (
-        <Button
-          size="small"
-          tooltip="Walk again, and take OIDs in whatever order they come"
-          onClick={() => browse.start({ ...again, unordered: true })}
-        >
-          Go on unordered
-        </Button>
-      )}
+      <ResumeButton run={run} />
       {!capture && (
         <Button size="small" onClick={() => browse.start({ ...again, capture: true })}>
           Run again with packets

@@ -1,13 +1,17 @@
-import { ClipboardPaste } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { ClipboardPaste, Search } from 'lucide-react';
+import { useRef, type ReactNode } from 'react';
 import type { Row, Run } from '@/lib/api/runs';
 import { useConnection } from '../api/socket-provider';
 import { RunPackets } from '../packets/run-packets';
+import { ExportMenu } from '../runs/export-menu';
+import { FindBar } from '../runs/find-bar';
 import { ResultGrid } from '../runs/result-grid';
 import { RunHeader } from '../runs/run-header';
 import { RunProgress } from '../runs/run-progress';
+import { useFind } from '../runs/use-find';
+import { useFindKey } from '../runs/use-find-key';
 import { ViewSwitch } from '../runs/view-switch';
-import { ButtonLink } from '../ui/button';
+import { ButtonLink, IconButton } from '../ui/button';
 import { ErrorPanel } from '../ui/error-panel';
 import { FilterInput } from '../ui/filter-input';
 import { FailureActions } from './failure-actions';
@@ -32,21 +36,50 @@ export function ResultsPane({ browse, selectedRow, onSelectRow }: ResultsPanePro
   const unreachable = lost && runId !== null && !view ? NO_SOCKET : undefined;
   const problem = browse.refusal ?? browse.problem ?? view?.run.problem ?? unreachable;
 
+  const pane = useRef<HTMLElement>(null);
+  const findField = useRef<HTMLInputElement>(null);
+  const find = useFind(view, browse.find ?? '', selectedRow?.position);
+  const showsRows = view !== undefined && showing === 'rows';
+  useFindKey(showsRows, openFind);
+
+  function openFind(): void {
+    browse.setFind(browse.find ?? '');
+    findField.current?.focus();
+    findField.current?.select();
+  }
+
+  function closeFind(): void {
+    browse.setFind(null);
+    pane.current?.querySelector<HTMLElement>('[role=grid]')?.focus();
+  }
+
   function continueFrom({ operation, agentId, maxRepetitions }: Run, oid: string): void {
     browse.start({ operation, agentId, maxRepetitions, oid });
   }
 
   return (
-    <section aria-label="Results" className="flex h-full flex-col">
+    <section ref={pane} aria-label="Results" className="flex h-full flex-col">
       {view && (
         <RunHeader run={view.run} onContinue={continueFrom}>
           {showing === 'rows' ? (
-            <FilterInput
-              label="Filter rows"
-              value={browse.filter}
-              onChange={browse.setFilter}
-              className="h-7 text-xs"
-            />
+            <>
+              <FilterInput
+                label="Filter rows"
+                value={browse.filter}
+                onChange={browse.setFilter}
+                className="h-7 text-xs"
+              />
+              <div className="flex">
+                <IconButton
+                  icon={Search}
+                  label="Find"
+                  tooltip="Find in the whole run"
+                  aria-keyshortcuts="Control+F Meta+F"
+                  onClick={openFind}
+                />
+                <ExportMenu view={view} />
+              </div>
+            </>
           ) : (
             <ButtonLink href="/decode" variant="ghost" size="small" icon={ClipboardPaste}>
               Decode hex
@@ -54,6 +87,16 @@ export function ResultsPane({ browse, selectedRow, onSelectRow }: ResultsPanePro
           )}
           {view.run.capture && <ViewSwitch shown={showing} onShow={browse.show} />}
         </RunHeader>
+      )}
+      {showsRows && browse.find !== null && (
+        <FindBar
+          ref={findField}
+          text={browse.find}
+          find={find}
+          selected={selectedRow?.position}
+          onChange={browse.setFind}
+          onClose={closeFind}
+        />
       )}
       {problem && (
         <ErrorPanel
@@ -73,10 +116,11 @@ export function ResultsPane({ browse, selectedRow, onSelectRow }: ResultsPanePro
             onChoose={browse.openPacket}
           />
         )}
-        {view && showing === 'rows' && (
+        {showsRows && (
           <ResultGrid
             key={`${view.run.id} ${view.filter}`}
             view={view}
+            find={find}
             selectedRow={selectedRow}
             onSelect={onSelectRow}
             onOpen={(row) => browse.aim({ oid: row.oid })}

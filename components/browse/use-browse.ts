@@ -26,6 +26,8 @@ export interface Browse extends RunViewState {
   oid: string;
   runId: string | null;
   filter: string;
+  /** The words to find, or null while the find bar is closed. */
+  find: string | null;
   /** Whether the next run keeps its packets. */
   capture: boolean;
   /** Rows, unless the run in view has packets and they were asked for. */
@@ -35,6 +37,7 @@ export interface Browse extends RunViewState {
   refusal: ApiProblem | undefined;
   aim: (target: { agent?: string; oid?: string }) => void;
   setFilter: (filter: string) => void;
+  setFind: (find: string | null) => void;
   setCapture: (capture: boolean) => void;
   show: (view: RunViewName) => void;
   openPacket: (number: number) => void;
@@ -73,6 +76,7 @@ export function useBrowse(): Browse {
     oid: params.oid,
     runId: params.run,
     filter: params.filter,
+    find: params.find,
     capture: params.capture,
     // Packets stay in view while the next run loads, so that the panes do not jump.
     showing: (shown ? shown.capture : params.capture && params.run && !runView.problem)
@@ -85,6 +89,7 @@ export function useBrowse(): Browse {
       void setParams(target, { history: atRun ? 'push' : 'replace' });
     },
     setFilter: (filter) => void setParams({ filter }),
+    setFind: (find) => void setParams({ find }),
     setCapture: (capture) => void setParams({ capture, ...(capture && { view: 'packets' }) }),
     show: (view) => void setParams({ view }),
     openPacket: (packet) => void setParams({ packet }),
@@ -94,7 +99,15 @@ export function useBrowse(): Browse {
       const filter = shown?.oids.join(' ') === splitOids(oid).join(' ') ? params.filter : '';
       const capture = options.capture ?? params.capture;
       const view = options.capture ? 'packets' : capture ? params.view : 'rows';
-      const next = { agent: agentId, oid, filter, capture, view, packet: null } as const;
+      const next = {
+        agent: agentId,
+        oid,
+        filter,
+        find: null,
+        capture,
+        view,
+        packet: null,
+      } as const;
       starting.mutate(
         { agentId, oid, ...options, capture: capture || undefined },
         { onSuccess: ({ id }) => setParams({ ...next, run: id }, { history }) },

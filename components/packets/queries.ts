@@ -11,7 +11,7 @@ const packetsPath = ({ id }: Run): string => `/runs/${encodeURIComponent(id)}/pa
 export function usePackets(run: Run): UseQueryResult<PacketList> {
   const running = run.state === 'running';
   return useQuery({
-    queryKey: ['packets', run.id, running],
+    queryKey: ['packets', run.id, running, run.resumedAt],
     queryFn: () => request<PacketList>('GET', packetsPath(run)),
     refetchInterval: running && POLL_MS,
     staleTime: running ? 0 : Infinity,

@@ -1,5 +1,5 @@
 import type { Lookup } from '@/lib/api/mib';
-import type { Operation } from '@/lib/api/runs';
+import type { Operation, Run } from '@/lib/api/runs';
 
 export const OPERATION_NAMES: Record<Operation, string> = {
   get: 'Get',
@@ -7,6 +7,10 @@ export const OPERATION_NAMES: Record<Operation, string> = {
   getBulk: 'Get bulk',
   walk: 'Walk',
 };
+
+export function runTitle({ operation, oids, agentName }: Run): string {
+  return `${OPERATION_NAMES[operation]} ${oids.join(' ')} on ${agentName}`;
+}
 
 /** Get for what holds one value, and Walk for what may hold many. */
 export function suitedOperation(oidCount: number, lookup: Lookup | undefined): Operation {

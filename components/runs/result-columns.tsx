@@ -1,24 +1,30 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { holdsWords } from '@/lib/api/row-match';
 import type { Row } from '@/lib/api/runs';
 import type { Column } from '../ui/grid/column';
 import { Tail } from '../ui/tail';
 import { Tooltip } from '../ui/tooltip';
+import { Marked } from './marked';
 import { exceptionText, quirkTexts, rowName } from './row-text';
 
 /** More than any column shows. A value may be 64 KiB long. */
 const CELL_CHARACTERS = 500;
 
-function nameCell(row: Row): ReactNode {
+function nameCell(row: Row, words: readonly string[]): ReactNode {
+  const text = rowName(row);
+  const end = row.name.length || text.length;
   return (
-    <Tail title={`${rowName(row)}\n${row.oid}`} className="font-mono text-xs">
-      {row.name || row.oid}
-      {row.name && row.index && <span className="text-accent-ink">.{row.index}</span>}
+    <Tail title={`${text}\n${row.oid}`} className="font-mono text-xs">
+      <Marked text={text} words={words} end={end} />
+      <span className="text-accent-ink">
+        <Marked text={text} words={words} start={end} />
+      </span>
     </Tail>
   );
 }
 
-function valueCell(row: Row): ReactNode {
+function valueCell(row: Row, words: readonly string[]): ReactNode {
   const exception = exceptionText(row);
   const quirks = quirkTexts(row).join(' ');
   const value = row.value.slice(0, CELL_CHARACTERS);
@@ -30,7 +36,7 @@ function valueCell(row: Row): ReactNode {
         </span>
       ) : (
         <span title={value} className="truncate font-mono text-xs">
-          {value}
+          <Marked text={value} words={words} />
         </span>
       )}
       {quirks && (
@@ -45,16 +51,34 @@ function valueCell(row: Row): ReactNode {
 }
 
 /** Long names, such as those indexed by addresses, take some of the values' room. */
-export function resultColumns(longestName: number): Column<Row>[] {
+export function resultColumns(longestName: number, sought: readonly string[]): Column<Row>[] {
   const nameShare = Math.min(Math.max(0.8, (longestName - 12) / 18), 2.2);
+  const wordsIn = (row: Row): readonly string[] =>
+    sought.length > 0 && holdsWords(row, sought) ? sought : [];
   return [
-    { id: 'name', header: 'Name', width: 150, grow: nameShare, cell: nameCell },
+    {
+      id: 'name',
+      header: 'Name',
+      width: 150,
+      grow: nameShare,
+      cell: (row) => nameCell(row, wordsIn(row)),
+    },
     {
       id: 'type',
       header: 'Type',
       width: 116,
-      cell: ({ type }) => <span className="truncate text-xs text-muted">{type}</span>,
+      cell: (row) => (
+        <span className="truncate text-xs text-muted">
+          <Marked text={row.type} words={wordsIn(row)} />
+        </span>
+      ),
     },
-    { id: 'value', header: 'Value', width: 120, grow: 1, cell: valueCell },
+    {
+      id: 'value',
+      header: 'Value',
+      width: 120,
+      grow: 1,
+      cell: (row) => valueCell(row, wordsIn(row)),
+    },
   ];
 }

@@ -1,14 +1,17 @@
 import { Hourglass, Inbox, SearchX } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Row } from '@/lib/api/runs';
 import { EmptyState } from '../ui/empty-state';
 import { Grid } from '../ui/grid/grid';
 import { resultColumns } from './result-columns';
 import { rowName } from './row-text';
+import { recallTopRow, rememberTopRow } from './scroll-memory';
+import type { Find } from './use-find';
 import type { RunView } from './use-run-view';
 
 interface ResultGridProps {
   view: RunView;
+  find: Find;
   selectedRow: Row | undefined;
   onSelect: (row: Row) => void;
   onOpen: (row: Row) => void;
@@ -16,13 +19,19 @@ interface ResultGridProps {
 }
 
 export function ResultGrid(props: ResultGridProps): ReactNode {
-  const { view, selectedRow, onSelect, onOpen, onRangeChange } = props;
+  const { view, find, selectedRow, onSelect, onOpen, onRangeChange } = props;
   const rowAt = (index: number): Row | undefined => view.rows[index - view.offset];
   // End selects a row before it has arrived, so the owner is told once it is here.
-  const [cursor, setCursor] = useState<{ index: number }>();
+  const [cursor, setCursor] = useState<{ index: number; row?: Row }>();
+  const [found, setFound] = useState<{ index: number; row: Row }>();
+  if (find.match && find.match.row !== found?.row) {
+    const next = { index: find.match.offset, row: find.match.row };
+    setFound(next);
+    setCursor(next);
+  }
   const told = useRef(cursor);
   useEffect(() => {
-    const row = cursor && rowAt(cursor.index);
+    const row = cursor && (cursor.row ?? rowAt(cursor.index));
     if (!row || told.current === cursor) return;
     told.current = cursor;
     onSelect(row);
@@ -33,17 +42,29 @@ export function ResultGrid(props: ResultGridProps): ReactNode {
   const longestHere = Math.max(...view.rows.map((row) => rowName(row).length));
   if (longestHere > longestName) setLongestName(longestHere);
 
+  const subject = `${view.run.id} ${view.filter}`;
+  const [initialTop] = useState(() => recallTopRow(subject));
+  const showRange = useCallback(
+    (first: number, size: number) => {
+      rememberTopRow(subject, first);
+      onRangeChange(first, size);
+    },
+    [subject, onRangeChange],
+  );
+
   if (view.total === 0) return <NoRows view={view} />;
   return (
     <Grid
       label="Results"
-      columns={resultColumns(longestName)}
+      columns={resultColumns(longestName, find.words)}
       count={view.total}
       itemAt={rowAt}
       selected={selectedRow && cursor?.index}
+      initialTop={initialTop}
+      reveal={found}
       onSelect={(index) => setCursor({ index })}
       onOpen={onOpen}
-      onRangeChange={onRangeChange}
+      onRangeChange={showRange}
     />
   );
 }

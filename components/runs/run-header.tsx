@@ -1,12 +1,10 @@
-import { useMutation } from '@tanstack/react-query';
-import { Square, StepForward } from 'lucide-react';
+import { StepForward } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { toast } from 'sonner';
 import type { Run } from '@/lib/api/runs';
-import { problemOf, request } from '../api/request';
 import { Badge } from '../ui/badge';
 import { Button } from '../ui/button';
 import { OPERATION_NAMES } from './operations';
+import { ResumeButton, StopButton } from './run-buttons';
 
 interface RunHeaderProps {
   run: Run;
@@ -17,11 +15,7 @@ interface RunHeaderProps {
 }
 
 export function RunHeader({ run, onContinue, children }: RunHeaderProps): ReactNode {
-  const { id, operation, oids, agentName, state, lastOid } = run;
-  const stop = useMutation({
-    mutationFn: () => request('POST', `/runs/${encodeURIComponent(id)}/stop`),
-    onError: (error) => toast.error(problemOf(error).message),
-  });
+  const { operation, oids, agentName, state, lastOid } = run;
   const steps = (operation === 'getNext' || operation === 'getBulk') && oids.length === 1;
   return (
     <div className="flex h-10 shrink-0 items-center gap-1.5 border-b pr-1.5 pl-4">
@@ -31,17 +25,8 @@ export function RunHeader({ run, onContinue, children }: RunHeaderProps): ReactN
         <span className="text-soft">{agentName}</span>
       </h2>
       {run.unordered && <Badge tone="warn">Unordered</Badge>}
-      {state === 'running' && (
-        <Button
-          size="small"
-          icon={Square}
-          busy={stop.isPending}
-          onClick={() => stop.mutate()}
-          className="text-bad *:size-2.5 *:fill-current"
-        >
-          Stop
-        </Button>
-      )}
+      <StopButton run={run} />
+      {state === 'stopped' && <ResumeButton run={run} />}
       {state === 'complete' && steps && lastOid && (
         <Button
           size="small"

@@ -29,7 +29,12 @@ interface Received extends Omit<RunViewState, 'showRange'> {
   id: string;
 }
 
-function receive(before: Received | undefined, id: string, message: ServerMessage): Received {
+function receive(
+  before: Received | undefined,
+  id: string,
+  message: ServerMessage,
+): Received | undefined {
+  if (message.type === 'rows') return before;
   if (message.type === 'error') return { id, problem: message.error };
   const { run, filter, offset, rows, total, scanned } = message;
   const kept = before?.id === id ? before.view?.rows : undefined;
@@ -37,11 +42,15 @@ function receive(before: Received | undefined, id: string, message: ServerMessag
 }
 
 /** Follows a run over the socket, holding only the rows near the screen. */
-export function useRunView(runId: string | null, filter: string): RunViewState {
+export function useRunView(
+  runId: string | null,
+  filter: string,
+  initialLimit = 4 * STEP,
+): RunViewState {
   const { socket } = useConnection();
   const id = `${useId()}${runId}`.slice(0, 64);
   const [received, setReceived] = useState<Received>();
-  const [range, setRange] = useState({ key: '', offset: 0, limit: 4 * STEP });
+  const [range, setRange] = useState({ key: '', offset: 0, limit: initialLimit });
   const key = `${runId} ${filter}`;
   const offset = range.key === key ? range.offset : 0;
   const { limit } = range;

@@ -1,14 +1,20 @@
-import { Binary, Plus, Server } from 'lucide-react';
+import { Binary, History, Plus, Server } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { useAgents } from '../agents/queries';
+import { runHref } from '../browse/browse-params';
 import type { BrowseLink } from '../browse/use-browse-link';
 import { KindIcon } from '../mib/kind-icon';
 import { qualifiedName } from '../mib/names';
 import { useCompletions } from '../mib/queries';
+import { formatStart } from '../runs/figures';
+import { runTitle } from '../runs/operations';
+import { useRuns } from '../runs/queries';
 import { Dialog } from '../ui/dialog';
 import { matchesWords, SearchGroup, SearchList, SearchOption } from '../ui/search-list';
 import { listPages } from './pages';
+
+const RUNS_OFFERED = 5;
 
 interface CommandPaletteProps {
   browseLink: BrowseLink;
@@ -19,6 +25,7 @@ export function CommandPalette({ browseLink, onClose }: CommandPaletteProps): Re
   const router = useRouter();
   const [query, setQuery] = useState('');
   const agents = useAgents().data ?? [];
+  const runs = useRuns().data ?? [];
   const nodes = useCompletions(query.trim());
   const pages = [
     ...listPages(browseLink),
@@ -33,7 +40,11 @@ export function CommandPalette({ browseLink, onClose }: CommandPaletteProps): Re
 
   return (
     <Dialog bare title="Command palette" onClose={onClose}>
-      <SearchList label="Search pages, agents and MIB names" query={query} onQueryChange={setQuery}>
+      <SearchList
+        label="Search pages, agents, MIB names and runs"
+        query={query}
+        onQueryChange={setQuery}
+      >
         <SearchGroup title="Pages">
           {pages
             .filter(({ title }) => matchesWords(query, title))
@@ -71,6 +82,22 @@ export function CommandPalette({ browseLink, onClose }: CommandPaletteProps): Re
               {node.name}
             </SearchOption>
           ))}
+        </SearchGroup>
+        <SearchGroup title="Recent runs">
+          {runs
+            .filter((run) => matchesWords(query, runTitle(run)))
+            .slice(0, RUNS_OFFERED)
+            .map((run) => (
+              <SearchOption
+                key={run.id}
+                value={run.id}
+                icon={<History />}
+                detail={formatStart(run.startedAt)}
+                onSelect={() => go(runHref(run))}
+              >
+                {runTitle(run)}
+              </SearchOption>
+            ))}
         </SearchGroup>
       </SearchList>
     </Dialog>

@@ -1,4 +1,4 @@
-import { ListTree, Server, type LucideIcon } from 'lucide-react';
+import { History, ListTree, Server, type LucideIcon } from 'lucide-react';
 import type { BrowseLink } from '../browse/use-browse-link';
 
 interface PageEntry {
@@ -12,6 +12,7 @@ interface PageEntry {
 export function listPages(browseLink: BrowseLink): PageEntry[] {
   return [
     { title: 'Browse', icon: ListTree, path: '/browse', href: browseLink({}) },
+    { title: 'Runs', icon: History, path: '/runs', href: '/runs' },
     { title: 'Agents', icon: Server, path: '/agents', href: '/agents' },
   ];
 }

@@ -1,4 +1,4 @@
-import { Search } from 'lucide-react';
+import { ListFilter } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { classes } from './classes';
 
@@ -12,7 +12,7 @@ interface FilterInputProps {
 export function FilterInput({ label, value, onChange, className }: FilterInputProps): ReactNode {
   return (
     <div className="relative w-52 min-w-24">
-      <Search className="pointer-events-none absolute top-1/2 left-2 size-3.5 -translate-y-1/2 text-muted" />
+      <ListFilter className="pointer-events-none absolute top-1/2 left-2 size-3.5 -translate-y-1/2 text-muted" />
       <input
         type="search"
         aria-label={label}

@@ -38,6 +38,46 @@ export function MenuItem({ icon: Icon, danger, onSelect, children }: MenuItemPro
   );
 }
 
+export function MenuDownload(props: {
+  href: string;
+  detail: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <Radix.Item asChild className="option">
+      <a href={props.href} download>
+        {props.children}
+        <span className="ml-auto pl-6 text-xs text-muted">{props.detail}</span>
+      </a>
+    </Radix.Item>
+  );
+}
+
+interface MenuCheckProps {
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+  children: ReactNode;
+}
+
+/** A setting for the other items, so the menu stays open. */
+export function MenuCheck({ checked, onChange, children }: MenuCheckProps): ReactNode {
+  return (
+    <Radix.CheckboxItem
+      checked={checked}
+      onCheckedChange={onChange}
+      onSelect={(event) => event.preventDefault()}
+      className="option"
+    >
+      <span className="grid size-3.5 place-items-center rounded-xs border border-line-strong">
+        <Radix.ItemIndicator>
+          <Check className="size-3 text-accent-ink" />
+        </Radix.ItemIndicator>
+      </span>
+      {children}
+    </Radix.CheckboxItem>
+  );
+}
+
 interface MenuChoiceProps {
   label: string;
   options: readonly { value: string; label: string; icon: LucideIcon }[];

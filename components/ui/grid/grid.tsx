@@ -26,6 +26,10 @@ interface GridProps<Item> {
   rowHeight?: number;
   selected: number | undefined;
   onSelect: (index: number) => void;
+  /** The row at the top to begin with. */
+  initialTop?: number;
+  /** Each new object brings its row to the middle, unless that is in view. */
+  reveal?: { index: number };
   /** Enter, or a double click. */
   onOpen?: (item: Item) => void;
   /** Tells the owner which rows are in view, so that it need hold no others. */
@@ -35,17 +39,26 @@ interface GridProps<Item> {
 /** A grid of any length. It renders only the rows in view. */
 export function Grid<Item>(props: GridProps<Item>): ReactNode {
   const { label, columns, count, itemAt, keyOf, rowHeight = 28 } = props;
-  const { selected, onSelect, onOpen, onRangeChange } = props;
+  const { selected, initialTop = 0, reveal, onSelect, onOpen, onRangeChange } = props;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const [widths, setWidths] = useState<ColumnWidths>({});
   const { template, minWidth } = columnLayout(columns, widths);
-  const scroll = useLongScroll(scroller, HEADER_HEIGHT + count * rowHeight);
+  const scroll = useLongScroll(scroller, HEADER_HEIGHT + count * rowHeight, initialTop * rowHeight);
   const bodyHeight = Math.max(0, scroll.viewport - HEADER_HEIGHT);
   const first = Math.floor(scroll.offset / rowHeight);
   const size = Math.ceil(bodyHeight / rowHeight) + 1;
   const indexes = Array.from({ length: Math.min(size, count - first) }, (_, n) => first + n);
   const selectedInView = selected !== undefined && indexes.includes(selected);
+
+  const [revealed, setRevealed] = useState<typeof reveal>();
+  if (reveal && reveal !== revealed && bodyHeight > 0) {
+    setRevealed(reveal);
+    const top = reveal.index * rowHeight;
+    if (offsetShowing(top, rowHeight, scroll.offset, bodyHeight) !== scroll.offset) {
+      scroll.scrollTo(top - Math.floor(size / 2 - 1) * rowHeight);
+    }
+  }
 
   useEffect(() => onRangeChange?.(first, size), [onRangeChange, first, size]);
 

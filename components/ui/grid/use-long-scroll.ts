@@ -25,9 +25,10 @@ const WHEEL_LINE_PX = 28;
 export function useLongScroll(
   scroller: RefObject<HTMLElement | null>,
   content: number,
+  initialOffset = 0,
 ): LongScroll {
   const [viewport, setViewport] = useState(0);
-  const [wanted, setWanted] = useState(0);
+  const [wanted, setWanted] = useState(initialOffset);
   const geometry = scrollGeometry(content, viewport);
   const { scale, track } = geometry;
   const offset = clampOffset(wanted, geometry);

@@ -1,0 +1,54 @@
+import { Download } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { EXPORT_FORMATS, type ExportFormat } from '@/lib/api/export';
+import { IconButton } from '../ui/button';
+import { Menu, MenuCheck, MenuDownload, MenuLabel, MenuSeparator } from '../ui/menu';
+import { formatCount } from './figures';
+import { runPath } from './queries';
+import type { RunView } from './use-run-view';
+
+const WORDS: Record<ExportFormat, { title: string; detail: string }> = {
+  csv: { title: 'CSV', detail: 'for a spreadsheet' },
+  json: { title: 'JSON', detail: 'for a script' },
+  snmpwalk: { title: 'snmpwalk text', detail: 'with names' },
+  'snmpwalk-numeric': { title: 'snmpwalk -On text', detail: 'with numeric OIDs' },
+  snmprec: { title: '.snmprec', detail: 'for a simulator' },
+};
+
+export function ExportMenu({ view }: { view: RunView }): ReactNode {
+  const { run, total, scanned } = view;
+  const [keepsFilter, setKeepsFilter] = useState(true);
+  const filter = keepsFilter ? view.filter : '';
+  const count = filter ? total : run.count;
+  const isCounted = !filter || scanned >= run.count;
+  const rows = `${formatCount(count)}${isCounted ? '' : '+'} ${count === 1 ? 'row' : 'rows'}`;
+  const href = (format: ExportFormat): string =>
+    `/api${runPath(run)}/export?${new URLSearchParams({ format, ...(filter && { filter }) })}`;
+
+  if (run.count === 0) {
+    return (
+      <IconButton icon={Download} label="Export" disabledReason="There are no rows to export." />
+    );
+  }
+  return (
+    <Menu trigger={<IconButton icon={Download} label="Export" />}>
+      <MenuLabel>
+        Export {rows}
+        {run.state === 'running' && ' so far'}
+      </MenuLabel>
+      {EXPORT_FORMATS.map((format) => (
+        <MenuDownload key={format} href={href(format)} detail={WORDS[format].detail}>
+          {WORDS[format].title}
+        </MenuDownload>
+      ))}
+      {view.filter && (
+        <>
+          <MenuSeparator />
+          <MenuCheck checked={keepsFilter} onChange={setKeepsFilter}>
+            Only rows that pass the filter
+          </MenuCheck>
+        </>
+      )}
+    </Menu>
+  );
+}

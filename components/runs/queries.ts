@@ -1,0 +1,39 @@
+import {
+  useMutation,
+  useQuery,
+  useQueryClient,
+  type UseMutationResult,
+  type UseQueryResult,
+} from '@tanstack/react-query';
+import { toast } from 'sonner';
+import type { ResumeInput, Run, RunList } from '@/lib/api/runs';
+import { problemOf, request } from '../api/request';
+
+const BUSY_REFRESH_MS = 1000;
+const IDLE_REFRESH_MS = 5000;
+
+export const runPath = ({ id }: Pick<Run, 'id'>): string => `/runs/${encodeURIComponent(id)}`;
+
+export function useRuns(): UseQueryResult<Run[]> {
+  return useQuery({
+    queryKey: ['runs'],
+    queryFn: async () => (await request<RunList>('GET', '/runs')).runs,
+    refetchInterval: ({ state }) =>
+      state.data?.some((run) => run.state === 'running') ? BUSY_REFRESH_MS : IDLE_REFRESH_MS,
+  });
+}
+
+export function useRunAction(
+  run: Run,
+  action: 'stop' | 'resume',
+): UseMutationResult<Run, Error, ResumeInput | void> {
+  const client = useQueryClient();
+  return useMutation({
+    mutationFn: (input) => request<Run>('POST', `${runPath(run)}/${action}`, input),
+    onError(error) {
+      const { message, hint } = problemOf(error);
+      toast.error(message, { description: hint });
+    },
+    onSettled: () => client.invalidateQueries({ queryKey: ['runs'] }),
+  });
+}
