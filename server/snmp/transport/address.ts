@@ -1,4 +1,4 @@
-import { isIP, isIPv6 } from 'node:net';
+import { isIPv4, isIPv6 as matchesIPv6 } from 'node:net';
 import { splitAddress, type AddressParts } from '@/lib/address';
 import { MibdeckError } from '@/lib/errors';
 
@@ -43,6 +43,9 @@ const BSNMP_SOCKET = '/var/run/snmpd.sock';
 /** The room in a sockaddr_un. A longer path would be cut short, and name another socket. */
 const PATH_BYTES = 107;
 
+/** Node's pattern takes milliseconds to compile, which a command for IPv4 need not pay. */
+const isIPv6 = (text: string): boolean => /:.*:/.test(text) && matchesIPv6(text);
+
 type Refuse = (reason: string) => never;
 
 /** Reads Net-SNMP's `[transport:]address` and bsnmp's `[trans::][community@][server][:port]`. */
@@ -76,7 +79,7 @@ function parse(address: string, lookUp: AliasLookUp | undefined, seen: string[])
     default: {
       if (location === '' && parts.grammar !== 'bsnmp' && !identity) refuse('it names no host');
       const { host, port = DEFAULT_PORTS[scheme] } = readHostPort(parts, refuse);
-      if (parts.isIPv6 && isIP(host) === 4) refuse('an IPv6 transport needs an IPv6 address');
+      if (parts.isIPv6 && isIPv4(host)) refuse('an IPv6 transport needs an IPv6 address');
       const family = parts.isIPv6 || isIPv6(host) ? { family: 6 as const } : {};
       const who = scheme === 'ssh' && identity ? { user: identity } : community;
       return { transport: scheme, host, port, ...family, ...who };

@@ -48,6 +48,19 @@ describe('a walk', () => {
     expect((await relativeTime(conditions)).ratio).toBeLessThan(most);
   });
 
+  it('keeps its width through short stalls', async () => {
+    const device = simulate(objects, {
+      fault(request, sound) {
+        device.conditions.perRequestMs = device.seen.requests.length % 25 === 0 ? 30 : 0;
+        return sound(request);
+      },
+    });
+    const stalls = 30 * Math.ceil(360 / 25);
+    expect((await walkOf({}, {}, {}, device)).ms).toBeLessThan(
+      (await walkOf({})).ms * 1.2 + stalls,
+    );
+  });
+
   it('gains as much with GETNEXT', async () => {
     const device = simulate(fixedObjects(exampleTable(4, 500)));
     const { varbinds, simulatedMs } = await inSimulatedTime(() =>

@@ -29,6 +29,9 @@ export class Window {
   private epoch = 0;
   private slowdowns: number[] = [];
   private replies = 0;
+  private resizedAt = 0;
+  /** Until the first sign of a limit, the width doubles. After it, it grows by one. */
+  private isCautious = false;
   private hold = FIRST_HOLD;
   private heldUntil = 2;
   private lossLimit = Infinity;
@@ -55,15 +58,18 @@ export class Window {
 
     const slowdown = ms / this.trips.expectedMs(varbinds);
     const isFull = ticket.inFlight >= this.width;
-    if (isFull && slowdown < IDLE && this.replies >= this.heldUntil) return this.widen(typical);
+    if (isFull && slowdown < IDLE) {
+      this.slowdowns = [];
+      if (this.replies >= this.heldUntil) this.widen(typical);
+      return;
+    }
 
     // The least of a round is what queueing costs. The others have jitter on top.
     if (!isFull && slowdown <= QUEUED) return;
-    if (this.slowdowns.push(slowdown) < Math.max(3, this.width)) return;
+    // One more than the width, since a pause of our own delays every reply in flight at once.
+    if (this.slowdowns.push(slowdown) <= Math.max(2, this.width)) return;
     const least = Math.min(...this.slowdowns.splice(0));
-    if (least <= QUEUED || this.width === 1) return;
-    this.resize(Math.min(this.width - 1, Math.round(this.width / least)));
-    this.holdLonger();
+    if (least > QUEUED && this.width > 1) this.narrow(Math.round(this.width / least));
   }
 
   lost(ticket: Ticket): void {
@@ -78,11 +84,11 @@ export class Window {
     // As many as the device can work on during one round trip.
     const useful =
       linkMs < SHORTEST_LINK_MS ? 1 : Math.round(1.2 + linkMs / (perVarbindMs * typical));
-    const wanted =
-      this.hold === FIRST_HOLD ? Math.max(this.width * 2, this.remembered) : this.width + 1;
+    const wanted = this.isCautious ? this.width + 1 : Math.max(this.width * 2, this.remembered);
     const width = Math.min(wanted, useful, this.lossLimit, this.most);
-    this.slowdowns = [];
     if (width <= this.width) return;
+    // The last widening has held, so the limit that was met has gone.
+    if (this.resizedAt >= this.heldUntil) this.hold = FIRST_HOLD;
     this.remembered = 0;
     this.resize(width);
   }
@@ -95,14 +101,19 @@ export class Window {
     this.heldUntil = this.replies + 4;
   }
 
-  private holdLonger(): void {
-    this.hold = Math.min(this.hold * 2, LONGEST_HOLD);
-    this.heldUntil = this.replies + this.hold;
+  /** A width that failed as soon as it was tried is left alone for longer each time. */
+  private narrow(width: number): void {
+    const hasLasted = this.replies - this.resizedAt > 4 * this.width + FIRST_HOLD;
+    this.hold = hasLasted ? FIRST_HOLD : Math.min(this.hold * 2, LONGEST_HOLD);
+    this.heldUntil = this.replies + (hasLasted ? 0 : this.hold);
+    this.isCautious = true;
+    this.resize(Math.min(this.width - 1, width));
   }
 
   private resize(width: number): void {
     this.width = Math.max(1, width);
     this.slowdowns = [];
     this.epoch++;
+    this.resizedAt = this.replies;
   }
 }
