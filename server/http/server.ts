@@ -3,6 +3,7 @@ import type { Logger } from 'pino';
 import { Lifetime } from '@/server/services/lifetime';
 import { type ServiceSettings, startServices } from '@/server/services/services';
 import { createDispatcher } from './dispatch';
+import { keepHeapSmall } from './heap';
 import { listen } from './listener';
 import type { Pages } from './pages';
 
@@ -24,6 +25,7 @@ export function startServer(
   startPages: (port: number) => Promise<Pages>,
   log: Logger,
 ): Promise<ConsoleServer> {
+  keepHeapSmall();
   return Lifetime.start(async (lifetime) => {
     // The port comes first: a second start by mistake must not touch the first one's data.
     const listener = await listen(settings.host, settings.port);

@@ -29,6 +29,7 @@ const csvLines = (records: unknown[][]): string =>
   stringify(records, { escape_formulas: true, quoted_match: ';', record_delimiter: 'windows' });
 
 function csvCell(text = ''): string | number | bigint {
+  if (!/[-=+@]/.test(text)) return text;
   // As a number it is spared the apostrophe that text with a leading minus gets.
   if (/^-[1-9]\d*$/.test(text)) return BigInt(text);
   if (/^-\d+\.\d+$/.test(text) && String(Number(text)) === text) return Number(text);

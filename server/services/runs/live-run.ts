@@ -76,7 +76,10 @@ export class LiveRun {
 
     let ending: Omit<Outcome, 'elapsedMs'> = { state: 'complete' };
     try {
-      for await (const batch of batches(signal)) await this.append(batch);
+      for await (const batch of batches(signal)) {
+        await this.append(batch);
+        signal.throwIfAborted();
+      }
     } catch (error) {
       const cause: unknown = signal.aborted ? signal.reason : error;
       ending = hasCode(cause, 'cancelled')
@@ -98,7 +101,7 @@ export class LiveRun {
     if (kept.length < batch.length) throw new MibdeckError('run-too-large', { limit });
     if (isFirst) parts.onMilestone();
     if (writer.isFull) await writer.save(this.snapshot());
-    // Near devices answer so fast that walks would otherwise keep the event loop to themselves.
+    // A walk may hand over many batches at once, when its ranges meet.
     await parts.slices.share();
   }
 

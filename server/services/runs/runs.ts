@@ -14,6 +14,7 @@ import type { Agents } from '../agents/agents';
 import type { Library } from '../library/library';
 import type { Packets } from '../packets/packets';
 import { Chunks } from './chunks';
+import { Intake } from './intake';
 import { LiveRun, type Batches, type RunLimits } from './live-run';
 import { planOperation, type PlannedOperation } from './operation';
 import { withoutRepeats } from './repeats';
@@ -43,6 +44,7 @@ export class Runs {
   /** Emits a run's id at its first rows, at its end, and when it is resumed. */
   readonly milestones = new EventEmitter<Record<string, []>>().setMaxListeners(0);
   private readonly slices = new TimeSlices();
+  private readonly intake = new Intake();
   private readonly resuming = new Set<string>();
   private readonly liveRuns = new Map<string, LiveRun>();
   private readonly countByUser = new Map<string, number>();
@@ -179,6 +181,7 @@ export class Runs {
     let session: Session | undefined;
     try {
       session = engine.session(target, { ...observer, packet: recording?.add });
+      this.intake.pace(session);
       yield* operation(session, signal);
     } finally {
       session?.close();
