@@ -3,12 +3,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Case, Context } from './case';
+import { CONSOLE_CASES } from './console/cases';
 import { Devices } from './devices/devices';
 import { hardware, markdownTable, type Row } from './report';
 import { peerVersions } from './walk/programs';
 import { WALK_CASES } from './walk/cases';
 
-const CASES: readonly Case[] = [...WALK_CASES];
+const CASES: readonly Case[] = [...WALK_CASES, ...CONSOLE_CASES];
 
 const USAGE = `Usage: npm run bench -- [--recording NAME|FILE]... [SUITE|CASE]...
 

@@ -1,0 +1,85 @@
+import { on, once } from 'node:events';
+import { setTimeout } from 'node:timers/promises';
+import { WebSocket } from 'ws';
+import type { Run } from '@/lib/api/runs';
+import type { ClientMessage, ServerMessage } from '@/lib/api/socket';
+import { Lifetime } from '@/server/services/lifetime';
+import type { Context } from '../case';
+import { describeDevice } from '../devices/devices';
+import { duration, median, percentile, under, type Row } from '../report';
+import { peakMegabytes, requireWhole, ROOT, startServer, type Caller } from './server';
+
+const WALKERS = 20;
+const DEVICES = 5;
+const CALL_EVERY_MS = 50;
+const CALLS = [
+  '/agents',
+  '/mib/children?oid=mib-2',
+  '/mib/completions?text=ifin',
+  '/runs',
+  '/session',
+];
+
+/** Each walker has an account, and a socket with a view of its run, as a tab does. */
+export function crowd(context: Context): Promise<Row[]> {
+  return Lifetime.during(async (lifetime) => {
+    const device = context.devices.near(170_000);
+    const server = await startServer(lifetime, context, WALKERS + 1);
+    const [bystander, ...walkers] = server.users;
+    const agents: string[] = [];
+    while (agents.length < DEVICES) agents.push(await server.addAgent(device));
+    for (const path of CALLS) await bystander.call(path);
+
+    const start = performance.now();
+    const walks = walkers.map((user, at) => walkInView(user, agents[at % DEVICES]!));
+    let areAllGoing = true;
+    const endCalls = (): boolean => (areAllGoing = false);
+    Promise.race(walks).then(endCalls, endCalls);
+
+    // By the clock and not in turn, so that a stall counts for every call that it would hold up.
+    const calls: Promise<number>[] = [];
+    while (areAllGoing) {
+      const sent = performance.now();
+      const call = bystander.call(CALLS[calls.length % CALLS.length]!);
+      calls.push(
+        call.then(
+          () => performance.now() - sent,
+          () => Infinity,
+        ),
+      );
+      await setTimeout(CALL_EVERY_MS);
+    }
+    for (const run of await Promise.all(walks)) requireWhole(device, run);
+    const elapsed = duration(performance.now() - start);
+    const times = await Promise.all(calls);
+    if (times.includes(Infinity)) throw new Error('An API call failed during the walks.');
+
+    return [
+      {
+        title: `${WALKERS} users walking ${describeDevice(device)}`,
+        measured: `${times.length} other calls, median ${duration(median(times))}, slowest ${duration(Math.max(...times))}; all walks done in ${elapsed}; server ${Math.round(peakMegabytes(server.pid))} MB`,
+        checks: [under(percentile(times, 95), 100, ' ms at the 95th percentile')],
+      },
+    ];
+  });
+}
+
+async function walkInView(user: Caller, agentId: string): Promise<Run> {
+  const socket = new WebSocket(`${user.url.replace('http', 'ws')}/ws`, {
+    headers: { Cookie: user.cookie },
+  });
+  try {
+    await once(socket, 'open');
+    const { id } = await user.call<Run>('/runs', { agentId, operation: 'walk', oids: [ROOT] });
+    const view: ClientMessage = { type: 'view', id, runId: id, offset: 0, limit: 200, filter: '' };
+    socket.send(JSON.stringify(view));
+    for await (const [data] of on(socket, 'message', { close: ['close'] })) {
+      const message = JSON.parse(String(data)) as ServerMessage;
+      if (message.type === 'error') throw new Error(message.error.message);
+      if (message.run.state !== 'running') return message.run;
+    }
+    throw new Error('The socket closed before the walk ended.');
+  } finally {
+    socket.close();
+  }
+}
