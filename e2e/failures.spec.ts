@@ -13,7 +13,7 @@ test('a timeout is explained, and the rows before it stay', async ({
   await workbench.open(id);
   await workbench.button('Walk').click();
   await expect(alertOf(page)).toContainText(`No answer from ${lab.address}`);
-  await expect(alertOf(page)).toContainText('Check the address');
+  await expect(alertOf(page)).toContainText('It answered until here. Resume');
   await expect(workbench.progress).toContainText('Failed');
   await expect(workbench.row('sysDescr.0')).toBeVisible();
 });

@@ -11,6 +11,7 @@ export class LiveSocket {
   private readonly views = new Map<string, { request: ViewRequest; listener: Listener }>();
   private socket: WebSocket | undefined;
   private retry: ReturnType<typeof setTimeout> | undefined;
+  private early: { request: ViewRequest; messages: ServerMessage[] } | undefined;
   private failures = 0;
 
   constructor(private readonly onStatus: (status: 'open' | 'lost') => void) {}
@@ -44,7 +45,21 @@ export class LiveSocket {
   /** Opens a view, or moves the one that has this id. */
   view(request: ViewRequest, listener: Listener): void {
     this.views.set(request.id, { request, listener });
-    this.send(request);
+    const early = this.early?.request.id === request.id ? this.early : undefined;
+    if (early) this.early = undefined;
+    if (early && isSameWindow(early.request, request)) early.messages.forEach(listener);
+    else this.send(request);
+  }
+
+  /** Asks for a view that is about to be opened, so that the server works while the page draws. */
+  viewEarly(request: ViewRequest): void {
+    if (this.early) this.closeView(this.early.request.id);
+    const messages: ServerMessage[] = [];
+    this.view(request, (message) => {
+      // A message with rows replaces all before it, and one without only its like.
+      messages.splice(message.type === 'view' && !message.rows ? 1 : 0, Infinity, message);
+    });
+    this.early = { request, messages };
   }
 
   closeView(id: string): void {
@@ -54,4 +69,8 @@ export class LiveSocket {
   private send(message: ClientMessage): void {
     if (this.socket?.readyState === WebSocket.OPEN) this.socket.send(JSON.stringify(message));
   }
+}
+
+function isSameWindow(a: ViewRequest, b: ViewRequest): boolean {
+  return a.offset === b.offset && a.limit === b.limit && a.filter === b.filter;
 }

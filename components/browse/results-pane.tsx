@@ -1,5 +1,6 @@
 import { ClipboardPaste, Search } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
+import type { ApiProblem } from '@/lib/api/problem';
 import type { Row, Run } from '@/lib/api/runs';
 import { useConnection } from '../api/socket-provider';
 import { RunPackets } from '../packets/run-packets';
@@ -10,10 +11,12 @@ import { RunHeader } from '../runs/run-header';
 import { RunProgress } from '../runs/run-progress';
 import { useFind } from '../runs/use-find';
 import { useFindKey } from '../runs/use-find-key';
+import { useRunView } from '../runs/use-run-view';
 import { ViewSwitch } from '../runs/view-switch';
 import { ButtonLink, IconButton } from '../ui/button';
 import { ErrorPanel } from '../ui/error-panel';
 import { FilterInput } from '../ui/filter-input';
+import { useDebounced } from '../ui/use-debounced';
 import { FailureActions } from './failure-actions';
 import { FirstStep } from './first-step';
 import type { Browse } from './use-browse';
@@ -24,6 +27,14 @@ const NO_SOCKET = {
   hint: 'Behind a proxy, check that it passes WebSocket upgrades on /ws.',
 };
 
+/** The usual hint doubts the address and the credentials, which rows have proved right. */
+function explain(problem: ApiProblem, { count }: Run): ApiProblem {
+  if (problem.code !== 'timeout' || count === 0) return problem;
+  const hint =
+    "It answered until here. Resume, and if it stalls again, raise the agent's timeout or make it gentle.";
+  return { ...problem, hint };
+}
+
 interface ResultsPaneProps {
   browse: Browse;
   selectedRow: Row | undefined;
@@ -31,10 +42,15 @@ interface ResultsPaneProps {
 }
 
 export function ResultsPane({ browse, selectedRow, onSelectRow }: ResultsPaneProps): ReactNode {
-  const { view, runId, showing } = browse;
+  const { runId, showing } = browse;
+  // Followed here and no higher, so that a walk's updates redraw only this pane.
+  const filter = useDebounced(browse.filter.trim().slice(0, 256), 80);
+  const { view, problem: viewProblem, showRange } = useRunView(runId, filter);
   const { lost } = useConnection();
   const unreachable = lost && runId !== null && !view ? NO_SOCKET : undefined;
-  const problem = browse.refusal ?? browse.problem ?? view?.run.problem ?? unreachable;
+  const problem = browse.refusal ?? viewProblem ?? view?.run.problem ?? unreachable;
+
+  const isFromRun = view !== undefined && problem === view.run.problem;
 
   const pane = useRef<HTMLElement>(null);
   const findField = useRef<HTMLInputElement>(null);
@@ -100,10 +116,8 @@ export function ResultsPane({ browse, selectedRow, onSelectRow }: ResultsPanePro
       )}
       {problem && (
         <ErrorPanel
-          problem={problem}
-          action={
-            problem === view?.run.problem && <FailureActions browse={browse} run={view.run} />
-          }
+          problem={isFromRun ? explain(problem, view.run) : problem}
+          action={isFromRun && <FailureActions browse={browse} run={view.run} />}
           className="m-2"
         />
       )}
@@ -124,10 +138,10 @@ export function ResultsPane({ browse, selectedRow, onSelectRow }: ResultsPanePro
             selectedRow={selectedRow}
             onSelect={onSelectRow}
             onOpen={(row) => browse.aim({ oid: row.oid })}
-            onRangeChange={browse.showRange}
+            onRangeChange={showRange}
           />
         )}
-        {(runId === null || browse.problem) && <FirstStep browse={browse} />}
+        {(runId === null || viewProblem) && <FirstStep browse={browse} />}
       </div>
       {view && <RunProgress view={view} />}
     </section>

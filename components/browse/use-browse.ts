@@ -3,12 +3,13 @@ import { useQueryStates } from 'nuqs';
 import type { ApiProblem } from '@/lib/api/problem';
 import type { Operation, Run } from '@/lib/api/runs';
 import { problemOf, request } from '../api/request';
+import { useConnection } from '../api/socket-provider';
 import { splitOids } from '../mib/names';
 import { lookupQuery } from '../mib/queries';
 import { suitedOperation } from '../runs/operations';
-import { useRunView, type RunViewState } from '../runs/use-run-view';
+import { runRequestKey, useRunRequest } from '../runs/queries';
+import { askForFirstRows } from '../runs/use-run-view';
 import type { RunViewName } from '../runs/view-switch';
-import { useDebounced } from '../ui/use-debounced';
 import { BROWSE_PARAMS } from './browse-params';
 
 /** What is left out comes from the toolbar. With no operation, the one that suits the OID runs. */
@@ -21,7 +22,7 @@ export interface StartOptions {
   capture?: boolean;
 }
 
-export interface Browse extends RunViewState {
+export interface Browse {
   agentId: string;
   oid: string;
   runId: string | null;
@@ -44,14 +45,14 @@ export interface Browse extends RunViewState {
   start: (options?: StartOptions) => void;
 }
 
-/** The state of the workbench, which lives in the URL, and the run that it shows. */
+/** The state of the workbench, which lives in the URL. */
 export function useBrowse(): Browse {
   const client = useQueryClient();
+  const { socket } = useConnection();
   const [params, setParams] = useQueryStates(BROWSE_PARAMS);
-  const runView = useRunView(params.run, useDebounced(params.filter.trim().slice(0, 256), 80));
+  const { data: shown, isPending } = useRunRequest(params.run);
 
   // History holds one entry for each run: the first change after a run opens the next entry.
-  const shown = runView.view?.run;
   const atRun =
     shown?.agentId === params.agent && shown.oids.join(' ') === splitOids(params.oid).join(' ');
 
@@ -60,7 +61,10 @@ export function useBrowse(): Browse {
       const { oid, ...input } = options;
       const oids = splitOids(oid);
       const operation = options.operation ?? (await chooseOperation(oids));
-      return request<Run>('POST', '/runs', { ...input, operation, oids });
+      const run = await request<Run>('POST', '/runs', { ...input, operation, oids });
+      askForFirstRows(socket, run.id);
+      client.setQueryData(runRequestKey(run.id), run);
+      return run;
     },
   });
 
@@ -71,7 +75,6 @@ export function useBrowse(): Browse {
   }
 
   return {
-    ...runView,
     agentId: params.agent,
     oid: params.oid,
     runId: params.run,
@@ -79,7 +82,7 @@ export function useBrowse(): Browse {
     find: params.find,
     capture: params.capture,
     // Packets stay in view while the next run loads, so that the panes do not jump.
-    showing: (shown ? shown.capture : params.capture && params.run && !runView.problem)
+    showing: (shown ? shown.capture : params.capture && params.run && isPending)
       ? params.view
       : 'rows',
     packet: params.packet,

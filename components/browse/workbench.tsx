@@ -1,16 +1,22 @@
 'use client';
 
-import { useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { Group, Panel, useDefaultLayout } from 'react-resizable-panels';
+import type { TreeNode } from '@/lib/api/mib';
 import type { Row } from '@/lib/api/runs';
 import { MibTree } from '../mib/mib-tree';
 import { qualifiedName, splitOids } from '../mib/names';
 import { useLookup } from '../mib/queries';
 import { PaneDivider } from '../ui/pane';
+import { useStableCallback } from '../ui/use-stable-callback';
 import { DefinitionPane } from './definition-pane';
 import { ResultsPane } from './results-pane';
 import { Toolbar } from './toolbar';
 import { useBrowse } from './use-browse';
+
+// Starting a run changes neither, and drawing them again would hold up its first rows.
+const Tree = memo(MibTree);
+const Definition = memo(DefinitionPane);
 
 export function Workbench(): ReactNode {
   const browse = useBrowse();
@@ -32,10 +38,12 @@ export function Workbench(): ReactNode {
   const inspected = useLookup(row ? row.nodeOid || row.oid : typedOid);
   const definition = inspected.lookup?.definition;
 
-  function aimAt(oid: string): void {
+  const aimAt = useStableCallback((oid: string) => {
     setSelection(undefined);
     browse.aim({ oid });
-  }
+  });
+  const selectNode = useStableCallback((node: TreeNode) => aimAt(qualifiedName(node)));
+  const runNode = useStableCallback((node: TreeNode) => browse.start({ oid: qualifiedName(node) }));
 
   return (
     <>
@@ -47,10 +55,10 @@ export function Workbench(): ReactNode {
         className="min-h-0 flex-1"
       >
         <Panel id="tree" defaultSize="22.5%" minSize={180} collapsible>
-          <MibTree
+          <Tree
             revealed={inspected.current ? definition : undefined}
-            onSelect={(node) => aimAt(qualifiedName(node))}
-            onActivate={(node) => browse.start({ oid: qualifiedName(node) })}
+            onSelect={selectNode}
+            onActivate={runNode}
           />
         </Panel>
         <PaneDivider label="Resize the MIB tree" />
@@ -65,7 +73,7 @@ export function Workbench(): ReactNode {
           <>
             <PaneDivider label="Resize the definition" />
             <Panel id="definition" defaultSize="24.5%" minSize={220} collapsible>
-              <DefinitionPane definition={definition} row={row} onFollow={aimAt} />
+              <Definition definition={definition} row={row} onFollow={aimAt} />
             </Panel>
           </>
         )}

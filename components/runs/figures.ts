@@ -1,5 +1,6 @@
 export function formatCount(count: number): string {
-  return Math.round(count).toLocaleString('en');
+  // A page's first toLocaleString loads locale data, which would hold up its first rows.
+  return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 export function formatElapsed(ms: number): string {

@@ -1,4 +1,5 @@
 import {
+  skipToken,
   useMutation,
   useQuery,
   useQueryClient,
@@ -6,13 +7,24 @@ import {
   type UseQueryResult,
 } from '@tanstack/react-query';
 import { toast } from 'sonner';
-import type { ResumeInput, Run, RunList } from '@/lib/api/runs';
+import type { ResumeInput, Run, RunInput, RunList } from '@/lib/api/runs';
 import { problemOf, request } from '../api/request';
 
 const BUSY_REFRESH_MS = 1000;
 const IDLE_REFRESH_MS = 5000;
 
 export const runPath = ({ id }: Pick<Run, 'id'>): string => `/runs/${encodeURIComponent(id)}`;
+
+export const runRequestKey = (id: string | null): unknown[] => ['run request', id];
+
+/** What a run was asked to do, which never changes. Its progress comes over the socket. */
+export function useRunRequest(id: string | null): UseQueryResult<RunInput> {
+  return useQuery({
+    queryKey: runRequestKey(id),
+    queryFn: id === null ? skipToken : () => request<RunInput>('GET', runPath({ id })),
+    staleTime: Infinity,
+  });
+}
 
 export function useRuns(): UseQueryResult<Run[]> {
   return useQuery({

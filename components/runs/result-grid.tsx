@@ -1,5 +1,5 @@
 import { Hourglass, Inbox, SearchX } from 'lucide-react';
-import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Row } from '@/lib/api/runs';
 import { EmptyState } from '../ui/empty-state';
 import { Grid } from '../ui/grid/grid';
@@ -42,6 +42,8 @@ export function ResultGrid(props: ResultGridProps): ReactNode {
   const longestHere = Math.max(...view.rows.map((row) => rowName(row).length));
   if (longestHere > longestName) setLongestName(longestHere);
 
+  const columns = useMemo(() => resultColumns(longestName, find.words), [longestName, find.words]);
+
   const subject = `${view.run.id} ${view.filter}`;
   const [initialTop] = useState(() => recallTopRow(subject));
   const showRange = useCallback(
@@ -56,7 +58,7 @@ export function ResultGrid(props: ResultGridProps): ReactNode {
   return (
     <Grid
       label="Results"
-      columns={resultColumns(longestName, find.words)}
+      columns={columns}
       count={view.total}
       itemAt={rowAt}
       selected={selectedRow && cursor?.index}

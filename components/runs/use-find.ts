@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { ApiProblem } from '@/lib/api/problem';
 import type { FindQuery, Found } from '@/lib/api/find';
 import { queryWords } from '@/lib/api/row-match';
@@ -31,11 +31,12 @@ export function useFind(
 ): Find {
   const text = useDebounced(typed.trim().slice(0, 256), 120);
   const runId = text && view ? view.run.id : null;
+  const words = useMemo(() => queryWords(text), [text]);
   const filter = view?.filter ?? '';
 
   // A view of the matches keeps their count current. The server scans once for it and the steps.
   const both = `${filter} ${text}`;
-  const { view: counted } = useRunView(runId, both, 1);
+  const { view: counted } = useRunView(runId, both, 'count');
   const count =
     counted?.filter === both
       ? {
@@ -73,7 +74,7 @@ export function useFind(
   });
 
   return {
-    words: queryWords(text),
+    words,
     match: data?.match,
     count,
     problem: error ? problemOf(error) : undefined,

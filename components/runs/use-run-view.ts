@@ -1,12 +1,19 @@
-import { useCallback, useEffect, useId, useState } from 'react';
+import { useCallback, useEffect, useLayoutEffect, useState } from 'react';
 import type { ApiProblem } from '@/lib/api/problem';
 import type { Row, Run } from '@/lib/api/runs';
 import type { ServerMessage } from '@/lib/api/socket';
 import { LIMITS } from '@/lib/limits';
+import type { LiveSocket } from '../api/live-socket';
 import { useConnection } from '../api/socket-provider';
 
 /** The window moves in steps of this many rows, and reaches a step past each edge of the screen. */
 const STEP = 50;
+
+const FIRST_LIMITS = { rows: 4 * STEP, count: 1 } as const;
+type Purpose = keyof typeof FIRST_LIMITS;
+
+const viewId = (purpose: Purpose, runId: string | null): string =>
+  `${purpose} ${runId}`.slice(0, 64);
 
 export interface RunView {
   run: Run;
@@ -41,21 +48,27 @@ function receive(
   return { id, view: { run, filter, offset, rows: rows ?? kept ?? [], total, scanned } };
 }
 
+/** Asks for the first rows of a run that `useRunView` is about to be given. */
+export function askForFirstRows(socket: LiveSocket, runId: string): void {
+  const id = viewId('rows', runId);
+  socket.viewEarly({ type: 'view', id, runId, offset: 0, limit: FIRST_LIMITS.rows, filter: '' });
+}
+
 /** Follows a run over the socket, holding only the rows near the screen. */
 export function useRunView(
   runId: string | null,
   filter: string,
-  initialLimit = 4 * STEP,
+  purpose: Purpose = 'rows',
 ): RunViewState {
   const { socket } = useConnection();
-  const id = `${useId()}${runId}`.slice(0, 64);
+  const id = viewId(purpose, runId);
   const [received, setReceived] = useState<Received>();
-  const [range, setRange] = useState({ key: '', offset: 0, limit: initialLimit });
+  const [range, setRange] = useState({ key: '', offset: 0, limit: FIRST_LIMITS[purpose] });
   const key = `${runId} ${filter}`;
   const offset = range.key === key ? range.offset : 0;
   const { limit } = range;
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (runId === null) return;
     socket.view({ type: 'view', id, runId, offset, limit, filter }, (message) =>
       setReceived((before) => receive(before, id, message)),

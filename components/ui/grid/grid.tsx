@@ -1,17 +1,18 @@
 import {
-  useEffect,
   useId,
+  useLayoutEffect,
   useRef,
   useState,
   type CSSProperties,
   type KeyboardEvent,
-  type MouseEvent,
   type ReactNode,
 } from 'react';
 import { classes } from '../classes';
 import { moveByKey } from '../list-keys';
+import { useStableCallback } from '../use-stable-callback';
 import { columnLayout, type Column, type ColumnWidths } from './column';
 import { GridHeader, HEADER_HEIGHT } from './grid-header';
+import { GridRow } from './grid-row';
 import { offsetShowing } from './scroll-geometry';
 import { useLongScroll } from './use-long-scroll';
 
@@ -60,12 +61,14 @@ export function Grid<Item>(props: GridProps<Item>): ReactNode {
     }
   }
 
-  useEffect(() => onRangeChange?.(first, size), [onRangeChange, first, size]);
+  // Before the paint, so that the rows are on their way while placeholders are drawn.
+  useLayoutEffect(() => onRangeChange?.(first, size), [onRangeChange, first, size]);
 
-  function open(index: number | undefined): void {
+  const select = useStableCallback(onSelect);
+  const open = useStableCallback((index: number | undefined) => {
     const item = index === undefined ? undefined : itemAt(index);
     if (item !== undefined) onOpen?.(item);
-  }
+  });
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.target !== event.currentTarget || event.altKey) return;
@@ -81,37 +84,17 @@ export function Grid<Item>(props: GridProps<Item>): ReactNode {
   function renderRow(index: number): ReactNode {
     const item = itemAt(index);
     return (
-      <div
+      <GridRow
         key={item !== undefined && keyOf ? keyOf(item) : index}
         id={`${id}-${index}`}
-        role="row"
-        aria-rowindex={index + 2}
-        aria-selected={index === selected}
-        aria-busy={item === undefined}
-        onClick={(event) => isOnRow(event) && onSelect(index)}
-        onDoubleClick={(event) => isOnRow(event) && open(index)}
-        style={{ height: rowHeight }}
-        className={classes(
-          'grid cursor-default grid-cols-(--columns) border-b border-line-soft',
-          index === selected
-            ? 'bg-accent-wash ring-accent/60 ring-inset group-focus-visible/grid:ring-1'
-            : 'hover:bg-hover/60',
-        )}
-      >
-        {columns.map((column) => (
-          <div
-            key={column.id}
-            role="gridcell"
-            className="flex min-w-0 items-center gap-2 px-2.5 first:pl-4"
-          >
-            {item === undefined ? (
-              <span className="h-2 w-3/5 rounded-full bg-hover" />
-            ) : (
-              column.cell(item)
-            )}
-          </div>
-        ))}
-      </div>
+        index={index}
+        item={item}
+        columns={columns}
+        height={rowHeight}
+        isSelected={index === selected}
+        onSelect={select}
+        onOpen={open}
+      />
     );
   }
 
@@ -145,12 +128,5 @@ export function Grid<Item>(props: GridProps<Item>): ReactNode {
         </div>
       </div>
     </div>
-  );
-}
-
-/** Whether a click was on the row itself, not on a control in it or in a menu that it opened. */
-function isOnRow({ target, currentTarget }: MouseEvent): boolean {
-  return (
-    target instanceof Element && currentTarget.contains(target) && !target.closest('a, button')
   );
 }

@@ -39,6 +39,8 @@ export function useLongScroll(
     const element = scroller.current;
     // Moving a scrollbar that already agrees would cut short the browser's smooth scrolling.
     if (!element || (offset === thumb.current.offset && scale === thumb.current.scale)) return;
+    // The list grew just as the user scrolled. That event is on its way, and must not be undone.
+    if (offset === thumb.current.offset && element.scrollTop !== thumb.current.top) return;
     element.scrollTo({ top: offset / scale });
     thumb.current = { top: element.scrollTop, offset, scale };
   }, [scroller, offset, scale]);
@@ -60,7 +62,10 @@ export function useLongScroll(
   useLayoutEffect(() => {
     const element = scroller.current;
     if (!element) return;
-    const observer = new ResizeObserver(() => setViewport(element.clientHeight));
+    const measure = (): void => setViewport(element.clientHeight);
+    // The observer's first call would come a frame later.
+    measure();
+    const observer = new ResizeObserver(measure);
     const listener = (): void => onScroll(element);
     observer.observe(element);
     element.addEventListener('scroll', listener);
