@@ -4,6 +4,7 @@ import { Lifetime } from '@/server/services/lifetime';
 import type { Context } from '../case';
 import { describeDevice, type Device } from '../devices/devices';
 import { atMost, duration, figure, median, under, type Row } from '../report';
+import { inTurns } from '../timed';
 import { peakMegabytes, requireWhole, startServer, type Caller } from './server';
 import { FIRST_ROWS, stateSign, Tab } from './tab';
 
@@ -18,35 +19,44 @@ export function largeWalk(context: Context): Promise<Row[]> {
     const [small, large] = [context.devices.near(170_000), context.devices.near(1_470_000)];
     const server = await startServer(lifetime, context);
     const [user] = server.users;
-    const tab = await Tab.open(lifetime, user);
+    const tabMegabytes: number[] = [];
 
-    async function timeWalk(device: Device): Promise<number> {
-      await tab.aimAt(await server.addAgent(device));
-      const ms = await tab.timeClick('Walk', stateSign('Complete'));
-      requireWhole(device, await tab.run());
-      return ms;
+    /** A tab for each walk: one that is reloaded keeps its earlier pages until it needs the room. */
+    function inTab<Result>(agentId: string, work: (tab: Tab) => Promise<Result>): Promise<Result> {
+      return Lifetime.during(async (own) => {
+        const tab = await Tab.open(own, user);
+        await tab.aimAt(agentId);
+        const result = await work(tab);
+        tabMegabytes.push(await tab.peakMegabytes());
+        return result;
+      });
+    }
+
+    async function timeWalk(device: Device): Promise<{ ms: number; run: Run }> {
+      return inTab(await server.addAgent(device), async (tab) => {
+        const ms = await tab.timeClick('Walk', stateSign('Complete'));
+        const run = await tab.run();
+        requireWhole(device, run);
+        return { ms, run };
+      });
     }
 
     // Not counted: a cold start would slow the small walk most, and flatter the ratio.
     await timeWalk(small);
-    const smallTimes: number[] = [];
-    const largeTimes: number[] = [];
-    for (let round = 0; round < ROUNDS; round++) {
-      smallTimes.push(await timeWalk(small));
-      largeTimes.push(await timeWalk(large));
-    }
-    const [smallMs, largeMs] = [median(smallTimes), median(largeTimes)];
+    const walks = await inTurns(ROUNDS, [() => timeWalk(small), () => timeWalk(large)]);
+    const [smallMs = NaN, largeMs = NaN] = walks.map((own) => median(own.map(({ ms }) => ms)));
     const ratio = largeMs / large.varbinds.count / (smallMs / small.varbinds.count);
-    const whole = await tab.run();
+    const whole = walks[1]![0]!.run;
 
     const jumps: number[] = [];
     const stops: number[] = [];
     for (let round = 0; round < ROUNDS; round++) {
-      await tab.aimAt(whole.agentId);
-      await tab.timeClick('Walk', FIRST_ROWS);
-      await tab.waitForRows(large.varbinds.count / 3);
-      for (const share of JUMPS) jumps.push(await tab.timeJump(share));
-      stops.push(await tab.timeClick('Stop', stateSign('Stopped')));
+      await inTab(whole.agentId, async (tab) => {
+        await tab.timeClick('Walk', FIRST_ROWS);
+        await tab.waitForRows(large.varbinds.count / 3);
+        for (const share of JUMPS) jumps.push(await tab.timeJump(share));
+        stops.push(await tab.timeClick('Stop', stateSign('Stopped')));
+      });
     }
 
     const reading = await readWhole(user, whole);
@@ -57,7 +67,7 @@ export function largeWalk(context: Context): Promise<Row[]> {
         checks: [
           atMost(ratio, 1.3, '× the time per varbind'),
           under(peakMegabytes(server.pid), 500, ' MB at most in the server'),
-          under(await tab.peakMegabytes(), 300, ' MB at most in the tab'),
+          under(Math.max(...tabMegabytes), 300, ' MB at most in the tab'),
         ],
       },
       {
