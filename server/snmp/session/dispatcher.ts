@@ -20,7 +20,8 @@ export interface Network {
 
 /** The one path of every request. It owns ids, retries, deadlines and cancellation. */
 export class Dispatcher {
-  private readonly pending = new Set<Waiting>();
+  private readonly pending = new Map<Waiting, AbortSignal | undefined>();
+  private readonly watched = new WeakSet<AbortSignal>();
   private readonly ids: IdTable<Waiting>;
   private readonly closing = new AbortController();
   private opening: Promise<Transport> | undefined;
@@ -46,7 +47,7 @@ export class Dispatcher {
     const { signal, timeoutMs = this.target.timeoutMs, triesDiffer = false } = options;
     const { retryWhenOvertaken = false } = options;
     for (let { retries = this.target.retries } = options; ; retries--) {
-      const transport = await this.connect(signal);
+      const transport = (!signal?.aborted && this.transport) || (await this.connect(signal));
       const { peer } = transport;
       const send = (bytes: Uint8Array, isRetry: boolean): void =>
         this.send(transport, bytes, isRetry);
@@ -57,8 +58,9 @@ export class Dispatcher {
         schedule,
       );
 
-      this.pending.add(pending);
-      const stopListening = onAbort(signal, (error) => pending.fail(error));
+      this.pending.set(pending, signal);
+      if (signal?.aborted) pending.fail(new MibdeckError('cancelled'));
+      else if (signal) this.watch(signal);
       const limit = this.target.gentle ? 1 : LIMITS.inFlightPerDevice;
       const leave = this.network.gate.enter(peer, limit, () => pending.send());
       try {
@@ -68,7 +70,6 @@ export class Dispatcher {
         if (!hasCode(error, 'connection-lost') || retries === 0) throw error;
       } finally {
         this.pending.delete(pending);
-        stopListening();
         leave();
       }
     }
@@ -79,8 +80,18 @@ export class Dispatcher {
     this.drop(new MibdeckError('cancelled'));
   }
 
+  /** One listener serves all the requests of a signal. One for each would slow a walk. */
+  private watch(signal: AbortSignal): void {
+    if (this.watched.has(signal)) return;
+    this.watched.add(signal);
+    const stopListening = onAbort(signal, (error) => {
+      for (const [pending, own] of this.pending) if (own === signal) pending.fail(error);
+    });
+    onAbort(this.closing.signal, stopListening);
+  }
+
   private readonly answered = (sentAt: number, roundTripMs: number): void => {
-    for (const pending of this.pending) pending.overtake(sentAt, roundTripMs);
+    for (const pending of this.pending.keys()) pending.overtake(sentAt, roundTripMs);
   };
 
   private async open(): Promise<Transport> {
@@ -107,7 +118,7 @@ export class Dispatcher {
     const { transport } = this;
     this.transport = undefined;
     transport?.close();
-    for (const pending of this.pending) pending.fail(error);
+    for (const pending of this.pending.keys()) pending.fail(error);
   }
 
   private send(transport: Transport, bytes: Uint8Array, isRetry: boolean): void {
@@ -139,7 +150,7 @@ export class Dispatcher {
       if (!(error instanceof MibdeckError)) throw error;
       if (source) return;
       this.observer.quirk?.({ code: 'malformed-reply', detail: error.message });
-      return this.pending.forEach((pending) => pending.suspect(error));
+      return this.pending.forEach((_signal, pending) => pending.suspect(error));
     }
 
     const id = idOf(message);

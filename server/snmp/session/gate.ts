@@ -17,8 +17,12 @@ export class Gate {
     const device = this.devices.get(peer) ?? { inFlight: 0, queue: [] };
     this.devices.set(peer, device);
     const waiter = { limit, start };
-    device.queue.push(waiter);
-    this.admit(peer, device);
+    if (device.queue.length === 0 && device.inFlight < limit) {
+      device.inFlight++;
+      start();
+    } else {
+      device.queue.push(waiter);
+    }
     return () => {
       const place = device.queue.indexOf(waiter);
       if (place >= 0) device.queue.splice(place, 1);
@@ -30,7 +34,7 @@ export class Gate {
   private admit(peer: string, device: Device): void {
     while (device.queue[0] && device.inFlight < device.queue[0].limit) {
       device.inFlight++;
-      // Later, so that nobody is started from inside another's `enter` or leave.
+      // Later, so that nobody is started from inside another's leave.
       queueMicrotask(device.queue.shift()!.start);
     }
     if (device.inFlight === 0) this.devices.delete(peer);

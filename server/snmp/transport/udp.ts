@@ -83,8 +83,9 @@ export async function openUdp(
     send(message, isRetry) {
       if (sockets.length === 0) return;
       const socket = answered ?? (isRetry ? open : (connected ?? open));
-      if (socket === connected) socket.send(message, fail);
-      else socket.send(message, port, address, fail);
+      const sent = answered ? undefined : fail;
+      if (socket === connected) socket.send(message, sent);
+      else socket.send(message, port, address, sent);
     },
     close,
   };

@@ -34,6 +34,7 @@ export function usmSecurity(
   checkCredentials(credentials);
   const { engineId, clock, securityLevel } = credentials;
   let current: Promise<Association> | undefined;
+  let settled: typeof current;
   let latest: Association | undefined;
   let stateKey = '';
   /** Warnings to give with the next reply. */
@@ -79,7 +80,8 @@ export function usmSecurity(
     const tried = new Set<Setback['mend']>();
     for (;;) {
       const used = (current ??= associate());
-      const association = await abortable(used, options.signal);
+      const association = (used === settled && latest) || (await abortable(used, options.signal));
+      settled = used;
       const completed = await dispatcher
         .exchange(usmExchange(association, tries), options)
         .catch((error: unknown) => {
