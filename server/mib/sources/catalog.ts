@@ -1,7 +1,8 @@
+import { statSync } from 'node:fs';
 import type { Diagnostic } from '../diagnostics';
 import { successorOf } from '../successors';
 import { baseDirectory, mendBaseModule, SUPERSEDED_BASE_MODULE } from './base';
-import { MibDirectory } from './directory';
+import { MibDirectory, type ReadOptions } from './directory';
 import type { SourcedModule } from './source';
 
 /** Finds modules by name in a list of directories, and last among the base modules. */
@@ -10,10 +11,10 @@ export class ModuleCatalog {
   readonly #strongestFirst: MibDirectory[];
   readonly #base: MibDirectory;
 
-  constructor(directories: readonly string[]) {
+  constructor(directories: readonly string[], options: ReadOptions = {}) {
     const paths = [...new Set(directories.toReversed())];
-    this.#strongestFirst = paths.map((path) => new MibDirectory(path, this.diagnostics));
-    this.#base = new MibDirectory(baseDirectory(), this.diagnostics);
+    this.#strongestFirst = paths.map((path) => new MibDirectory(path, this.diagnostics, options));
+    this.#base = new MibDirectory(baseDirectory(), this.diagnostics, options);
   }
 
   /** In the order in which Net-SNMP loads them: the last file of the last directory first. */
@@ -25,8 +26,31 @@ export class ModuleCatalog {
     return [...new Set([...names, ...base])];
   }
 
-  /** The wanted modules and all that they import, each after its imports. */
-  withImports(wanted: readonly string[]): SourcedModule[] {
+  /** The module of this name; or else those in the file of this name, or at this path. */
+  named(word: string): SourcedModule[] {
+    const module = /^[\w-]+$/.test(word) ? this.#find(word) : undefined;
+    if (module) return [module];
+    const file = isFile(word)
+      ? word
+      : this.#strongestFirst.map((directory) => directory.fileNamed(word)).find(Boolean);
+    return file === undefined ? [] : this.inFile(file);
+  }
+
+  inFile(file: string): SourcedModule[] {
+    return this.#base.parse(file);
+  }
+
+  /**
+   * The wanted modules and all that they import, each after its imports. A module that is given
+   * whole stands in for any other of its name.
+   */
+  withImports(modules: readonly (string | SourcedModule)[]): SourcedModule[] {
+    const given = new Map<string, SourcedModule>();
+    const wanted = modules.map((module) => {
+      if (typeof module === 'string') return module;
+      given.set(module.parsed.name, module);
+      return module.parsed.name;
+    });
     const ordered: SourcedModule[] = [];
     const found = new Map<string, boolean>();
     const pending: (string | SourcedModule)[] = wanted.toReversed();
@@ -34,7 +58,7 @@ export class ModuleCatalog {
       if (typeof next !== 'string') {
         ordered.push(next);
       } else if (!found.has(next)) {
-        const module = this.#find(next);
+        const module = given.get(next) ?? this.#find(next);
         found.set(next, module !== undefined);
         const successor = module ? undefined : successorOf(next);
         if (successor) pending.push(successor);
@@ -63,5 +87,13 @@ export class ModuleCatalog {
     }
     const base = this.#base.find(name);
     return base && { ...base, parsed: mendBaseModule(base.parsed) };
+  }
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
   }
 }

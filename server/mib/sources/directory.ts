@@ -1,14 +1,40 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, sep } from 'node:path';
 import { LIMITS } from '@/lib/limits';
 import type { Diagnostic, Finding } from '../diagnostics';
 import { findHeaders } from '../parse/headers';
-import { parseModules } from '../parse/parser';
+import type { ParseOptions } from '../parse/options';
+import { explainNoModule, parseModules } from '../parse/parser';
 import { toSourceText } from './encoding';
 import { Source, type SourcedModule } from './source';
 
+/** Says which file of a directory holds each module. `scan` reads the names out of one file. */
+export type ModuleLocator = (
+  directory: string,
+  files: readonly string[],
+  scan: (file: string) => string[],
+) => Map<string, string>;
+
+export interface ReadOptions {
+  parse?: ParseOptions;
+  /** Stands in for reading every file when a module is not in the one named after it. */
+  locate?: ModuleLocator;
+}
+
+const scanEveryFile: ModuleLocator = (_directory, files, scan) =>
+  new Map(files.flatMap((file) => scan(file).map((name) => [name, file] as const)));
+
+/** The paths of a directory's entries that may be MIB files, in order. */
+export function listFiles(path: string): string[] {
+  const prefix = join(path, sep);
+  const names = readdirSync(path).filter((name) => !name.startsWith('.'));
+  return names.sort().map((name) => prefix + name);
+}
+
 /** A folder of MIB files. It parses a file only when one of its modules is wanted. */
 export class MibDirectory {
+  readonly #path: string;
+  readonly #options: ReadOptions;
   readonly #diagnostics: Diagnostic[];
   readonly #files: string[];
   readonly #fileByStem: Map<string, string>;
@@ -16,7 +42,9 @@ export class MibDirectory {
   readonly #refused = new Set<string>();
   #fileByModule: Map<string, string> | undefined;
 
-  constructor(path: string, diagnostics: Diagnostic[]) {
+  constructor(path: string, diagnostics: Diagnostic[], options: ReadOptions = {}) {
+    this.#path = path;
+    this.#options = options;
     this.#diagnostics = diagnostics;
     this.#files = this.#list(path);
     this.#fileByStem = new Map(this.#files.map((file) => [basename(file).split('.')[0]!, file]));
@@ -25,49 +53,47 @@ export class MibDirectory {
   /** Tries the file named after the module first, which spares reading the others. */
   find(name: string): SourcedModule | undefined {
     const within = (file: string | undefined): SourcedModule | undefined =>
-      file ? this.#parse(file).find(({ parsed }) => parsed.name === name) : undefined;
+      file ? this.parse(file).find(({ parsed }) => parsed.name === name) : undefined;
     return within(this.#fileByStem.get(name)) ?? within(this.#index().get(name));
+  }
+
+  /** The file with this name, with or without its extension. */
+  fileNamed(name: string): string | undefined {
+    const path = join(this.#path, name);
+    return this.#files.includes(path) ? path : this.#fileByStem.get(name);
   }
 
   /** Parses every file. The names come in the order of the files' names. */
   allNames(): string[] {
     const entries = this.#files.flatMap((file) =>
-      this.#parse(file).map(({ parsed }) => [parsed.name, file] as const),
+      this.parse(file).map(({ parsed }) => [parsed.name, file] as const),
     );
     this.#fileByModule = new Map(entries);
     return [...this.#fileByModule.keys()];
   }
 
   #index(): Map<string, string> {
-    return (this.#fileByModule ??= new Map(
-      this.#files.flatMap((file) =>
-        findHeaders(this.#read(file)).map(({ name }) => [name, file] as const),
-      ),
+    const { locate = scanEveryFile } = this.#options;
+    return (this.#fileByModule ??= locate(this.#path, this.#files, (file) =>
+      findHeaders(this.#read(file)).map(({ name }) => name),
     ));
   }
 
-  #parse(file: string): SourcedModule[] {
+  /** The modules in a file, which may lie anywhere. */
+  parse(file: string): SourcedModule[] {
     let modules = this.#parsed.get(file);
     if (modules) return modules;
     const text = this.#read(file);
     const source = new Source(file, text);
-    modules = parseModules(text).map((parsed) => ({ parsed, source }));
+    modules = parseModules(text, this.#options.parse).map((parsed) => ({ parsed, source }));
     this.#parsed.set(file, modules);
-    if (text !== '' && modules.length === 0) {
-      this.#refuse(file, {
-        code: 'no-module',
-        severity: 'warning',
-        message: 'The file holds no MIB module.',
-        mend: 'A module starts with NAME DEFINITIONS ::= BEGIN.',
-      });
-    }
+    if (text !== '' && modules.length === 0) this.#refuse(file, explainNoModule(text));
     return modules;
   }
 
   #list(path: string): string[] {
     try {
-      const names = readdirSync(path).filter((name) => !name.startsWith('.'));
-      return names.sort().map((name) => join(path, name));
+      return listFiles(path);
     } catch (error) {
       // Most of the usual directories do not exist on any one host.
       if (errorCode(error) !== 'ENOENT') this.#refuseUnreadable(path, error);

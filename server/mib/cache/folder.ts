@@ -1,0 +1,84 @@
+import { createHash, randomUUID } from 'node:crypto';
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
+import { LIMITS } from '@/lib/limits';
+import { version } from '@/package.json';
+import { PARSER_VERSION } from '../parse/options';
+
+/** Raise it when what is stored changes shape. */
+const FORMAT = 1;
+const DIGEST_BYTES = 32;
+const OWN_FILE = /^[\da-f]{64}(?:\.[\da-f-]{36})?$/;
+
+/** A folder of values that can be made again. Whatever goes wrong with it is a miss. */
+export class CacheFolder {
+  constructor(private readonly path: string) {}
+
+  /** The checksum covers the key, so a value is of the type that was written under that key. */
+  read<Value>(key: unknown): Value | undefined {
+    const name = nameFor(key);
+    try {
+      const bytes = readFileSync(join(this.path, name));
+      const body = bytes.subarray(DIGEST_BYTES);
+      const intact = checksum(name, body).equals(bytes.subarray(0, DIGEST_BYTES));
+      return intact ? (deserialize(body) as Value) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Another run sees the whole of the old value or of the new. */
+  write(key: unknown, value: unknown): void {
+    const name = nameFor(key);
+    const draft = join(this.path, `${name}.${randomUUID()}`);
+    try {
+      const body = serialize(value);
+      mkdirSync(this.path, { recursive: true, mode: 0o700 });
+      try {
+        writeFileSync(draft, Buffer.concat([checksum(name, body), body]), { flag: 'wx' });
+        renameSync(draft, join(this.path, name));
+      } finally {
+        rmSync(draft, { force: true });
+      }
+      this.#trim();
+    } catch {
+      // The next run does the work again.
+    }
+  }
+
+  #trim(): void {
+    const files = readdirSync(this.path)
+      .filter((name) => OWN_FILE.test(name))
+      .flatMap((name) => {
+        const path = join(this.path, name);
+        const stats = statSync(path, { throwIfNoEntry: false });
+        return stats ? [{ path, size: stats.size, written: stats.mtimeMs }] : [];
+      })
+      .sort((a, b) => b.written - a.written);
+    let bytes = 0;
+    for (const [rank, { path, size }] of files.entries()) {
+      bytes += size;
+      if (bytes > LIMITS.mibCacheBytes || rank >= LIMITS.mibCacheEntries) {
+        rmSync(path, { force: true });
+      }
+    }
+  }
+}
+
+function nameFor(key: unknown): string {
+  const whole = JSON.stringify([FORMAT, version, PARSER_VERSION, key]);
+  return createHash('sha256').update(whole).digest('hex');
+}
+
+function checksum(name: string, body: Uint8Array): Buffer {
+  return createHash('sha256').update(name).update(body).digest();
+}

@@ -1,0 +1,100 @@
+import { readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { LIMITS } from '@/lib/limits';
+import { corpusPath, hasCorpus } from '@/test/corpus';
+import { fixtureMibs, folderWith } from '@/test/fixtures/mibs';
+import { loadMib } from '../load';
+import { listFiles } from '../sources/directory';
+import type { Mib, MibNode } from '../tree';
+import { CacheFolder } from './folder';
+import { IndexedMib } from './indexed-mib';
+import { loadCached } from './load-cached';
+import { cachedLocator } from './locator';
+import { stampOf } from './stamp';
+
+const pot = (name: string, arc: number) =>
+  `${name} DEFINITIONS ::= BEGIN ${name.toLowerCase()} OBJECT IDENTIFIER ::= { iso 3 ${arc} } END`;
+const everything = (folder: string) =>
+  ({ directories: [folder], modules: 'ALL', precedence: 'first-loaded' }) as const;
+const settled = (folder: string) =>
+  vi.waitUntil(() => listFiles(folder).every((file) => stampOf(file)), 5000);
+
+function facts(mib: Mib) {
+  const each = (node: MibNode): unknown[] => [
+    [node.dotted, node.name, node.named, node.module, node.introducedBy, node.kind],
+    [node.access, node.status, node.units, node.description, node.defaultValue],
+    [node.syntax?.base, node.syntax?.displayHint, node.syntax?.namedNumbers],
+    [node.augments?.node?.dotted, node.objects?.map((object) => object.node?.dotted)],
+    node.index?.map((part) => [part.name, part.implied, part.node?.module, part.syntax?.name]),
+    ...node.children.flatMap(each),
+  ];
+  const oids = (names: Mib['names']) => [...names].map(([name, { dotted }]) => [name, dotted]);
+  const symbols = [...mib.modules].map(([name, module]) => [name, oids(module.symbols)]);
+  return [...mib.roots.flatMap(each), oids(mib.names), symbols];
+}
+
+test.for([fixtureMibs, ...(hasCorpus ? [corpusPath('mibs/standard')] : [])])(
+  'a tree from the index is the compiled tree (%#)',
+  (folder) => {
+    const cache = new CacheFolder(folderWith());
+    expect(loadCached(everything(folder), cache)).not.toBeInstanceOf(IndexedMib);
+    const warm = loadCached(everything(folder), cache);
+    expect(warm).toBeInstanceOf(IndexedMib);
+    expect(facts(warm)).toEqual(facts(loadMib(everything(folder))));
+  },
+);
+
+test('it sees a file added, removed, or changed with its size and time kept', async () => {
+  const folder = folderWith({ a: pot('A', 1) });
+  const cache = new CacheFolder(folderWith());
+  const oidOf = async (name: string) => {
+    await settled(folder);
+    return loadCached(everything(folder), cache).names.get(name)?.dotted;
+  };
+  utimesSync(join(folder, 'a'), 1000, 1000);
+  expect(await oidOf('a')).toBe('1.3.1');
+  writeFileSync(join(folder, 'a'), pot('A', 2));
+  utimesSync(join(folder, 'a'), 1000, 1000);
+  expect(await oidOf('a')).toBe('1.3.2');
+  writeFileSync(join(folder, 'b'), pot('B', 3));
+  expect(await oidOf('b')).toBe('1.3.3');
+  rmSync(join(folder, 'b'));
+  expect(await oidOf('b')).toBeUndefined();
+});
+
+test('a damaged cache is made again, and one that cannot be written is done without', () => {
+  const path = folderWith();
+  const load = (at = path) => loadCached(everything(fixtureMibs), new CacheFolder(at));
+  load();
+  const [file = ''] = listFiles(path);
+  const whole = readFileSync(file, 'latin1');
+  for (const damaged of ['', whole.slice(0, 999), whole.replaceAll('kilnSerial', 'kilnCereal')]) {
+    writeFileSync(file, damaged, 'latin1');
+    expect(load().names.has('kilnSerial')).toBe(true);
+    expect(load()).toBeInstanceOf(IndexedMib);
+  }
+  expect(load(join(file, 'below')).names.has('kilnSerial')).toBe(true);
+});
+
+test('the cache keeps to its limit, and leaves other files alone', () => {
+  const path = folderWith({ notes: 'mine' });
+  const cache = new CacheFolder(path);
+  for (let key = 0; key < LIMITS.mibCacheEntries + 9; key++) cache.write(key, key);
+  expect(readdirSync(path)).toHaveLength(LIMITS.mibCacheEntries + 1);
+  expect(readdirSync(path)).toContain('notes');
+});
+
+test('only changed files of a large folder are read again', async () => {
+  const files = Array.from({ length: 150 }, (_, at) => [`file${at}`, `M${at}`]);
+  const folder = folderWith(Object.fromEntries(files));
+  const locate = cachedLocator(new CacheFolder(folderWith()));
+  const scan = vi.fn((file: string) => [readFileSync(file, 'utf8')]);
+  await settled(folder);
+  locate(folder, listFiles(folder), scan);
+  writeFileSync(join(folder, 'file7'), 'NEW');
+  scan.mockClear();
+  const found = locate(folder, listFiles(folder), scan);
+  expect(scan.mock.calls).toEqual([[join(folder, 'file7')]]);
+  expect([found.size, found.has('NEW'), found.has('M7')]).toEqual([150, true, false]);
+});

@@ -1,0 +1,65 @@
+import { resolve } from 'node:path';
+import { loadMib, type LoadOptions } from '../load';
+import { resolveModules } from '../resolve/resolve';
+import { baseDirectory } from '../sources/base';
+import { ModuleCatalog } from '../sources/catalog';
+import { listFiles, type ModuleLocator } from '../sources/directory';
+import type { Mib } from '../tree';
+import type { CacheFolder } from './folder';
+import { IndexedMib, type Compile } from './indexed-mib';
+import { cachedLocator } from './locator';
+import { stampOf } from './stamp';
+import { indexTree, type TreeIndex } from './tree-index';
+
+interface Entry {
+  stamps: string;
+  index: TreeIndex;
+}
+
+/** Gives what `loadMib` gives, without the work that an earlier run has done on the same files. */
+export function loadCached(options: LoadOptions, cache: CacheFolder): Mib {
+  const { directories, modules, precedence, parse } = options;
+  if (modules !== 'ALL') return loadMib({ ...options, locate: cachedLocator(cache) });
+
+  const key = ['tree', directories.map((path) => [resolve(path), path]), precedence, parse];
+  // Taken before any file is read, so that a change during the load is not missed.
+  const stamps = stampAll([...directories, baseDirectory()]);
+  const entry = cache.read<Entry>(key);
+  if (entry && entry.stamps === stamps) {
+    return new IndexedMib(entry.index, compiler(options, entry.index));
+  }
+  const mib = loadMib(options);
+  if (stamps !== undefined) cache.write(key, { stamps, index: indexTree(mib) } satisfies Entry);
+  return mib;
+}
+
+function stampAll(directories: readonly string[]): string | undefined {
+  let stamps = '';
+  for (const file of directories.flatMap(listIfReadable)) {
+    const stamp = stampOf(file);
+    if (stamp === undefined) return undefined;
+    stamps += `${file} ${stamp}\n`;
+  }
+  return stamps;
+}
+
+function listIfReadable(directory: string): string[] {
+  try {
+    return listFiles(directory);
+  } catch {
+    return [];
+  }
+}
+
+function compiler(options: LoadOptions, { modules }: TreeIndex): Compile {
+  const locate: ModuleLocator = (_directory, files) => {
+    const here = new Set(files);
+    return new Map(modules.filter(({ file }) => here.has(file)).map((m) => [m.name, m.file]));
+  };
+  let catalog: ModuleCatalog | undefined;
+  return (module) => {
+    if (module === undefined) return loadMib(options);
+    catalog ??= new ModuleCatalog(options.directories, { ...options, locate });
+    return resolveModules(catalog.withImports([module]), options.precedence ?? 'newest');
+  };
+}
