@@ -13,6 +13,14 @@ export const mibErrors = {
       ? `Did you mean ${suggestion}?`
       : 'Put its file in a MIB directory, or give the numeric OID.',
   }),
+  'no-matching-name': ({ pattern }: { pattern: string }) => ({
+    message: `No name in the loaded MIBs matches "${pattern}".`,
+    hint: 'A pattern is a regular expression for one name, with no module and no instance.',
+  }),
+  'bad-pattern': ({ pattern, reason }: { pattern: string; reason: string }) => ({
+    message: `"${pattern}" is not a pattern: ${reason}.`,
+    hint: 'Write a regular expression such as if.*octets.',
+  }),
   'bad-oid': ({ text, reason }: { text: string; reason: string }) => ({
     message: `"${text}" is not an OID: ${reason}.`,
     hint: 'Write a name such as sysDescr.0, or numbers such as 1.3.6.1.2.1.1.1.0.',

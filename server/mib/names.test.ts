@@ -33,6 +33,10 @@ test.for([
   ['IFMIB::ifDescr', 'unknown-module', 'Did you mean IF-MIB?'],
   [`1.3${'.1'.repeat(127)}`, 'too-many-arcs', '128'],
   [`kiln."${'a'.repeat(200_000)}"`, 'too-many-arcs', '128'],
+  ['((.*)*)*(.*)*(.*)*!', 'no-matching-name', 'regular expression'],
+  ['sys(Name', 'bad-pattern', 'missing closing )'],
+  ['(.?){900}!', 'bad-pattern', 'steps'],
+  ['a*'.repeat(200), 'bad-pattern', 'longer than 256'],
   ['', 'bad-oid', 'empty'],
   ['1..3', 'bad-oid', 'missing'],
   ['1.3.4294967296', 'bad-oid', '4294967295'],
@@ -65,4 +69,14 @@ test('completion offers prefixes first, in any case, up to the limit', () => {
     'linkUpDownNotificationsGroup',
   ]);
   expect(complete('NONE::a')).toEqual([]);
+});
+
+test('a plain word is a pattern only when the caller says so', () => {
+  const sysContact = [1, 3, 6, 1, 2, 1, 1, 4];
+  expect(resolveName(mib, 'SYS.*ontact$')).toEqual(sysContact);
+  expect(resolveName(mib, 'sysconta', { bestMatch: 'fallback' })).toEqual(sysContact);
+  expect(resolveName(mib, 'sysContact.0', { bestMatch: 'fallback' })).toEqual([...sysContact, 0]);
+  expect(resolveName(mib, 'SNMPv2-MIB::sysContact', { bestMatch: 'always' })).toEqual(sysContact);
+  expect(() => resolveName(mib, 'sysconta')).toThrow('No loaded MIB defines');
+  expect(() => resolveName(mib, 'sys.*ontact', { bestMatch: 'never' })).toThrow('No loaded MIB');
 });

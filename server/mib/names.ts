@@ -1,2 +1,2 @@
 export { completeName } from './naming/complete';
-export { resolveName } from './naming/resolve';
+export { moduleIn, resolveName, type NameOptions } from './naming/resolve';

@@ -1,7 +1,8 @@
-import { MibdeckError } from '@/lib/errors';
+import { hasCode, MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { MAX_ARC, type Oid } from '@/lib/oid';
 import { deepestNode, type Mib } from '../tree';
+import { bestMatch, isPattern } from './best-match';
 import { instanceArcs } from './instance';
 import { abridge, badOid, splitSegments, type Segment } from './segments';
 import { nearestName } from './suggest';
@@ -9,15 +10,48 @@ import { nearestName } from './suggest';
 const NUMBER = /^\d+$/;
 const NAME = /^\w[\w-]*$/;
 
+export interface NameOptions {
+  /**
+   * When to take the text as a regular expression for one name. The default, `patterns`, does so
+   * where it plainly is one; `fallback` whenever it is no name, as Net-SNMP's tools do.
+   */
+  bestMatch?: 'never' | 'patterns' | 'fallback' | 'always';
+}
+
+/** The module in `MODULE::name`. Net-SNMP takes a single colon too. */
+export function moduleIn(text: string): string | undefined {
+  return /^\s*([\w-]+)(?:::|:(?=[a-z]))/.exec(text)?.[1];
+}
+
 /**
  * The OID that a user's text stands for: `1.3.6.1`, `IF-MIB::ifDescr.1`, `system.sysDescr.0` or
- * `vacmGroupName.3."ops"`. Throws `unknown-name`, `unknown-module`, `bad-oid` or `too-many-arcs`.
+ * `vacmGroupName.3."ops"`. Throws `unknown-name`, `unknown-module`, `bad-oid` or `too-many-arcs`;
+ * and for a pattern, `bad-pattern` or `no-matching-name`.
  */
-export function resolveName(mib: Mib, input: string): Oid {
+export function resolveName(mib: Mib, input: string, options: NameOptions = {}): Oid {
+  const { bestMatch: when = 'patterns' } = options;
   const text = input.trim();
   if (text === '') throw badOid(text, 'it is empty');
-  const module = /^([\w-]+)::/.exec(text)?.[1];
-  const path = module === undefined ? text.replace(/^\./, '') : text.slice(module.length + 2);
+  // Numbers, a path from the top, a module and a quoted index each say just what they mean.
+  if (when === 'never' || /^[\d.]+$|^\.[\w-]|::|["']/.test(text)) return resolveExactly(mib, text);
+  if (when === 'always' || isPattern(text)) {
+    const node = bestMatch(mib, text);
+    if (!node) throw new MibdeckError('no-matching-name', { pattern: abridge(text) });
+    return node.oid;
+  }
+  try {
+    return resolveExactly(mib, text);
+  } catch (error) {
+    const node = when === 'fallback' && hasCode(error, 'unknown-name') && bestMatch(mib, text);
+    if (!node) throw error;
+    return node.oid;
+  }
+}
+
+function resolveExactly(mib: Mib, text: string): Oid {
+  const module = moduleIn(text);
+  const path =
+    module === undefined ? text.replace(/^\./, '') : text.slice(module.length).replace(/^::?/, '');
   if (module !== undefined && path === '') throw badOid(text, 'a name must follow the module');
 
   let oid: Oid = [];
