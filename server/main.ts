@@ -13,12 +13,14 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
   bulkget: { summary: 'send one GETBULK', load: () => import('./cli/bulkget') },
   walk: { summary: 'read a subtree with GETNEXT', load: () => import('./cli/walk') },
   bulkwalk: { summary: 'read a subtree with GETBULK', load: () => import('./cli/bulkwalk') },
+  translate: { summary: 'turn names into OIDs and back', load: () => import('./cli/translate') },
+  mib: { summary: 'check MIB files, or list what they define', load: () => import('./cli/mib') },
   agent: { summary: 'answer as an agent', load: () => import('./cli/agent') },
 };
 
 function usage(): string {
   const lines = Object.entries(SUBCOMMANDS).map(
-    ([name, { summary }]) => `  ${name.padEnd(10)}${summary}\n`,
+    ([name, { summary }]) => `  ${name.padEnd(11)}${summary}\n`,
   );
   return `Usage: mibdeck COMMAND [OPTIONS]\n\n${lines.join('')}\nEach command has --help.\n`;
 }

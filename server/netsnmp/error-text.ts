@@ -44,3 +44,9 @@ export function failureText(error: MibdeckError, address: string): string {
   if (error.code === 'unknown-host') return `Unknown host (${address})`;
   return FAILURES[error.code] ?? error.message;
 }
+
+/** `name` is the part of `typed` that is unknown, after its parent if it has one. */
+export function unknownNameText(name: string, typed = name): string {
+  const step = /^[\w-]+\.[\w-]+$/.test(name) ? name.replace('.', ' -> ') : `(top) -> ${name}`;
+  return `${typed}: Unknown Object Identifier (Sub-id not found: ${step})`;
+}

@@ -2,7 +2,7 @@ import { VERSIONS, type Version } from '@/lib/security';
 import type { Credentials, Target } from '@/server/snmp/target';
 import { choice, duration, wholeNumber, yesOrNo } from './arguments';
 import { usageError, type Flags } from './getopt';
-import type { OutputOptions } from './output';
+import { defaultMibOptions, MIB_FLAGS, NAME_FLAGS, type MibOptions } from './mib-options';
 import type { Environment } from './snmp-conf';
 import {
   defaultTransportOptions,
@@ -15,7 +15,7 @@ import { USM_FLAGS, type UsmOptions } from './usm-options';
 type Allowances = Pick<Target, 'acceptAnySource' | 'smallRequestIds' | 'singleVarbind' | 'gentle'>;
 
 /** What the options common to Net-SNMP's tools say. */
-export interface Options {
+export interface Options extends MibOptions {
   /** The default is 3, or 2c for an address with a community in it. */
   version?: Version;
   community?: string;
@@ -25,9 +25,6 @@ export interface Options {
   dump?: boolean;
   timeoutMs: number;
   retries: number;
-  mibs?: string;
-  mibDirectories?: string;
-  output: OutputOptions;
 }
 
 export function defaultOptions(): Options {
@@ -37,7 +34,7 @@ export function defaultOptions(): Options {
     allowances: {},
     timeoutMs: 1000,
     retries: 5,
-    output: {},
+    ...defaultMibOptions(),
   };
 }
 
@@ -67,25 +64,8 @@ export const COMMON_FLAGS: Flags<Options> = {
     help: 'how often to try again (5)',
     apply: (options, word) => (options.retries = wholeNumber('-r', word)),
   },
-  m: {
-    argument: 'MODULES',
-    help: 'MIB modules to load, split by colons, or ALL',
-    apply: (options, word) => (options.mibs = word),
-  },
-  M: {
-    argument: 'FOLDERS',
-    help: 'where to look for them, split by colons',
-    apply: (options, word) => (options.mibDirectories = word),
-  },
-  O: {
-    argument: 'n',
-    help: 'print OIDs as numbers',
-    apply({ output }, word) {
-      const other = /[^n]/.exec(word);
-      if (other) throw usageError(`The option -O${other[0]} is not supported.`);
-      output.oidFormat = 'numeric';
-    },
-  },
+  ...MIB_FLAGS,
+  ...NAME_FLAGS,
   d: {
     help: 'dump each packet, decrypted and with its secrets masked',
     apply: (options) => (options.dump = true),

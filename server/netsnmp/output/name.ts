@@ -1,5 +1,5 @@
 import type { Oid } from '@/lib/oid';
-import { deepestNode, type Mib, type MibNode } from '@/server/mib/tree';
+import { ancestorsOf, deepestNode, type Mib, type MibNode } from '@/server/mib/tree';
 import { formatInstance } from './instance';
 import type { OutputOptions } from './options';
 
@@ -35,12 +35,11 @@ export function startOfName(
   // Net-SNMP takes an unnamed node's arc for its name, unless the OID ends there.
   let node = deepest;
   if (node?.oid.length === oid.length) while (node && !node.named) node = node.parent;
-  if (!deepest || !node) return { text: String(oid[0] ?? ''), numericFrom: 1 };
+  if (!deepest || !node) return { text: '', numericFrom: 0 };
 
-  const module = node.parent && (deepest.module ?? deepest.introducedBy);
-  const name = module === undefined ? node.name : `${module}::${node.name}`;
+  const name = spell(node, deepest, options);
   const depth = node.oid.length;
-  if (node.kind === 'column' && node.index) {
+  if (oid.length > depth && node.kind === 'column' && node.index) {
     return { text: name + formatInstance(node.index, oid, depth), numericFrom: oid.length };
   }
   if (node.kind === 'row' && node.index && oid.length > depth) {
@@ -49,4 +48,12 @@ export function startOfName(
     return { text, numericFrom: oid.length };
   }
   return { text: name, numericFrom: depth };
+}
+
+function spell(node: MibNode, deepest: MibNode, { oidFormat }: OutputOptions): string {
+  if (oidFormat === 'full') {
+    return [...ancestorsOf(node), node].map(({ name }) => `.${name}`).join('');
+  }
+  const module = node.parent && (deepest.module ?? deepest.introducedBy);
+  return module === undefined || oidFormat === 'suffix' ? node.name : `${module}::${node.name}`;
 }

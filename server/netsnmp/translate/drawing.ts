@@ -1,0 +1,59 @@
+import type { Mib, MibNode } from '@/server/mib/tree';
+import type { WrittenLookup } from './definitions';
+import { labeller } from './labels';
+import { visibleType, type VisibleType } from './types';
+
+const ACCESS_MARKS: ReadonlyMap<string | undefined, string> = new Map([
+  ['not-accessible', '----'],
+  ['read-only', '-R--'],
+  ['write-only', '--W-'],
+  ['read-write', '-RW-'],
+  ['accessible-for-notify', '---N'],
+  ['read-create', 'CR--'],
+]);
+
+/** The lines of `snmptranslate -Tp` for a subtree. */
+export function drawTree(mib: Mib, top: MibNode, lookUp: WrittenLookup): string[] {
+  const label = labeller(mib);
+  const lines: string[] = [];
+
+  /** Net-SNMP sets these off with an empty line, and packs the others together. */
+  function isBranch(node: MibNode): boolean {
+    const form = lookUp(node)?.definition.form ?? 'label';
+    if (form === 'OBJECT-TYPE') return !visibleType(node.syntax);
+    return form === 'label' || form === 'OBJECT IDENTIFIER' || form === 'TRAP-TYPE';
+  }
+
+  /** `rail` goes on down to the next sibling. It tells whether the next line may follow closely. */
+  function draw(node: MibNode, margin: string, rail: string): boolean {
+    const type = visibleType(node.syntax);
+    const title = `${label(node)}(${node.arc})`;
+    const inner = margin + rail;
+    if (type) {
+      const access = ACCESS_MARKS.get(node.access) ?? '    ';
+      lines.push(`${margin}+-- ${access} ${type.short.padEnd(9)} ${title}`);
+      for (const note of notesOn(type)) lines.push(`${inner}        ${note}`);
+    } else {
+      lines.push(`${margin}+--${title}`);
+      const index = lookUp(node)?.definition.index?.map(({ name }) => name);
+      if (index) lines.push(`${inner}  |  Index: ${index.join(', ')}`);
+    }
+    let isPacked = !isBranch(node);
+    for (const child of node.children) {
+      if (!isPacked || isBranch(child)) lines.push(`${inner}  |`);
+      isPacked = draw(child, `${inner}  `, child === node.children.at(-1) ? ' ' : '|');
+    }
+    return isPacked && node.children.length === 0;
+  }
+
+  draw(top, '', ' ');
+  return lines;
+}
+
+function notesOn({ long, convention, labels, bounds, isSized }: VisibleType): string[] {
+  return [
+    convention && `Textual Convention: ${convention}`,
+    labels && `Values: ${labels}`,
+    bounds && `${isSized ? 'Size' : 'Range'}: ${long === 'Opaque' ? '' : bounds}`,
+  ].filter((note): note is string => Boolean(note));
+}
