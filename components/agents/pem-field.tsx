@@ -73,7 +73,9 @@ export function PemField({
               className="control resize-none py-1.75 text-xs"
             />
           )}
-          <FileButton what={what} onChoose={(file) => void read(file)} />
+          <FileButton aria-label={`Upload ${what}`} onChoose={([file]) => void read(file)}>
+            Upload
+          </FileButton>
         </div>
       )}
     </Field>

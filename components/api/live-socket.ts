@@ -14,19 +14,25 @@ export class LiveSocket {
   private early: { request: ViewRequest; messages: ServerMessage[] } | undefined;
   private failures = 0;
 
-  constructor(private readonly onStatus: (status: 'open' | 'lost') => void) {}
+  constructor(
+    private readonly onStatus: (status: 'open' | 'lost') => void,
+    private readonly onLibraryChange: () => void,
+  ) {}
 
   connect(): void {
     const socket = new WebSocket(`${location.origin.replace(/^http/, 'ws')}/ws`);
     this.socket = socket;
     socket.onopen = () => {
+      // A change may have been missed meanwhile.
+      if (this.failures > 0) this.onLibraryChange();
       this.failures = 0;
       this.onStatus('open');
       for (const { request } of this.views.values()) this.send(request);
     };
     socket.onmessage = ({ data }: MessageEvent<string>) => {
       const message = JSON.parse(data) as ServerMessage;
-      if (message.id !== undefined) this.views.get(message.id)?.listener(message);
+      if (message.type === 'library') this.onLibraryChange();
+      else if (message.id !== undefined) this.views.get(message.id)?.listener(message);
     };
     socket.onclose = () => {
       this.onStatus('lost');

@@ -6,6 +6,12 @@ const UNREACHABLE: ApiProblem = {
   hint: 'Check that it is running and that you can reach it, then try again.',
 };
 
+const TOO_LARGE: ApiProblem = {
+  code: 'proxy-body-limit',
+  message: 'A proxy in front of Mibdeck refused this as too large.',
+  hint: "Send less at a time, or raise the proxy's limit on request bodies.",
+};
+
 const PAGE_FAULT: ApiProblem = {
   code: 'page-fault',
   message: 'This page met an error that it did not expect.',
@@ -26,7 +32,7 @@ export function problemOf(error: unknown): ApiProblem {
   return error instanceof RequestError ? error.problem : PAGE_FAULT;
 }
 
-type Method = 'GET' | 'POST' | 'PUT' | 'DELETE';
+type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 
 /** Calls the API. The server checks its answers against the schemas that `Result` comes from. */
 export async function request<Result = void>(
@@ -45,7 +51,30 @@ export async function request<Result = void>(
   });
   const answer: unknown = await response.json().catch(() => undefined);
   if (response.ok) return answer as Result;
-  // A proxy in front of a stopped server answers with a page of its own.
-  const problem = errorResponseSchema.safeParse(answer).data?.error ?? UNREACHABLE;
-  throw new RequestError(response.status, problem);
+  throw refusal(response.status, answer);
+}
+
+function refusal(status: number, answer: unknown): RequestError {
+  // A proxy answers with a page of its own, for a stopped server or a body past its limit.
+  const fallback = status === 413 ? TOO_LARGE : UNREACHABLE;
+  return new RequestError(status, errorResponseSchema.safeParse(answer).data?.error ?? fallback);
+}
+
+/** Posts files. Unlike `fetch`, it can tell how much of them has gone, from 0 to 1. */
+export function upload<Result>(
+  path: string,
+  form: FormData,
+  onProgress: (fraction: number) => void,
+): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const sending = new XMLHttpRequest();
+    sending.open('POST', `/api${path}`);
+    sending.responseType = 'json';
+    sending.upload.onprogress = ({ loaded, total }) => onProgress(total && loaded / total);
+    sending.onloadend = () => {
+      if (sending.status >= 200 && sending.status < 300) resolve(sending.response as Result);
+      else reject(refusal(sending.status, sending.response));
+    };
+    sending.send(form);
+  });
 }

@@ -11,17 +11,22 @@ const ConnectionContext = createContext<Connection | undefined>(undefined);
 interface SocketProviderProps {
   /** Called for each failed attempt. A browser is not told why a socket was refused. */
   onLost: () => void;
+  onLibraryChange: () => void;
   children: ReactNode;
 }
 
-export function SocketProvider({ onLost, children }: SocketProviderProps): ReactNode {
+export function SocketProvider({
+  onLost,
+  onLibraryChange,
+  children,
+}: SocketProviderProps): ReactNode {
   const [lost, setLost] = useState(false);
   const [socket] = useState(
     () =>
       new LiveSocket((status) => {
         setLost(status === 'lost');
         if (status === 'lost') onLost();
-      }),
+      }, onLibraryChange),
   );
   useEffect(() => {
     socket.connect();

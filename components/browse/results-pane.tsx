@@ -1,5 +1,5 @@
 import { ClipboardPaste, Search } from 'lucide-react';
-import { useRef, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import type { ApiProblem } from '@/lib/api/problem';
 import type { Row, Run } from '@/lib/api/runs';
 import { useConnection } from '../api/socket-provider';
@@ -17,6 +17,7 @@ import { ButtonLink, IconButton } from '../ui/button';
 import { ErrorPanel } from '../ui/error-panel';
 import { FilterInput } from '../ui/filter-input';
 import { useDebounced } from '../ui/use-debounced';
+import { useStableCallback } from '../ui/use-stable-callback';
 import { FailureActions } from './failure-actions';
 import { FirstStep } from './first-step';
 import type { Browse } from './use-browse';
@@ -39,9 +40,12 @@ interface ResultsPaneProps {
   browse: Browse;
   selectedRow: Row | undefined;
   onSelectRow: (row: Row) => void;
+  /** Told of the walk in view, once it has ended with some rows. */
+  onWalkEnd: (run: Run) => void;
 }
 
-export function ResultsPane({ browse, selectedRow, onSelectRow }: ResultsPaneProps): ReactNode {
+export function ResultsPane(props: ResultsPaneProps): ReactNode {
+  const { browse, selectedRow, onSelectRow, onWalkEnd } = props;
   const { runId, showing } = browse;
   // Followed here and no higher, so that a walk's updates redraw only this pane.
   const filter = useDebounced(browse.filter.trim().slice(0, 256), 80);
@@ -51,6 +55,13 @@ export function ResultsPane({ browse, selectedRow, onSelectRow }: ResultsPanePro
   const problem = browse.refusal ?? viewProblem ?? view?.run.problem ?? unreachable;
 
   const isFromRun = view !== undefined && problem === view.run.problem;
+
+  const run = view?.run;
+  const ended = run?.operation === 'walk' && run.state !== 'running' && run.count > 0;
+  const reportEnd = useStableCallback(() => run && onWalkEnd(run));
+  useEffect(() => {
+    if (ended) reportEnd();
+  }, [ended, runId, reportEnd]);
 
   const pane = useRef<HTMLElement>(null);
   const findField = useRef<HTMLInputElement>(null);

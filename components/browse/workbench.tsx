@@ -3,8 +3,7 @@
 import { memo, useState, type ReactNode } from 'react';
 import { Group, Panel, useDefaultLayout } from 'react-resizable-panels';
 import type { TreeNode } from '@/lib/api/mib';
-import type { Row } from '@/lib/api/runs';
-import { MibTree } from '../mib/mib-tree';
+import type { Row, Run } from '@/lib/api/runs';
 import { qualifiedName, splitOids } from '../mib/names';
 import { useLookup } from '../mib/queries';
 import { PaneDivider } from '../ui/pane';
@@ -12,10 +11,11 @@ import { useStableCallback } from '../ui/use-stable-callback';
 import { DefinitionPane } from './definition-pane';
 import { ResultsPane } from './results-pane';
 import { Toolbar } from './toolbar';
+import { TreePane } from './tree-pane';
 import { useBrowse } from './use-browse';
 
 // Starting a run changes neither, and drawing them again would hold up its first rows.
-const Tree = memo(MibTree);
+const Tree = memo(TreePane);
 const Definition = memo(DefinitionPane);
 
 export function Workbench(): ReactNode {
@@ -38,6 +38,8 @@ export function Workbench(): ReactNode {
   const inspected = useLookup(row ? row.nodeOid || row.oid : typedOid);
   const definition = inspected.lookup?.definition;
 
+  const [walk, setWalk] = useState<Run>();
+
   const aimAt = useStableCallback((oid: string) => {
     setSelection(undefined);
     browse.aim({ oid });
@@ -57,8 +59,10 @@ export function Workbench(): ReactNode {
         <Panel id="tree" defaultSize="22.5%" minSize={180} collapsible>
           <Tree
             revealed={inspected.current ? definition : undefined}
+            walk={walk}
             onSelect={selectNode}
             onActivate={runNode}
+            onFollow={aimAt}
           />
         </Panel>
         <PaneDivider label="Resize the MIB tree" />
@@ -66,6 +70,7 @@ export function Workbench(): ReactNode {
           <ResultsPane
             browse={browse}
             selectedRow={row}
+            onWalkEnd={setWalk}
             onSelectRow={(chosen) => setSelection({ context, row: chosen })}
           />
         </Panel>

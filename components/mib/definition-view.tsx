@@ -1,5 +1,7 @@
+import Link from 'next/link';
 import { Fragment, type ReactNode } from 'react';
 import type { ApiSyntax, Definition } from '@/lib/api/mib';
+import { moduleHref } from '../library/module-href';
 import { Badge } from '../ui/badge';
 import { CopyButton } from '../ui/copy-button';
 import { Fact, Facts } from '../ui/facts';
@@ -62,7 +64,18 @@ export function DefinitionView({ definition, onFollow }: DefinitionViewProps): R
         <Fact label="OID" copy={oid}>
           <Dotted text={oid} />
         </Fact>
-        <Fact label="Module">{definition.module}</Fact>
+        <Fact label="Module">
+          {definition.module && (
+            <Link
+              href={moduleHref(definition.module, { at: name })}
+              prefetch={false}
+              title="Read its source"
+              className="link"
+            >
+              {definition.module}
+            </Link>
+          )}
+        </Fact>
         <Fact label="Syntax">
           {syntax && (
             <>

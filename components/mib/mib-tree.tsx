@@ -1,44 +1,32 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { ChevronsDownUp } from 'lucide-react';
-import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import type { Definition, TreeNode } from '@/lib/api/mib';
+import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import type { TreeNode } from '@/lib/api/mib';
 import { problemOf } from '../api/request';
-import { IconButton } from '../ui/button';
 import { classes } from '../ui/classes';
 import { ErrorPanel } from '../ui/error-panel';
 import { moveByKey } from '../ui/list-keys';
-import { Pane } from '../ui/pane';
 import { TreeItem } from './tree-item';
 import { useTreeRows, type TreeRow } from './use-tree-rows';
+import type { TreeState } from './use-tree-state';
 import { useTypeahead } from './use-typeahead';
 
 const ROW_HEIGHT = 26;
 const PAGE_ROWS = 20;
-const DOWN_TO_MIB_2 = ['1', '1.3', '1.3.6', '1.3.6.1', '1.3.6.1.2', '1.3.6.1.2.1'];
 
 interface MibTreeProps {
-  /** The tree opens to this node and selects it, each time it changes. */
-  revealed: Definition | undefined;
+  state: TreeState;
+  /** The run whose nodes alone are shown. */
+  narrowedTo: string | null;
   onSelect: (node: TreeNode) => void;
   /** Enter, or a double click. */
   onActivate: (node: TreeNode) => void;
 }
 
-export function MibTree({ revealed, onSelect, onActivate }: MibTreeProps): ReactNode {
+export function MibTree({ state, narrowedTo, onSelect, onActivate }: MibTreeProps): ReactNode {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  const [open, setOpen] = useState<ReadonlySet<string>>(new Set(DOWN_TO_MIB_2));
-  const [selected, setSelected] = useState<string>();
-  const [lastRevealed, setLastRevealed] = useState<Definition>();
-  if (revealed !== lastRevealed) {
-    setLastRevealed(revealed);
-    if (revealed) {
-      setSelected(revealed.oid);
-      setOpen(new Set([...open, ...revealed.path.map(({ oid }) => oid)]));
-    }
-  }
-
-  const { rows, error, loading } = useTreeRows(open);
+  const { open, selected, setOpen, setSelected } = state;
+  const { rows, error, loading } = useTreeRows(open, narrowedTo);
   const index = rows.findIndex(({ node }) => node.oid === selected);
   const typeahead = useTypeahead();
   // eslint-disable-next-line react-hooks/incompatible-library -- the virtualizer stays in this component
@@ -95,16 +83,7 @@ export function MibTree({ revealed, onSelect, onActivate }: MibTreeProps): React
   }
 
   return (
-    <Pane
-      title="MIB tree"
-      actions={
-        <IconButton
-          icon={ChevronsDownUp}
-          label="Collapse to mib-2"
-          onClick={() => setOpen(new Set(DOWN_TO_MIB_2))}
-        />
-      }
-    >
+    <>
       {error && <ErrorPanel problem={problemOf(error)} className="m-2" />}
       <div
         ref={scroller}
@@ -142,6 +121,6 @@ export function MibTree({ revealed, onSelect, onActivate }: MibTreeProps): React
           })}
         </div>
       </div>
-    </Pane>
+    </>
   );
 }

@@ -1,11 +1,14 @@
 import { keepPreviousData, useQuery, type FetchQueryOptions } from '@tanstack/react-query';
 import type { Lookup, TreeNode, TreeNodeList } from '@/lib/api/mib';
+import type { SearchHit, SearchResult } from '@/lib/api/search';
 import { request } from '../api/request';
+import { matchesWords } from '../ui/search-list';
 import { useDebounced } from '../ui/use-debounced';
 import { qualifiedName } from './names';
 
 const FRESH_MS = 5 * 60_000;
 const TYPING_MS = 60;
+const PARTIAL_RETRY_MS = 500;
 
 type MibQuery<Result> = Pick<FetchQueryOptions<Result>, 'queryKey' | 'queryFn'> & {
   staleTime: number;
@@ -19,8 +22,9 @@ function mibQuery<Result>(route: string, parameters: Record<string, string>): Mi
   };
 }
 
-/** The empty OID is the root. */
-export const childrenQuery = (oid: string): MibQuery<TreeNodeList> => mibQuery('children', { oid });
+/** The empty OID is the root. With a run, only the nodes that it has values beneath. */
+export const childrenQuery = (oid: string, runId: string | null): MibQuery<TreeNodeList> =>
+  mibQuery('children', runId === null ? { oid } : { oid, runId });
 
 export const lookupQuery = (name: string): MibQuery<Lookup> => mibQuery('lookup', { name });
 
@@ -53,4 +57,31 @@ export function useCompletions(text: string): TreeNode[] {
   return data.nodes.filter((node) =>
     qualifiedName(node).toLowerCase().includes(text.toLowerCase()),
   );
+}
+
+export interface SearchState {
+  hits: SearchHit[];
+  /** More may come: the text is still on its way, or the library is still being read. */
+  pending: boolean;
+  error: Error | null;
+}
+
+export function useSearch(text: string, limit: number): SearchState {
+  const wanted = text.trim().slice(0, 256);
+  const settled = useDebounced(wanted, TYPING_MS);
+  const { data, error, isPlaceholderData } = useQuery({
+    ...mibQuery<SearchResult>('search', { text: settled, limit: String(limit) }),
+    enabled: settled !== '',
+    placeholderData: keepPreviousData,
+    refetchInterval: ({ state }) => (state.data?.isPartial ? PARTIAL_RETRY_MS : false),
+  });
+  if (!wanted || !settled || !data) return { hits: [], pending: wanted !== '' && !error, error };
+  if (settled === wanted && !isPlaceholderData) {
+    return { hits: data.hits, pending: data.isPartial, error };
+  }
+  // Until the answer comes, a quick Enter must not take a hit that no longer fits.
+  const hits = data.hits.filter((hit) =>
+    matchesWords(wanted, qualifiedName(hit), hit.oid, hit.excerpt ?? ''),
+  );
+  return { hits, pending: true, error };
 }

@@ -1,5 +1,6 @@
 import { ChevronRight } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
+import { countOf, formatCount } from '../runs/figures';
 import { classes } from '../ui/classes';
 import { Tail } from '../ui/tail';
 import { KindIcon } from './kind-icon';
@@ -36,6 +37,7 @@ export function TreeItem(props: TreeItemProps): ReactNode {
       aria-setsize={row.siblings}
       aria-expanded={node.hasChildren ? open : undefined}
       aria-selected={selected}
+      aria-description={node.count === undefined ? undefined : countOf(node.count, 'value')}
       title={`${node.name} (${node.oid})`}
       onClick={onSelect}
       onDoubleClick={onActivate}
@@ -63,9 +65,15 @@ export function TreeItem(props: TreeItemProps): ReactNode {
       )}
       <KindIcon kind={node.kind} />
       <Tail className="ml-1.5">{node.name}</Tail>
-      <span className="ml-auto pl-2 font-mono text-2xs font-normal text-muted @max-3xs:hidden">
-        .{node.oid.slice(node.oid.lastIndexOf('.') + 1)}
-      </span>
+      {node.count === undefined ? (
+        <span className="ml-auto pl-2 font-mono text-2xs font-normal text-muted @max-3xs:hidden">
+          .{node.oid.slice(node.oid.lastIndexOf('.') + 1)}
+        </span>
+      ) : (
+        <span className="ml-auto pl-2 text-2xs font-normal text-accent-ink tabular-nums">
+          {formatCount(node.count)}
+        </span>
+      )}
     </div>
   );
 }

@@ -31,9 +31,13 @@ function combine(
 /** The visible rows of the tree, top to bottom. Only open branches are fetched. */
 export function useTreeRows(
   open: ReadonlySet<string>,
+  runId: string | null,
 ): Omit<Branches, 'lists'> & { rows: TreeRow[] } {
   const parents = useMemo(() => ['', ...open], [open]);
-  const { lists, error, loading } = useQueries({ queries: parents.map(childrenQuery), combine });
+  const { lists, error, loading } = useQueries({
+    queries: parents.map((oid) => childrenQuery(oid, runId)),
+    combine,
+  });
 
   const rows = useMemo(() => {
     const children = new Map(parents.map((oid, index) => [oid, lists[index]?.nodes]));

@@ -5,7 +5,7 @@ import type { Row } from '@/lib/api/runs';
 import type { Column } from '../ui/grid/column';
 import { Tail } from '../ui/tail';
 import { Tooltip } from '../ui/tooltip';
-import { Marked } from './marked';
+import { Marked } from '../ui/marked';
 import { exceptionText, quirkTexts, rowName } from './row-text';
 
 /** More than any column shows. A value may be 64 KiB long. */

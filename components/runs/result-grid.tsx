@@ -37,6 +37,13 @@ export function ResultGrid(props: ResultGridProps): ReactNode {
     onSelect(row);
   });
 
+  // A change of the library can rename the selected row.
+  const current = cursor && rowAt(cursor.index);
+  useEffect(() => {
+    if (!current || current.position !== selectedRow?.position) return;
+    if (current.name !== selectedRow.name || current.value !== selectedRow.value) onSelect(current);
+  });
+
   // It only grows, so that the columns do not sway as rows go by.
   const [longestName, setLongestName] = useState(0);
   const longestHere = Math.max(...view.rows.map((row) => rowName(row).length));

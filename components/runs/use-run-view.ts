@@ -41,7 +41,7 @@ function receive(
   id: string,
   message: ServerMessage,
 ): Received | undefined {
-  if (message.type === 'rows') return before;
+  if (message.type === 'rows' || message.type === 'library') return before;
   if (message.type === 'error') return { id, problem: message.error };
   const { run, filter, offset, rows, total, scanned } = message;
   const kept = before?.id === id ? before.view?.rows : undefined;

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Segments } from '../ui/segments';
 
 export const RUN_VIEWS = ['rows', 'packets'] as const;
 export type RunViewName = (typeof RUN_VIEWS)[number];
@@ -11,18 +12,6 @@ interface ViewSwitchProps {
 }
 
 export function ViewSwitch({ shown, onShow }: ViewSwitchProps): ReactNode {
-  return (
-    <div role="group" aria-label="View" className="flex h-7 shrink-0 rounded-md bg-hover p-0.5">
-      {RUN_VIEWS.map((view) => (
-        <button
-          key={view}
-          aria-pressed={view === shown}
-          onClick={() => onShow(view)}
-          className="cursor-pointer rounded-sm px-2.5 text-xs font-medium text-muted hover:text-ink aria-pressed:bg-surface aria-pressed:text-ink aria-pressed:shadow-xs"
-        >
-          {TITLES[view]}
-        </button>
-      ))}
-    </div>
-  );
+  const options = RUN_VIEWS.map((value) => ({ value, title: TITLES[value] }));
+  return <Segments label="View" options={options} chosen={shown} onChoose={onShow} />;
 }

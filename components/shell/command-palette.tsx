@@ -1,20 +1,26 @@
 import { Binary, History, Plus, Server } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
+import { queryWords } from '@/lib/api/row-match';
+import type { SearchHit } from '@/lib/api/search';
 import { useAgents } from '../agents/queries';
 import { runHref } from '../browse/browse-params';
 import type { BrowseLink } from '../browse/use-browse-link';
 import { KindIcon } from '../mib/kind-icon';
 import { qualifiedName } from '../mib/names';
-import { useCompletions } from '../mib/queries';
+import { useSearch } from '../mib/queries';
 import { formatStart } from '../runs/figures';
 import { runTitle } from '../runs/operations';
 import { useRuns } from '../runs/queries';
 import { Dialog } from '../ui/dialog';
+import { Marked } from '../ui/marked';
 import { matchesWords, SearchGroup, SearchList, SearchOption } from '../ui/search-list';
 import { listPages } from './pages';
 
 const RUNS_OFFERED = 5;
+const HITS_OFFERED = 12;
+
+const isByName = ({ matched }: SearchHit): boolean => matched === 'name' || matched === 'oid';
 
 interface CommandPaletteProps {
   browseLink: BrowseLink;
@@ -26,7 +32,7 @@ export function CommandPalette({ browseLink, onClose }: CommandPaletteProps): Re
   const [query, setQuery] = useState('');
   const agents = useAgents().data ?? [];
   const runs = useRuns().data ?? [];
-  const nodes = useCompletions(query.trim());
+  const { hits } = useSearch(query, HITS_OFFERED);
   const pages = [
     ...listPages(browseLink),
     { title: 'New agent', icon: Plus, href: '/agents/new' },
@@ -37,6 +43,24 @@ export function CommandPalette({ browseLink, onClose }: CommandPaletteProps): Re
     onClose();
     router.push(href);
   }
+
+  // Keyed by place, so that the highlight goes back to the top when the order changes.
+  const hitOption = (hit: SearchHit, place: number): ReactNode => (
+    <SearchOption
+      key={`${place} ${hit.oid}`}
+      value={qualifiedName(hit)}
+      icon={<KindIcon kind={hit.kind} />}
+      note={
+        hit.matched === 'oid'
+          ? hit.oid
+          : hit.excerpt && <Marked text={hit.excerpt} words={queryWords(query)} />
+      }
+      detail={hit.module}
+      onSelect={() => go(browseLink({ oid: qualifiedName(hit) }))}
+    >
+      {hit.name}
+    </SearchOption>
+  );
 
   return (
     <Dialog bare title="Command palette" onClose={onClose}>
@@ -69,20 +93,7 @@ export function CommandPalette({ browseLink, onClose }: CommandPaletteProps): Re
               </SearchOption>
             ))}
         </SearchGroup>
-        {/* Keyed by place, so that the highlight goes back to the top when the order changes. */}
-        <SearchGroup title="MIB names">
-          {nodes.map((node, place) => (
-            <SearchOption
-              key={`${place} ${node.oid}`}
-              value={qualifiedName(node)}
-              icon={<KindIcon kind={node.kind} />}
-              detail={node.module}
-              onSelect={() => go(browseLink({ oid: qualifiedName(node) }))}
-            >
-              {node.name}
-            </SearchOption>
-          ))}
-        </SearchGroup>
+        <SearchGroup title="MIB names">{hits.filter(isByName).map(hitOption)}</SearchGroup>
         <SearchGroup title="Recent runs">
           {runs
             .filter((run) => matchesWords(query, runTitle(run)))
@@ -98,6 +109,9 @@ export function CommandPalette({ browseLink, onClose }: CommandPaletteProps): Re
                 {runTitle(run)}
               </SearchOption>
             ))}
+        </SearchGroup>
+        <SearchGroup title="In labels and descriptions">
+          {hits.filter((hit) => !isByName(hit)).map(hitOption)}
         </SearchGroup>
       </SearchList>
     </Dialog>

@@ -1,4 +1,4 @@
-import { History, ListTree, Server, type LucideIcon } from 'lucide-react';
+import { History, Library, ListTree, Server, type LucideIcon } from 'lucide-react';
 import type { BrowseLink } from '../browse/use-browse-link';
 
 interface PageEntry {
@@ -14,5 +14,6 @@ export function listPages(browseLink: BrowseLink): PageEntry[] {
     { title: 'Browse', icon: ListTree, path: '/browse', href: browseLink({}) },
     { title: 'Runs', icon: History, path: '/runs', href: '/runs' },
     { title: 'Agents', icon: Server, path: '/agents', href: '/agents' },
+    { title: 'MIBs', icon: Library, path: '/mibs', href: '/mibs' },
   ];
 }

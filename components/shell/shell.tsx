@@ -1,11 +1,13 @@
 'use client';
 
+import { useQueryClient } from '@tanstack/react-query';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { User } from '@/lib/api/account';
 import { useUser } from '../account/queries';
 import { problemOf } from '../api/request';
 import { SocketProvider } from '../api/socket-provider';
 import { useBrowseLink } from '../browse/use-browse-link';
+import { refreshLibrary } from '../library/queries';
 import { Button } from '../ui/button';
 import { ErrorPanel } from '../ui/error-panel';
 import { CommandPalette } from './command-palette';
@@ -14,10 +16,11 @@ import { Rail } from './rail';
 /** The frame of every page that needs a sign-in. */
 export function Shell({ children }: { children: ReactNode }): ReactNode {
   const { data: user, error, refetch } = useUser();
+  const client = useQueryClient();
   if (user) {
     // If the socket was refused because the sign-in has ended, this request leads to a new one.
     return (
-      <SocketProvider onLost={refetch}>
+      <SocketProvider onLost={refetch} onLibraryChange={() => void refreshLibrary(client)}>
         <Frame user={user}>{children}</Frame>
       </SocketProvider>
     );

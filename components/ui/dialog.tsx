@@ -6,6 +6,7 @@ interface DialogProps {
   description?: string;
   /** For content that draws its own edges. The title is then for screen readers only. */
   bare?: boolean;
+  wide?: boolean;
   actions?: ReactNode;
   onClose: () => void;
   children?: ReactNode;
@@ -13,7 +14,7 @@ interface DialogProps {
 
 /** A modal dialog. It is open for as long as it is rendered. */
 export function Dialog(props: DialogProps): ReactNode {
-  const { title, description, bare, actions, onClose, children } = props;
+  const { title, description, bare, wide, actions, onClose, children } = props;
   const [opener] = useState(() => document.activeElement);
   return (
     <Radix.Root open onOpenChange={onClose}>
@@ -22,7 +23,7 @@ export function Dialog(props: DialogProps): ReactNode {
         <Radix.Content
           {...(description === undefined && { 'aria-describedby': undefined })}
           onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
-          className={`floating fixed inset-x-4 top-[16vh] mx-auto max-h-[76vh] overflow-y-auto rounded-xl ${bare ? 'max-w-xl' : 'max-w-md p-5'}`}
+          className={`floating fixed inset-x-4 top-[16vh] mx-auto max-h-[76vh] overflow-y-auto rounded-xl ${bare ? 'max-w-xl' : wide ? 'max-w-2xl p-5' : 'max-w-md p-5'}`}
         >
           <Radix.Title className={bare ? 'sr-only' : 'text-base font-semibold wrap-anywhere'}>
             {title}

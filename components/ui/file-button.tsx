@@ -1,27 +1,26 @@
 import { Upload } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
-import { Button } from './button';
+import { Button, type ButtonProps } from './button';
 
-interface FileButtonProps {
-  /** What the file holds, such as "private key". */
-  what: string;
-  onChoose: (file: File) => void;
+interface FileButtonProps extends Omit<ButtonProps, 'onClick'> {
+  takes?: 'file' | 'files' | 'folder';
+  onChoose: (files: [File, ...File[]]) => void;
 }
 
-export function FileButton({ what, onChoose }: FileButtonProps): ReactNode {
+export function FileButton({ takes = 'file', onChoose, ...button }: FileButtonProps): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <Button icon={Upload} aria-label={`Upload ${what}`} onClick={() => input.current?.click()}>
-        Upload
-      </Button>
+      <Button icon={Upload} {...button} onClick={() => input.current?.click()} />
       <input
         ref={input}
         hidden
         type="file"
+        multiple={takes === 'files'}
+        {...(takes === 'folder' && { webkitdirectory: '' })}
         onChange={({ target }) => {
-          const file = target.files?.[0];
-          if (file) onChoose(file);
+          const [first, ...others] = target.files ?? [];
+          if (first) onChoose([first, ...others]);
           // Choosing the same file again is then a change too.
           target.value = '';
         }}

@@ -51,16 +51,19 @@ interface SearchOptionProps {
   value: string;
   icon: ReactNode;
   detail?: string;
+  /** Fainter text after the title, which gives way first. */
+  note?: ReactNode;
   onSelect: () => void;
   children: ReactNode;
 }
 
 export function SearchOption(props: SearchOptionProps): ReactNode {
-  const { value, icon, detail, onSelect, children } = props;
+  const { value, icon, detail, note, onSelect, children } = props;
   return (
     <Command.Item value={value} onSelect={onSelect} className="option">
       <span className="shrink-0 text-muted *:size-3.5">{icon}</span>
       <span className="truncate">{children}</span>
+      {note && <span className="min-w-0 flex-1 truncate text-xs text-muted">{note}</span>}
       <span className="ml-auto max-w-1/2 shrink-0 truncate font-mono text-2xs text-muted">
         {detail}
       </span>

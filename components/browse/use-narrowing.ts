@@ -1,0 +1,33 @@
+import { skipToken, useQuery, useQueryClient } from '@tanstack/react-query';
+import { useQueryState } from 'nuqs';
+import { useEffect } from 'react';
+import type { Run } from '@/lib/api/runs';
+import { request } from '../api/request';
+import { runPath } from '../runs/queries';
+
+interface Narrowing {
+  runId: string | null;
+  run: Run | undefined;
+  narrowTo: (runId: string | null) => void;
+}
+
+/** The walk that the tree is narrowed to. It outlasts later runs, which are mostly of its parts. */
+export function useNarrowing(walk: Run | undefined): Narrowing {
+  const client = useQueryClient();
+  const [runId, setRunId] = useQueryState('narrow');
+  const { data: run } = useQuery({
+    queryKey: ['narrowed run', runId],
+    queryFn: runId === null ? skipToken : () => request<Run>('GET', runPath({ id: runId })),
+    staleTime: Infinity,
+  });
+
+  // A resumed walk ends again, with more rows.
+  useEffect(() => {
+    if (!walk?.resumedAt) return;
+    for (const route of ['children', 'unnamed']) {
+      void client.invalidateQueries({ queryKey: ['mib', route, { runId: walk.id }] });
+    }
+  }, [client, walk]);
+
+  return { runId, run, narrowTo: (id) => void setRunId(id) };
+}

@@ -1,0 +1,67 @@
+import { Package } from 'lucide-react';
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import type { ModuleSummary } from '@/lib/api/library';
+import { formatCount } from '../runs/figures';
+import { Badge } from '../ui/badge';
+import { classes } from '../ui/classes';
+import type { Column } from '../ui/grid/column';
+import { moduleHref } from './module-href';
+import { ORIGIN_NAMES } from './origins';
+import { ProblemBadges } from './problem-badges';
+
+const plain = (text = ''): ReactNode => (
+  <span className="truncate text-soft tabular-nums">{text}</span>
+);
+
+const count = (number: number): ReactNode => (
+  <span className={classes('tabular-nums', number === 0 ? 'text-muted' : 'text-soft')}>
+    {formatCount(number)}
+  </span>
+);
+
+export const MODULE_COLUMNS: Column<ModuleSummary>[] = [
+  {
+    id: 'name',
+    header: 'Module',
+    width: 200,
+    grow: 1,
+    cell: ({ name, enabled }) => (
+      <>
+        <Package className="size-3.5 shrink-0 text-muted" />
+        <Link
+          href={moduleHref(name)}
+          prefetch={false}
+          title={name}
+          className={classes(
+            'truncate rounded-xs font-medium hover:underline',
+            !enabled && 'text-muted',
+          )}
+        >
+          {name}
+        </Link>
+        {!enabled && <Badge>Disabled</Badge>}
+      </>
+    ),
+  },
+  { id: 'revision', header: 'Revision', width: 104, cell: ({ revision }) => plain(revision) },
+  { id: 'origin', header: 'Origin', width: 88, cell: ({ origin }) => plain(ORIGIN_NAMES[origin]) },
+  { id: 'objects', header: 'Objects', width: 72, cell: ({ objects }) => count(objects) },
+  {
+    id: 'imports',
+    header: 'Imports',
+    width: 116,
+    cell: ({ imports, missing }) => (
+      <>
+        {count(imports)}
+        {missing.length > 0 && (
+          <span title={missing.join(', ')} className="flex">
+            <Badge tone="warn">{missing.length} missing</Badge>
+          </span>
+        )}
+      </>
+    ),
+  },
+  { id: 'dependants', header: 'Dependants', width: 96, cell: (row) => count(row.dependants) },
+  { id: 'problems', header: 'Problems', width: 184, cell: (row) => <ProblemBadges {...row} /> },
+];

@@ -1,0 +1,80 @@
+import { SearchX } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import { parseAsStringLiteral, useQueryState } from 'nuqs';
+import { useState, type ReactNode } from 'react';
+import type { ModuleSummary } from '@/lib/api/library';
+import { countOf, formatCount } from '../runs/figures';
+import { EmptyState } from '../ui/empty-state';
+import { FilterInput } from '../ui/filter-input';
+import { Grid } from '../ui/grid/grid';
+import { matchesWords } from '../ui/search-list';
+import { Segments } from '../ui/segments';
+import { MODULE_COLUMNS } from './module-columns';
+import { moduleHref } from './module-href';
+import { ORIGIN_NAMES } from './origins';
+
+const SHOWN = ['all', 'problems', 'disabled'] as const;
+
+const SUBSETS: Record<
+  (typeof SHOWN)[number],
+  { title: string; has: (module: ModuleSummary) => boolean }
+> = {
+  all: { title: 'All', has: () => true },
+  problems: {
+    title: 'With problems',
+    has: ({ errors, warnings, missing }) => errors + warnings + missing.length > 0,
+  },
+  disabled: { title: 'Disabled', has: ({ enabled }) => !enabled },
+};
+
+export function ModuleGrid({ modules }: { modules: ModuleSummary[] }): ReactNode {
+  const router = useRouter();
+  const [filter, setFilter] = useQueryState('filter', { defaultValue: '' });
+  const [show, setShow] = useQueryState('show', parseAsStringLiteral(SHOWN).withDefault('all'));
+  const [selectedName, setSelectedName] = useState<string>();
+  const shown = modules
+    .filter(SUBSETS[show].has)
+    .filter(({ name, file, origin }) => matchesWords(filter, name, file, ORIGIN_NAMES[origin]));
+  const selected = shown.findIndex(({ name }) => name === selectedName);
+
+  return (
+    <>
+      <div className="flex h-11 shrink-0 items-center gap-2 border-b pr-4 pl-3">
+        <FilterInput
+          label="Filter modules"
+          value={filter}
+          onChange={setFilter}
+          className="h-7 text-xs"
+        />
+        <Segments
+          label="Show"
+          options={SHOWN.map((value) => ({ value, title: SUBSETS[value].title }))}
+          chosen={show}
+          onChoose={setShow}
+        />
+        <span className="ml-auto truncate text-xs text-muted tabular-nums">
+          {shown.length < modules.length && `${formatCount(shown.length)} of `}
+          {countOf(modules.length, 'module')}
+        </span>
+      </div>
+      {shown.length === 0 ? (
+        <EmptyState icon={SearchX} title="No module matches">
+          {filter && 'The filter looks at names, files and origins.'}
+        </EmptyState>
+      ) : (
+        <Grid
+          key={`${show} ${filter}`}
+          label="Modules"
+          columns={MODULE_COLUMNS}
+          count={shown.length}
+          itemAt={(index) => shown[index]}
+          keyOf={({ name }) => name}
+          rowHeight={34}
+          selected={selected < 0 ? undefined : selected}
+          onSelect={(index) => setSelectedName(shown[index]?.name)}
+          onOpen={({ name }) => router.push(moduleHref(name))}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,108 @@
+import { Search, SearchX } from 'lucide-react';
+import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { queryWords } from '@/lib/api/row-match';
+import type { SearchHit } from '@/lib/api/search';
+import { problemOf } from '../api/request';
+import { EmptyState } from '../ui/empty-state';
+import { ErrorPanel } from '../ui/error-panel';
+import { moveByKey } from '../ui/list-keys';
+import { HitItem } from './hit-item';
+import { useSearch } from './queries';
+
+const HITS_SHOWN = 50;
+const PAGE_HITS = 8;
+
+interface TreeSearchProps {
+  onSelect: (hit: SearchHit) => void;
+  /** What the hits take the place of, while there is text to search for. */
+  children: ReactNode;
+}
+
+export function TreeSearch({ onSelect, children }: TreeSearchProps): ReactNode {
+  const id = useId();
+  const [text, setText] = useState('');
+  const [cursor, setCursor] = useState(0);
+  const { hits, pending, error } = useSearch(text, HITS_SHOWN);
+  const words = queryWords(text);
+  const active = hits[cursor];
+
+  function search(next: string): void {
+    setText(next);
+    setCursor(0);
+  }
+
+  function preview(index: number): void {
+    setCursor(index);
+    onSelect(hits[index]!);
+    document.getElementById(`${id}-${index}`)?.scrollIntoView({ block: 'nearest' });
+  }
+
+  function reveal(hit: SearchHit): void {
+    onSelect(hit);
+    search('');
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key } = event;
+    if (key === 'Home' || key === 'End') return;
+    const moved = moveByKey(key, cursor, hits.length, PAGE_HITS);
+    if (moved !== undefined) preview(moved);
+    else if (key === 'Enter' && active) reveal(active);
+    else if (key === 'Escape') search('');
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <>
+      <div className="relative mx-2 mt-2 shrink-0">
+        <Search className="pointer-events-none absolute top-1/2 left-2 size-3.5 -translate-y-1/2 text-muted" />
+        <input
+          type="search"
+          role="combobox"
+          aria-label="Search the MIBs"
+          aria-expanded={hits.length > 0}
+          aria-controls={hits.length > 0 ? id : undefined}
+          aria-activedescendant={active && `${id}-${cursor}`}
+          placeholder="Search names and descriptions"
+          value={text}
+          maxLength={256}
+          spellCheck={false}
+          onChange={(event) => search(event.target.value)}
+          onKeyDown={onKeyDown}
+          className="control h-7 pr-1.5 pl-7 text-xs"
+        />
+      </div>
+      {words.length === 0 && children}
+      {words.length > 0 && error && <ErrorPanel problem={problemOf(error)} className="m-2" />}
+      {words.length > 0 && hits.length === 0 && !pending && !error && (
+        <EmptyState icon={SearchX} title="Nothing matches">
+          The search looks at names, OIDs, enum labels and descriptions.
+        </EmptyState>
+      )}
+      {hits.length > 0 && (
+        <div
+          id={id}
+          role="listbox"
+          aria-label="Hits"
+          aria-busy={pending}
+          // The field keeps the focus, so that the keys go on working after a click.
+          onMouseDown={(event) => event.preventDefault()}
+          className="mt-1.5 min-h-0 flex-1 overflow-y-auto px-1.5 pb-1.5"
+        >
+          {hits.map((hit, index) => (
+            <HitItem
+              key={index}
+              id={`${id}-${index}`}
+              hit={hit}
+              words={words}
+              selected={index === cursor}
+              onSelect={() => preview(index)}
+              onOpen={() => reveal(hit)}
+            />
+          ))}
+        </div>
+      )}
+    </>
+  );
+}
