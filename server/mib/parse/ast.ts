@@ -23,6 +23,8 @@ export interface Import {
   module: string;
   names: string[];
   at: number;
+  /** Not written in the file: a base module whose names it uses without importing them. */
+  implied?: true;
 }
 
 /** A use of a type, with its refinements. */
@@ -57,8 +59,10 @@ export const MACROS = [
 
 export type Macro = (typeof MACROS)[number];
 
+const MACRO_NAMES: ReadonlySet<string> = new Set(MACROS);
+
 export function isMacro(word: string): word is Macro {
-  return (MACROS as readonly string[]).includes(word);
+  return MACRO_NAMES.has(word);
 }
 
 /** Arcs below a named parent, or from the top. */
@@ -90,4 +94,29 @@ export interface Clauses {
   objects?: string[];
   enterprise?: OidValue;
   lastUpdated?: string;
+  organization?: Span;
+  contactInfo?: Span;
+  revisions?: { date: string; description?: Span }[];
+  productRelease?: Span;
+  conformance?: ConformanceClause[];
+}
+
+/** A MODULE of a compliance statement, or a SUPPORTS of a capabilities statement. */
+export interface ConformanceClause {
+  /** Absent for the module that holds the statement. */
+  module?: string;
+  /** MANDATORY-GROUPS or INCLUDES. */
+  groups: string[];
+  refinements: RefinementClause[];
+}
+
+export interface RefinementClause {
+  kind: 'GROUP' | 'OBJECT' | 'VARIATION';
+  name: string;
+  syntax?: TypeReference;
+  writeSyntax?: TypeReference;
+  access?: string;
+  creationRequires?: string[];
+  defaultValue?: Span;
+  description?: Span;
 }

@@ -1,58 +1,95 @@
 import { decodeProse } from '../sources/encoding';
-import { isMacro, type Clauses } from './ast';
+import type { Clauses } from './ast';
+import { parseConformanceClause } from './conformance';
+import { followsClause, isClauseKeyword } from './keywords';
 import { parseOidValue } from './oid-value';
-import type { Tokens } from './tokens';
+import { parseDescription, parseProse, parseText } from './prose';
+import { reportFault, skipToClause } from './recovery';
+import { SyntaxFault, type Tokens } from './tokens';
 import { parseType, parseTypeName } from './type';
 
-/** Reads a macro's clauses, in any order, up to the first word that starts none. */
-export function parseClauses(tokens: Tokens, clauses: Clauses): void {
-  for (;;) {
-    const { start } = tokens;
-    if (tokens.kind !== 'word') return;
-    if (!parseClause(tokens, tokens.take(), clauses)) return tokens.seek(start);
+/** One copy of each common word serves a whole library. */
+const COMMON_WORDS = [
+  'current',
+  'read-only',
+  'read-write',
+  'read-create',
+  'not-accessible',
+  'mandatory',
+  'deprecated',
+  'obsolete',
+];
+
+/**
+ * Reads a macro's clauses, in any order, up to `::=` or to the end of a convention's SYNTAX.
+ * A fault costs its clause, unless the definition has no more.
+ */
+export function parseClauses(tokens: Tokens, clauses: Clauses, last: '::=' | 'SYNTAX'): void {
+  while (last === '::=' ? !tokens.is('::=') : !endsConvention(tokens, clauses)) {
+    const { text, start, end, kind } = tokens;
+    try {
+      if (text === ',' || text === ';' || text === '}' || text === ')') {
+        tokens.warnExtra(tokens.take(), start);
+      } else if (!parseClause(tokens, clauses)) {
+        tokens.seek(start);
+        tokens.fail(`a clause or "${last}"`);
+      }
+    } catch (fault) {
+      if (!(fault instanceof SyntaxFault)) throw fault;
+      const known = isClauseKeyword(text);
+      tokens.seek(known ? end : start);
+      if (!skipToClause(tokens) || (tokens.start === start && kind !== 'end')) throw fault;
+      reportFault(tokens, fault, `Correct ${known ? text : 'it'}, which is left out until then.`);
+    }
   }
 }
 
-function parseClause(tokens: Tokens, keyword: string, clauses: Clauses): boolean {
+function endsConvention(tokens: Tokens, clauses: Clauses): boolean {
+  if (!clauses.syntax) return false;
+  return !isClauseKeyword(tokens.text) || !/^(?:[a-z][a-z-]*|)$/.test(tokens.peek());
+}
+
+function parseClause(tokens: Tokens, clauses: Clauses): boolean {
+  const keyword = tokens.take();
+  if (clauses.conformance || keyword === 'MODULE' || keyword === 'SUPPORTS') {
+    if (parseConformanceClause(tokens, keyword, (clauses.conformance ??= []))) return true;
+  }
   switch (keyword) {
     case 'SYNTAX':
       clauses.syntax = parseType(tokens);
       return true;
     case 'MAX-ACCESS':
     case 'ACCESS':
-      clauses.access = tokens.word();
+      clauses.access = parseCommonWord(tokens);
       return true;
     case 'STATUS':
-      clauses.status = tokens.word();
+      clauses.status = parseCommonWord(tokens);
       return true;
     case 'DESCRIPTION':
-      clauses.description = tokens.span();
+      parseDescription(tokens, clauses);
       return true;
     case 'REFERENCE':
-      clauses.reference = tokens.span();
+      clauses.reference = parseProse(tokens);
       return true;
     case 'UNITS':
-      clauses.units = decodeProse(tokens.string());
+      clauses.units = decodeProse(parseText(tokens));
       return true;
     case 'DISPLAY-HINT':
-      clauses.displayHint = tokens.string();
+      clauses.displayHint = parseText(tokens);
       return true;
     case 'DEFVAL':
       clauses.defaultValue = tokens.braces();
       return true;
     case 'INDEX':
-      clauses.index = tokens.list(() => {
-        const implied = tokens.accept('IMPLIED');
-        return { name: parseType(tokens).name, implied };
-      });
+      clauses.index = tokens.list(parseIndexPart);
       return true;
     case 'AUGMENTS':
-      clauses.augments = tokens.list(() => parseTypeName(tokens))[0];
+      clauses.augments = tokens.list(parseTypeName)[0];
       return true;
     case 'OBJECTS':
     case 'VARIABLES':
     case 'NOTIFICATIONS':
-      clauses.objects = tokens.list(() => parseTypeName(tokens));
+      clauses.objects = tokens.list(parseTypeName);
       return true;
     case 'ENTERPRISE':
       clauses.enterprise = tokens.is('{')
@@ -60,40 +97,38 @@ function parseClause(tokens: Tokens, keyword: string, clauses: Clauses): boolean
         : { parent: tokens.word(), arcs: [] };
       return true;
     case 'LAST-UPDATED':
-      clauses.lastUpdated = fullDate(tokens.string());
+      clauses.lastUpdated = fullDate(parseText(tokens));
       return true;
-    case 'REVISION':
-      tokens.span();
-      if (tokens.accept('DESCRIPTION')) tokens.span();
+    case 'REVISION': {
+      const revision = { date: fullDate(parseText(tokens)) };
+      const position = (clauses.revisions ??= []).push(revision) - 1;
+      if (tokens.accept('DESCRIPTION')) parseDescription(tokens, clauses.revisions[position]!);
       return true;
+    }
     case 'ORGANIZATION':
-    case 'CONTACT-INFO':
-    case 'PRODUCT-RELEASE':
-      tokens.span();
+      clauses.organization = parseProse(tokens);
       return true;
-    case 'MODULE':
-    case 'SUPPORTS':
-      skipConformance(tokens);
+    case 'CONTACT-INFO':
+      clauses.contactInfo = parseProse(tokens);
+      return true;
+    case 'PRODUCT-RELEASE':
+      clauses.productRelease = parseProse(tokens);
       return true;
     default:
       return false;
   }
 }
 
-/** What a compliance or capabilities statement says of other modules defines nothing. */
-function skipConformance(tokens: Tokens): void {
-  while (tokens.kind !== 'end' && !tokens.is('::=') && !isMacro(tokens.text)) {
-    if (tokens.is('IDENTIFIER') && assignmentFollows(tokens)) return;
-    tokens.advance();
-  }
+function parseCommonWord(tokens: Tokens): string {
+  const common = COMMON_WORDS[COMMON_WORDS.indexOf(tokens.text)];
+  if (!common && followsClause(tokens.text)) tokens.fail('a word such as current or read-only');
+  const word = tokens.word();
+  return common ?? word;
 }
 
-function assignmentFollows(tokens: Tokens): boolean {
-  const { start } = tokens;
-  tokens.advance();
-  const follows = tokens.is('::=');
-  tokens.seek(start);
-  return follows;
+function parseIndexPart(tokens: Tokens): { name: string; implied: boolean } {
+  const implied = tokens.accept('IMPLIED');
+  return { name: parseType(tokens).name, implied };
 }
 
 /** RFC 2578 §2: a two-digit year is in the 1900s. */

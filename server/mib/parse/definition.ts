@@ -1,5 +1,7 @@
 import { isMacro, type Clauses, type ParsedModule, type ValueDefinition } from './ast';
 import { parseClauses } from './clauses';
+import { isClauseKeyword } from './keywords';
+import { checkName } from './names';
 import { parseArc, parseOidValue } from './oid-value';
 import type { Tokens } from './tokens';
 import { parseType } from './type';
@@ -13,57 +15,63 @@ export function parseDefinition(tokens: Tokens, module: ParsedModule): void {
   if (isMacro(keyword)) {
     tokens.advance();
     parseValue(tokens, { name, at, form: keyword, oid: { arcs: [] } }, module);
-  } else if (tokens.accept('OBJECT')) {
-    tokens.expect('IDENTIFIER');
+  } else if (acceptObjectIdentifier(tokens)) {
     parseValue(tokens, { name, at, form: 'OBJECT IDENTIFIER', oid: { arcs: [] } }, module);
   } else if (tokens.accept('MACRO')) {
     // The SMI's macros are built in, so their definitions are only stepped over.
-    while (tokens.kind !== 'end' && !tokens.is('END')) tokens.advance();
+    while (tokens.kind !== 'end' && !tokens.is('END') && !tokens.is('MACRO')) tokens.advance();
     tokens.expect('END');
-  } else if (tokens.accept('::=')) {
-    const clauses: Clauses = {};
-    if (tokens.accept('TEXTUAL-CONVENTION')) parseClauses(tokens, clauses);
-    else clauses.syntax = parseType(tokens);
-    module.types.push({ ...clauses, name, at, syntax: clauses.syntax ?? tokens.fail('"SYNTAX"') });
+  } else if (tokens.is('::=')) {
+    parseTypeAssignment(tokens, name, at, module);
   } else {
     tokens.fail(`"::=" or a macro such as OBJECT-TYPE after ${name}`);
   }
 }
 
-function parseValue(tokens: Tokens, value: ValueDefinition, module: ParsedModule): void {
-  parseClauses(tokens, value);
-  if (value.form === 'TRAP-TYPE') {
-    const { parent, arcs } = value.enterprise ?? tokens.fail('"ENTERPRISE"');
-    tokens.expect('::=');
-    // RFC 3584 §2.1.2.
-    value.oid = { parent, arcs: [...arcs, 0, parseArc(tokens)] };
+function acceptObjectIdentifier(tokens: Tokens): boolean {
+  if (tokens.accept('OBJECT')) {
+    tokens.expect('IDENTIFIER');
+    return true;
+  }
+  const omitted = tokens.is('::=') && tokens.peek() === '{';
+  if (!omitted && !tokens.is('OBJECT-IDENTIFIER')) return false;
+  tokens.warn('syntax', 'This is read as an OBJECT IDENTIFIER.', 'Write OBJECT IDENTIFIER.');
+  tokens.accept('OBJECT-IDENTIFIER');
+  return true;
+}
+
+function parseTypeAssignment(tokens: Tokens, name: string, at: number, module: ParsedModule): void {
+  tokens.assignment();
+  const clauses: Clauses = {};
+  if (tokens.accept('TEXTUAL-CONVENTION') || startsClause(tokens)) {
+    parseClauses(tokens, clauses, 'SYNTAX');
   } else {
-    tokens.expect('::=');
+    clauses.syntax = parseType(tokens);
+  }
+  checkName(tokens, name, at, 'type');
+  module.types.push({ ...clauses, name, at, syntax: clauses.syntax ?? tokens.fail('"SYNTAX"') });
+}
+
+function startsClause(tokens: Tokens): boolean {
+  if (tokens.is('OBJECT') || !isClauseKeyword(tokens.text)) return false;
+  tokens.warnMissing('TEXTUAL-CONVENTION');
+  return true;
+}
+
+function parseValue(tokens: Tokens, value: ValueDefinition, module: ParsedModule): void {
+  checkName(tokens, value.name, value.at, 'value');
+  parseClauses(tokens, value, '::=');
+  tokens.assignment();
+  if (value.form === 'TRAP-TYPE' && !tokens.is('{')) {
+    const { arcs } = value.enterprise ?? tokens.fail('"ENTERPRISE" before it');
+    // RFC 3584 §2.1.2.
+    value.oid = { ...value.enterprise, arcs: [...arcs, 0, parseArc(tokens)] };
+  } else {
     value.oid = parseOidValue(tokens, module.values);
   }
   if (value.form === 'MODULE-IDENTITY') {
     module.smi = 2;
-    module.lastUpdated = value.lastUpdated;
+    if (value.lastUpdated !== undefined) module.lastUpdated = value.lastUpdated;
   }
   module.values.push(value);
-}
-
-/** Moves to the next definition or to the module's END, whichever comes first. */
-export function skipToDefinition(tokens: Tokens): void {
-  while (tokens.kind !== 'end' && !tokens.is('END')) {
-    const { start, kind } = tokens;
-    const name = tokens.take();
-    if (kind !== 'word' || name === 'SYNTAX') continue;
-    const next = tokens.start;
-    const starts =
-      isMacro(tokens.text) ||
-      (/^[A-Z]/.test(name) && name !== 'IDENTIFIER' && startsType(tokens)) ||
-      (tokens.accept('OBJECT') && tokens.accept('IDENTIFIER') && tokens.is('::='));
-    tokens.seek(starts ? start : next);
-    if (starts) return;
-  }
-}
-
-function startsType(tokens: Tokens): boolean {
-  return tokens.accept('::=') && (tokens.kind === 'word' || tokens.is('['));
 }

@@ -1,3 +1,5 @@
+import { isHtml } from './no-module';
+
 export interface Header {
   name: string;
   at: number;
@@ -16,9 +18,14 @@ const blank = (text: string): string => text.replace(COMMENT, (match) => ' '.rep
  */
 export function findHeaders(source: string): Header[] {
   const headers: Header[] = [];
-  for (const { index } of source.matchAll(/\bDEFINITIONS\b/g)) {
+  if (isHtml(source)) return headers;
+  for (const { index } of source.matchAll(/DEFINITIONS\b/g)) {
+    if (/[\w-]/.test(source.charAt(index - 1))) continue;
     const after = blank(source.slice(index, index + REACH));
-    const opening = /^DEFINITIONS\s*(?:[A-Z]+\s+TAGS\s*)?::=\s*BEGIN\b/.exec(after);
+    const opening =
+      /^DEFINITIONS\s*(?:[A-Z]+\s+TAGS\s*)?(?:(?::[: ]*)?=\s*BEGIN\b|BEGIN\b|::=(?=\s*IMPORTS))/.exec(
+        after,
+      );
     if (!opening) continue;
 
     const from = Math.max(0, index - REACH);
@@ -26,7 +33,7 @@ export function findHeaders(source: string): Header[] {
     if (!upToKeyword.endsWith('D')) continue;
     let before = upToKeyword.slice(0, -1).trimEnd();
     if (before.endsWith('}')) before = before.slice(0, before.lastIndexOf('{')).trimEnd();
-    const name = /[A-Za-z][\w-]*$/.exec(before.slice(-128))?.[0];
+    const name = /[A-Za-z\d][\w-]*$/.exec(before.slice(-128))?.[0];
     if (!name) continue;
     headers.push({ name, at: from + before.length - name.length, body: index + opening[0].length });
   }

@@ -4,6 +4,9 @@ const SPACE = 32;
 const QUOTE = 34;
 const APOSTROPHE = 39;
 const DASH = 45;
+const DOT = 46;
+const COLON = 58;
+const EQUALS = 61;
 const LINE_FEED = 10;
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
@@ -13,6 +16,17 @@ const isWordPart = (code: number): boolean => isLetter(code) || isDigit(code) ||
 /** A second `--` ends a comment, but authors also use it as punctuation. Code must follow. */
 const CLOSED_COMMENT =
   /--+[ \t]*[^-\s][^\n]{0,200}?--[ \t]*(?=[,{}]|::=|[a-z][\w-]{0,64}(?:\(-?\d+\)[ \t]*[,}\n-]|[ \t]+OBJECT[ -]))/y;
+
+const BINARY = /'[\w\s]{0,4096}'[bh]/iy;
+/** `::=`, and the ways in which it is mistyped. */
+const ASSIGNMENT = /:(?: ?:){0,2} ?=|::/y;
+/** What a word processor makes of `--`: an en or em dash, in UTF-8. */
+const LONG_DASH = /\xe2\x80[\x93\x94][^\n]*/y;
+
+function matchEnd(pattern: RegExp, source: string, at: number): number | undefined {
+  pattern.lastIndex = at;
+  return pattern.test(source) ? pattern.lastIndex : undefined;
+}
 
 /**
  * A cursor over SMI tokens. It makes no token objects, counts no lines, and steps over a string
@@ -24,10 +38,14 @@ export class Lexer {
   text = '';
   start = 0;
   end = 0;
+  /** The first comment whose dashes, read by the letter of ASN.1, would leave some of it as code. */
+  looseComment: number | undefined;
   readonly source: string;
+  readonly #commentToEndOfLine: boolean;
 
-  constructor(source: string, offset = 0) {
+  constructor(source: string, offset = 0, commentToEndOfLine = false) {
     this.source = source;
+    this.#commentToEndOfLine = commentToEndOfLine;
     this.seek(offset);
   }
 
@@ -47,13 +65,15 @@ export class Lexer {
       return this.readWord(start, !isLetter(code) && code !== 95);
     }
     if (code === APOSTROPHE) {
-      const close = source.indexOf("'", start + 1);
-      if (close > 0 && /[bh]/i.test(source.charAt(close + 1))) {
-        return this.found('binary', close + 2);
-      }
+      const end = matchEnd(BINARY, source, start);
+      if (end) return this.found('binary', end);
     }
-    if (source.startsWith('::=', start)) return this.found('symbol', start + 3);
-    this.found('symbol', start + (source.startsWith('..', start) ? 2 : 1));
+    if (code === COLON || code === EQUALS) {
+      this.found('symbol', matchEnd(ASSIGNMENT, source, start) ?? start + 1);
+      if (code === EQUALS || this.end > start + 1) this.text = '::=';
+      return;
+    }
+    this.found('symbol', start + (code === DOT && source.charCodeAt(start + 1) === DOT ? 2 : 1));
   }
 
   private found(kind: TokenKind, end: number): void {
@@ -67,7 +87,8 @@ export class Lexer {
     let at = from;
     while (at < source.length) {
       const code = source.charCodeAt(at);
-      if (code <= SPACE || code >= 127) at++;
+      if (code <= SPACE) at++;
+      else if (code >= 127) at = matchEnd(LONG_DASH, source, at) ?? at + 1;
       else if (code === DASH && source.charCodeAt(at + 1) === DASH) at = this.skipComment(at);
       else break;
     }
@@ -77,15 +98,21 @@ export class Lexer {
   private skipComment(start: number): number {
     const { source } = this;
     let at = start + 2;
-    while (source.charCodeAt(at) === DASH) at++;
-    let checked = false;
+    let closed = false;
+    let checked = this.#commentToEndOfLine;
     for (; at < source.length; at++) {
       const code = source.charCodeAt(at);
       if (code === LINE_FEED) break;
-      if (code !== DASH || checked || source.charCodeAt(at + 1) !== DASH) continue;
-      checked = true;
-      CLOSED_COMMENT.lastIndex = start;
-      if (CLOSED_COMMENT.test(source)) return CLOSED_COMMENT.lastIndex;
+      if (code === DASH && source.charCodeAt(at + 1) === DASH) {
+        closed = !closed;
+        at++;
+        if (checked || source.charCodeAt(at - 2) === DASH) continue;
+        checked = true;
+        const end = matchEnd(CLOSED_COMMENT, source, start);
+        if (end) return end;
+      } else if (closed && code > SPACE && !this.#commentToEndOfLine) {
+        this.looseComment ??= start;
+      }
     }
     return at;
   }

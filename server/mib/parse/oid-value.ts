@@ -1,39 +1,68 @@
 import { MAX_ARC } from '@/lib/oid';
 import { LIMITS } from '@/lib/limits';
 import type { OidValue, ValueDefinition } from './ast';
+import { atBoundary } from './recovery';
 import type { Tokens } from './tokens';
 
 /** Reads `{ parent 1 name(2) 3 }`. Names given in passing are added to `labels`. */
 export function parseOidValue(tokens: Tokens, labels: ValueDefinition[]): OidValue {
-  const oid: OidValue = { arcs: [] };
-  tokens.expect('{');
-  do {
-    if (oid.arcs.length >= LIMITS.typedArcs) tokens.fail('"}"');
-    if (tokens.kind !== 'word') {
-      oid.arcs.push(parseArc(tokens));
-      continue;
-    }
+  let parent: string | undefined;
+  const arcs: number[] = [];
+  const soFar = (): OidValue =>
+    parent === undefined ? { arcs: arcs.slice() } : { parent, arcs: arcs.slice() };
+
+  if (!tokens.accept('{')) {
+    if (atBoundary(tokens)) tokens.fail('"{"');
+    tokens.warnMissing('{');
+  }
+  while (!tokens.is('}')) {
+    if (arcs.length >= LIMITS.typedArcs) tokens.fail('"}"');
     const at = tokens.start;
-    let name = tokens.take();
-    if (tokens.accept('.')) name = tokens.word();
-    if (tokens.accept('(')) {
-      oid.arcs.push(parseArc(tokens));
-      tokens.expect(')');
-      if (tokens.is('}')) continue;
-      labels.push({ name, at, form: 'label', oid: { ...oid, arcs: [...oid.arcs] } });
-    } else if (oid.parent === undefined && oid.arcs.length === 0) {
-      oid.parent = name;
+    if (tokens.is(',') || tokens.is('.') || tokens.is('{')) {
+      tokens.warnExtra(tokens.take(), at);
+    } else if (tokens.kind === 'number') {
+      arcs.push(parseArc(tokens));
+    } else if (arcs.length > 0 && atBoundary(tokens)) {
+      break;
     } else {
-      tokens.seek(at);
-      tokens.fail('a number or "}"');
+      let name = tokens.kind === 'word' ? tokens.take() : tokens.fail('a number or "}"');
+      if (tokens.is('.') && /^[a-z]/i.test(tokens.peek())) {
+        tokens.advance();
+        name = tokens.take();
+      }
+      if (tokens.accept('(')) {
+        arcs.push(parseArc(tokens));
+        tokens.expect(')');
+        if (!tokens.is('}')) labels.push({ name, at, form: 'label', oid: soFar() });
+      } else if (parent === undefined && arcs.length === 0) {
+        parent = name;
+      } else if (tokens.is('}')) {
+        arcs.push(unassignedArc(tokens, name, at));
+      } else {
+        tokens.seek(at);
+        tokens.fail('a number or "}"');
+      }
     }
-  } while (!tokens.accept('}'));
-  return oid;
+  }
+  if (parent === undefined && arcs.length === 0) tokens.fail('a name or a number');
+  tokens.assume('}');
+  return soFar();
+}
+
+/** A draft has `xxx` where IANA will give a number. Net-SNMP reads that as 0. */
+function unassignedArc(tokens: Tokens, name: string, at: number): number {
+  tokens.report(at, {
+    code: 'unassigned-arc',
+    severity: 'error',
+    message: `${name} stands where a number belongs. It is read as 0, which no device will match.`,
+    mend: 'Use the published module, or write the number that the device uses.',
+  });
+  return 0;
 }
 
 export function parseArc(tokens: Tokens): number {
   const arc = Number(tokens.text);
-  if (tokens.kind !== 'number' || arc < 0 || arc > MAX_ARC) {
+  if (tokens.kind !== 'number' || tokens.text.startsWith('-') || arc > MAX_ARC) {
     tokens.fail(`a number from 0 to ${MAX_ARC}`);
   }
   tokens.advance();

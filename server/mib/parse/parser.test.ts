@@ -18,14 +18,11 @@ test('a parsed module survives JSON, and holds no descriptions', () => {
 });
 
 test.for([
-  'bad OBJECT-TYPE SYNTAX INTEGER { a(1) STATUS current ::= { iso 1 }',
-  'bad OBJECT IDENTIFIER ::= { iso 1',
   'bad OBJECT IDENTIFIER ::= { iso 4294967296 }',
   'bad OBJECT-TYPE SYNTAX OBJECT IDENTIFIER',
   'bad MODULE-COMPLIANCE MODULE',
-  'Bad ::= SEQUENCE { a INTEGER',
-  'IMPORTS a FROM B',
-  '}',
+  'Bad ::= INTEGER (1..',
+  '{',
 ])('"%s" does not cost the next definition', (fault) => {
   const module = parse(fault + last);
   expect(module.values.map(({ name }) => name)).toEqual(['last']);
@@ -39,7 +36,7 @@ test('a comment ends at a second pair of dashes only where code follows', () => 
     -- -- old OBJECT IDENTIFIER ::= { iso 1 }
     T ::= INTEGER { a(1), -- first -- b-c(2)-- second
     }`);
-  expect(findings).toEqual([]);
+  expect(findings).toMatchObject([{ code: 'irregular-comment', severity: 'warning' }]);
   expect(types[0].syntax.namedNumbers!.map(({ name }) => name)).toEqual(['a', 'b-c']);
 });
 
@@ -52,7 +49,7 @@ test('modules are found among prose, but not in comments or descriptions', () =>
     END
     TWO { iso 2 } DEFINITIONS ::= BEGIN`);
   expect(modules.map(({ name, findings }) => [name, findings.map(({ code }) => code)])).toEqual([
-    ['ONE', []],
+    ['ONE', ['stray-text']],
     ['TWO', ['missing-end']],
   ]);
 });

@@ -1,89 +1,125 @@
 import type { ParsedModule } from './ast';
-import { parseDefinition, skipToDefinition } from './definition';
+import { parseDefinition } from './definition';
 import { findHeaders, type Header } from './headers';
-import { SyntaxFault, Tokens } from './tokens';
+import { addImpliedImports, parseImports } from './imports';
+import { Lexer } from './lexer';
+import type { ParseOptions } from './options';
+import { blankPageBreaks } from './page-breaks';
+import { atBoundary, reportFault, skipToDefinition } from './recovery';
+import { Tokens } from './tokens';
 
-/** Every module in a source. A fault costs the definition that it is in and no more. */
-export function parseModules(source: string): ParsedModule[] {
+export { explainNoModule } from './no-module';
+export { PARSER_VERSION, type ParseOptions } from './options';
+
+const LONGEST_COMMENT = 16_384;
+
+/** Every module in a source. A fault costs at most the definition that it is in. */
+export function parseModules(source: string, options: ParseOptions = {}): ParsedModule[] {
+  const { text, breaks } = blankPageBreaks(source);
   const modules: ParsedModule[] = [];
-  for (const header of findHeaders(source)) {
+  let after = 0;
+  let tokens: Tokens | undefined;
+  for (const header of findHeaders(text)) {
     // A header inside the previous module is an example in one of its descriptions.
-    if (header.at >= (modules.at(-1)?.end ?? 0)) modules.push(parseModule(source, header));
+    if (header.at < after) continue;
+    tokens = new Tokens(text, header.body, options);
+    warnOfStrayText(tokens, after, header.at);
+    const module = parseModule(tokens, header);
+    const pageBreak = breaks.find((at) => at > module.at && at < module.end);
+    if (pageBreak !== undefined) {
+      const message = 'The page breaks of an RFC are skipped, here and below.';
+      tokens.warn('stray-text', message, 'Remove the footers and headers.', pageBreak);
+    }
+    modules.push(module);
+    after = module.end;
   }
+  if (tokens) warnOfStrayText(tokens, after, text.length);
   return modules;
 }
 
-function parseModule(source: string, { name, at, body }: Header): ParsedModule {
+function warnOfStrayText(tokens: Tokens, from: number, to: number): void {
+  const { start } = new Lexer(tokens.source, from);
+  if (start >= to) return;
+  const message = 'Text outside the module is ignored.';
+  tokens.warn('stray-text', message, 'Remove it, or start each line with "--".', start);
+}
+
+function parseModule(tokens: Tokens, { name, at, body }: Header): ParsedModule {
   const module: ParsedModule = {
     name,
     at,
-    end: source.length,
+    end: tokens.source.length,
     smi: name.startsWith('SNMPv2-') ? 2 : 1,
     imports: [],
     types: [],
     values: [],
-    findings: [],
+    findings: tokens.findings,
   };
-  const tokens = new Tokens(source, body);
-  while (tokens.kind !== 'end' && !tokens.is('END')) parseOrRecover(tokens, module);
-
-  module.end = tokens.end;
-  if (tokens.kind === 'end') {
-    module.findings.push({
-      code: 'missing-end',
-      severity: 'warning',
-      message: `${name} has no END, so the file may be cut short.`,
-      mend: 'Fetch the file again, or add END as its last line.',
-      at: source.length,
-    });
+  if (!/::=[^]*BEGIN$/.test(tokens.source.slice(at, body))) {
+    const mend = `Write ${name} DEFINITIONS ::= BEGIN.`;
+    tokens.warn('punctuation', 'The first line of the module is incomplete.', mend, at);
   }
+  while (!endsModule(tokens)) parseOrRecover(tokens, module);
+
+  const ended = tokens.is('END');
+  module.end = ended ? tokens.end : tokens.start;
+  if (!ended) {
+    const message = `${name} has no END, so the file may be cut short.`;
+    tokens.warn('missing-end', message, 'Fetch the file again, or add END as its last line.');
+  }
+  if (tokens.looseComment !== undefined && tokens.looseComment < module.end) {
+    tokens.warn(
+      'irregular-comment',
+      'A second "--" would end this comment. It is read to the end of its line, as are others like it.',
+      'Use "--" only at the start of a comment.',
+      tokens.looseComment,
+    );
+  }
+  addImpliedImports(module);
   return module;
 }
 
+function endsModule(tokens: Tokens): boolean {
+  if (tokens.kind === 'end') return true;
+  if (!tokens.is('END')) return tokens.peek() === 'DEFINITIONS' && atBoundary(tokens);
+  // An END is premature if another follows before any other module does.
+  const rest = new Lexer(tokens.source, tokens.end);
+  while (rest.kind !== 'end' && !/^(?:END|DEFINITIONS|BEGIN)$/.test(rest.text)) rest.advance();
+  return rest.text !== 'END';
+}
+
 function parseOrRecover(tokens: Tokens, module: ParsedModule): void {
-  const { end, text } = tokens;
+  const { start, end, text, kind } = tokens;
   try {
     if (tokens.accept('IMPORTS')) parseImports(tokens, module);
     else if (tokens.accept('EXPORTS')) skipExports(tokens);
-    else if (!tokens.accept(';')) parseDefinition(tokens, module);
+    else if (tokens.source.startsWith('/*', start)) skipForeignComment(tokens);
+    else if (isStray(tokens)) tokens.warnExtra(tokens.take(), start);
+    else parseDefinition(tokens, module);
   } catch (fault) {
-    if (!(fault instanceof SyntaxFault)) throw fault;
-    module.findings.push({
-      code: 'syntax',
-      severity: 'error',
-      message: fault.message,
-      mend: /^\w/.test(text) ? `Correct ${text}, which is left out until then.` : 'Remove it.',
-      at: fault.at,
-    });
+    const mend = kind === 'word' ? `Correct ${text}, which is left out until then.` : 'Remove it.';
+    reportFault(tokens, fault, mend);
     // The fault may have been noticed inside the next definition, so look from this one's start.
-    tokens.seek(text === 'IMPORTS' ? fault.at : end);
+    tokens.seek(kind === 'string' ? start + 1 : end);
     skipToDefinition(tokens);
   }
 }
 
-function parseImports(tokens: Tokens, module: ParsedModule): void {
-  let names: string[] = [];
-  let listStart = tokens.start;
-  while (!tokens.accept(';')) {
-    if (tokens.accept('FROM')) {
-      const at = tokens.start;
-      const from = tokens.word();
-      module.imports.push({ module: from, names, at });
-      if (from === 'SNMPv2-SMI') module.smi = 2;
-      if (tokens.is('{')) tokens.braces();
-      names = [];
-      listStart = tokens.start;
-    } else if (tokens.kind === 'word') {
-      names.push(tokens.take());
-    } else if (!tokens.accept(',')) {
-      // Without its semicolon the list has run on into the first definition.
-      tokens.seek(listStart);
-      tokens.fail('";" after the imports');
-    }
-  }
+function skipForeignComment(tokens: Tokens): void {
+  tokens.warn('irregular-comment', 'SMI has no /* comments */.', 'Start each line with "--".');
+  const length = tokens.source.slice(tokens.start, tokens.start + LONGEST_COMMENT).indexOf('*/');
+  tokens.seek(tokens.start + Math.max(length, 0) + 2);
+}
+
+function isStray(tokens: Tokens): boolean {
+  if (tokens.is('END')) return !tokens.peek().startsWith('OBJECT');
+  return tokens.kind === 'symbol' && ';,})'.includes(tokens.text);
 }
 
 function skipExports(tokens: Tokens): void {
-  while (tokens.kind === 'word' || tokens.is(',')) tokens.advance();
-  tokens.expect(';');
+  while ((tokens.kind === 'word' && !tokens.is('IMPORTS')) || tokens.is(',')) {
+    if (atBoundary(tokens)) break;
+    tokens.advance();
+  }
+  tokens.assume(';');
 }

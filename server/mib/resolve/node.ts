@@ -3,7 +3,8 @@ import type { Oid } from '@/lib/oid';
 import type { Span, ValueDefinition } from '../parse/ast';
 import type { Source } from '../sources/source';
 import type { Syntax } from '../syntax';
-import { positionOf, type IndexPart, type MibNode, type Reference } from '../tree';
+import { positionOf } from '../tree';
+import type { Conformance, Identity, IndexPart, MibNode, Reference } from '../tree';
 
 /** A node while the resolver builds it. Afterwards it is seen only as a MibNode. */
 export class TreeNode implements MibNode {
@@ -79,6 +80,32 @@ export class TreeNode implements MibNode {
 
   get reference(): string | undefined {
     return this.#read(this.#definition?.reference);
+  }
+
+  get identity(): Identity | undefined {
+    if (this.#definition?.form !== 'MODULE-IDENTITY') return undefined;
+    const { organization, contactInfo, revisions = [] } = this.#definition;
+    return {
+      organization: this.#read(organization),
+      contactInfo: this.#read(contactInfo),
+      revisions: revisions.map((each) => ({ ...each, description: this.#read(each.description) })),
+    };
+  }
+
+  get productRelease(): string | undefined {
+    return this.#read(this.#definition?.productRelease);
+  }
+
+  get conformance(): Conformance[] | undefined {
+    return this.#definition?.conformance?.map(({ module, groups, refinements }) => ({
+      module: module ?? this.module!,
+      groups,
+      refinements: refinements.map((each) => ({
+        ...each,
+        defaultValue: this.#read(each.defaultValue),
+        description: this.#read(each.description),
+      })),
+    }));
   }
 
   #read(span: Span | undefined): string | undefined {

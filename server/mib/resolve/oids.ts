@@ -1,6 +1,6 @@
 import { LIMITS } from '@/lib/limits';
 import { TreeNode } from './node';
-import type { Scope, ValueSymbol } from './scope';
+import { ROOTS, type Scope, type ValueSymbol } from './scope';
 
 /** Phase 2: gives each definition its node, and returns the top nodes. */
 export function placeOids(scopes: readonly Scope[]): TreeNode[] {
@@ -8,7 +8,7 @@ export function placeOids(scopes: readonly Scope[]): TreeNode[] {
     (name, arc) => new TreeNode(undefined, arc, name),
   );
   for (const scope of scopes) {
-    for (const symbol of scope.values.values()) if (!symbol.visited) place(symbol, roots);
+    for (const symbol of scope.symbols) if (!symbol.visited) place(symbol, roots);
   }
   return roots;
 }
@@ -21,7 +21,7 @@ function place(symbol: ValueSymbol, roots: readonly TreeNode[]): void {
     above.visited = true;
     chain.push(above);
     const parent: string | undefined = above.definition.oid.parent;
-    above = parent === undefined ? undefined : above.scope.value(parent);
+    above = parent === undefined ? undefined : above.scope.parentOf(above, parent);
   }
   if (above && chain.includes(above)) {
     return above.scope.report(above.definition.at, {
@@ -46,7 +46,7 @@ function placeFromRoot(symbol: ValueSymbol, roots: readonly TreeNode[]): TreeNod
   const { scope, definition } = symbol;
   const { parent, arcs } = definition.oid;
   if (parent !== undefined) {
-    const root = roots.find(({ name }) => name === parent);
+    const root = roots[ROOTS.get(parent) ?? -1];
     if (!root) scope.reportUnknown('unknown-parent', parent, definition.at);
     return root && placeBelow(root, symbol, arcs);
   }
@@ -68,5 +68,6 @@ function reportBadOid({ scope, definition }: ValueSymbol, reason: string): void 
     code: 'bad-oid',
     severity: 'error',
     message: `The OID of ${definition.name} ${reason}.`,
+    mend: 'Check its parent and its numbers.',
   });
 }

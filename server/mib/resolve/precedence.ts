@@ -3,9 +3,9 @@ import type { Scope, ValueSymbol } from './scope';
 
 /**
  * Who wins an OID or a name that several modules define. `newest` prefers SMIv2, then the later
- * revision. `first-loaded` is Net-SNMP's rule.
+ * revision. `first-loaded` is Net-SNMP's rule, and `last-loaded` its rule under `-PR`.
  */
-export type Precedence = 'newest' | 'first-loaded';
+export type Precedence = 'newest' | 'first-loaded' | 'last-loaded';
 
 export interface Winners {
   owners: Map<TreeNode, ValueSymbol>;
@@ -24,14 +24,19 @@ export function chooseWinners(scopes: readonly Scope[], precedence: Precedence):
   };
 
   const labels: ValueSymbol[] = [];
-  for (const scope of precedence === 'newest' ? scopes.toSorted(newestFirst) : scopes) {
-    for (const symbol of scope.values.values()) {
-      if (precedence === 'newest' && symbol.definition.form === 'label') labels.push(symbol);
+  for (const scope of strongestFirst(scopes, precedence)) {
+    for (const symbol of scope.symbols) {
+      if (precedence !== 'first-loaded' && symbol.definition.form === 'label') labels.push(symbol);
       else claim(symbol);
     }
   }
   labels.forEach(claim);
   return { owners, names };
+}
+
+function strongestFirst(scopes: readonly Scope[], precedence: Precedence): readonly Scope[] {
+  if (precedence === 'newest') return scopes.toSorted(newestFirst);
+  return precedence === 'last-loaded' ? scopes.toReversed() : scopes;
 }
 
 function newestFirst({ parsed: a }: Scope, { parsed: b }: Scope): number {

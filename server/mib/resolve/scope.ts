@@ -10,19 +10,32 @@ export interface Scoped<Definition> {
 }
 
 export interface ValueSymbol extends Scoped<ValueDefinition> {
-  node?: TreeNode;
+  definition: ValueDefinition;
+  node: TreeNode | undefined;
   visited: boolean;
 }
+
+/** The top arcs, which every module knows by these names. */
+export const ROOTS: ReadonlyMap<string, number> = new Map([
+  ['ccitt', 0],
+  ['itu-t', 0],
+  ['iso', 1],
+  ['joint-iso-ccitt', 2],
+  ['joint-iso-itu-t', 2],
+]);
 
 /** The names that one module can see: its own, and those that it imports. */
 export class Scope {
   readonly parsed: ParsedModule;
   readonly source: Source;
+  /** Every definition with an OID, even one that repeats a name. */
+  readonly symbols: ValueSymbol[] = [];
   readonly values = new Map<string, ValueSymbol>();
   readonly types = new Map<string, Scoped<TypeDefinition>>();
   /** The module that defines each imported name; undefined if the import failed. */
   readonly imports = new Map<string, Scope | undefined>();
   readonly #diagnostics: Diagnostic[];
+  #namesakes: Map<string, ValueSymbol[]> | undefined;
 
   constructor({ parsed, source }: SourcedModule, diagnostics: Diagnostic[]) {
     this.parsed = parsed;
@@ -33,12 +46,37 @@ export class Scope {
       if (this.types.has(definition.name)) this.#reportDuplicate(definition);
       else this.types.set(definition.name, { scope: this, definition });
     }
-    for (const definition of parsed.values) {
-      const earlier = this.values.get(definition.name)?.definition;
-      if (earlier && definition.form === 'label') continue;
-      if (earlier && earlier.form !== 'label') this.#reportDuplicate(definition);
-      else this.values.set(definition.name, { scope: this, definition, visited: false });
+    for (const definition of parsed.values) this.#add(definition);
+  }
+
+  #add(definition: ValueDefinition): void {
+    const { name, form } = definition;
+    const earlier = this.values.get(name);
+    if (earlier && form === 'label') return;
+    const symbol: ValueSymbol = { scope: this, definition, node: undefined, visited: false };
+    if (earlier?.definition.form === 'label') {
+      earlier.definition = definition;
+      return;
     }
+    this.symbols.push(symbol);
+    if (!earlier) return void this.values.set(name, symbol);
+    this.#reportDuplicate(definition);
+    const namesakes = (this.#namesakes ??= new Map()).get(name) ?? [earlier];
+    namesakes.push(symbol);
+    this.#namesakes.set(name, namesakes);
+  }
+
+  /** Where a module uses a name twice, a child means the last one above it. */
+  parentOf(child: ValueSymbol, name: string): ValueSymbol | undefined {
+    const { at } = child.definition;
+    const nearest = this.#namesakes?.get(name)?.findLast(({ definition }) => definition.at < at);
+    if (nearest) return nearest;
+    const parent = this.value(name);
+    return parent === child ? (this.imports.get(name)?.values.get(name) ?? parent) : parent;
+  }
+
+  defines(name: string): boolean {
+    return this.values.has(name) || this.types.has(name);
   }
 
   value(name: string): ValueSymbol | undefined {
@@ -73,8 +111,8 @@ export class Scope {
   #reportDuplicate({ name, at }: { name: string; at: number }): void {
     this.report(at, {
       code: 'duplicate-definition',
-      severity: 'error',
-      message: `${name} is defined twice. The first definition is used.`,
+      severity: 'warning',
+      message: `${name} is defined twice. The name stands for the first definition.`,
       mend: 'Rename or remove one of them.',
     });
   }

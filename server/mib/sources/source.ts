@@ -1,5 +1,6 @@
 import type { Position } from '../diagnostics';
 import type { ParsedModule, Span } from '../parse/ast';
+import { removePageBreaks } from '../parse/page-breaks';
 import { decodeProse } from './encoding';
 
 /** A parsed module with the text that its offsets point into. */
@@ -8,11 +9,14 @@ export interface SourcedModule {
   source: Source;
 }
 
+/** Beyond this a column counts bytes, so that a file of one long line stays quick. */
+const LONGEST_COUNTED_LINE = 4096;
+
 /** One file's text. Everything after the parser reaches it only through here. */
 export class Source {
   readonly file: string;
   readonly #text: string;
-  #lineStarts: number[] | undefined;
+  readonly #lineStarts = [0];
 
   constructor(file: string, text: string) {
     this.file = file;
@@ -21,7 +25,7 @@ export class Source {
 
   /** The text of a span, without the indentation that its later lines share. */
   read(span: Span): string {
-    const [first = '', ...rest] = decodeProse(this.#text.slice(...span))
+    const [first = '', ...rest] = decodeProse(removePageBreaks(this.#text.slice(...span)))
       .split('\n')
       .map((line) => line.replaceAll('\t', '        ').trimEnd());
     const indent = rest.reduce(
@@ -32,16 +36,22 @@ export class Source {
   }
 
   locate(offset: number): Position {
-    const starts = (this.#lineStarts ??= [
-      0,
-      ...Array.from(this.#text.matchAll(/\n/g), ({ index }) => index + 1),
-    ]);
+    const starts = this.#lineStarts;
+    // Lines are counted only as far as a diagnostic needs them.
+    for (let last = starts.at(-1)!; last <= offset; starts.push(last)) {
+      last = this.#text.indexOf('\n', last) + 1 || Infinity;
+    }
     let low = 0;
     for (let high = starts.length; high - low > 1;) {
       const middle = (low + high) >>> 1;
       if (starts[middle]! <= offset) low = middle;
       else high = middle;
     }
-    return { line: low + 1, column: offset - starts[low]! + 1 };
+    const bytes = offset - starts[low]!;
+    const characters =
+      bytes > LONGEST_COUNTED_LINE
+        ? bytes
+        : decodeProse(this.#text.slice(starts[low], offset)).length;
+    return { line: low + 1, column: characters + 1 };
   }
 }

@@ -1,0 +1,12 @@
+/** Raise it whenever the same file would parse to other data, so that stored parses are dropped. */
+export const PARSER_VERSION = 2;
+
+/** Net-SNMP's parsing switches. Each is off unless given. */
+export interface ParseOptions {
+  /** `-Pc`: a comment always runs to the end of its line. */
+  commentToEndOfLine?: boolean;
+  /** `-Pd`: descriptions are left out. */
+  dropDescriptions?: boolean;
+  /** `-Pu`: underscores in names, which always load, draw no warning. */
+  allowUnderscores?: boolean;
+}
