@@ -11,6 +11,7 @@ services:
       MIBDECK_SECRET_KEY: ${MIBDECK_SECRET_KEY:-}
     volumes:
       - data:/data
+      # MIB files in ./mibs are read at the start, and again when asked on the MIBs page.
       # - ./mibs:/mibs:ro
     cap_drop: [ALL]
     security_opt: ['no-new-privileges:true']

@@ -5,11 +5,20 @@ import { parseArgs } from 'node:util';
 import type { Case, Context } from './case';
 import { CONSOLE_CASES } from './console/cases';
 import { Devices } from './devices/devices';
+import { MIB_SERVER_CASE } from './mibs/server';
+import { TRANSLATE_CASES } from './mibs/translate';
+import { UNREPAIRED_CASE } from './mibs/unrepaired';
 import { hardware, markdownTable, type Row } from './report';
 import { peerVersions } from './walk/programs';
 import { WALK_CASES } from './walk/cases';
 
-const CASES: readonly Case[] = [...WALK_CASES, ...CONSOLE_CASES];
+const CASES: readonly Case[] = [
+  ...WALK_CASES,
+  ...CONSOLE_CASES,
+  UNREPAIRED_CASE,
+  ...TRANSLATE_CASES,
+  MIB_SERVER_CASE,
+];
 
 const USAGE = `Usage: npm run bench -- [--recording NAME|FILE]... [SUITE|CASE]...
 

@@ -18,7 +18,10 @@ const NODE = {
 /** @type {import('esbuild').BuildOptions} */
 const CONSOLE = {
   ...NODE,
-  entryPoints: { serve: 'server/cli/serve.ts' },
+  entryPoints: {
+    serve: 'server/cli/serve.ts',
+    'mib-worker': 'server/services/library/compile/worker.ts',
+  },
   outdir: 'dist',
   splitting: true,
   format: 'esm',

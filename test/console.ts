@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { vi } from 'vitest';
 import { WebSocket } from 'ws';
+import { libraryJobSchema, type LibraryJob } from '@/lib/api/library';
 import { runSchema, type Run, type RunInput } from '@/lib/api/runs';
 import { serverMessageSchema, type ServerMessage } from '@/lib/api/socket';
 import type { Pages } from '@/server/http/pages';
@@ -71,15 +72,17 @@ export class Client {
   get = (path: string) => this.request('GET', path);
   post = (path: string, body?: unknown) => this.request('POST', path, body);
   put = (path: string, body: unknown) => this.request('PUT', path, body);
+  patch = (path: string, body: unknown) => this.request('PATCH', path, body);
   delete = (path: string) => this.request('DELETE', path);
 
-  /** A string body is sent as it is, and any other as JSON. */
+  /** A string or a form is sent as it is, and any other as JSON. */
   async request(method: string, path: string, body?: unknown, headers = {}) {
-    const type = body === undefined ? undefined : { 'Content-Type': 'application/json' };
+    const isForm = body instanceof FormData;
+    const type = body === undefined || isForm ? undefined : { 'Content-Type': 'application/json' };
     const response = await fetch(this.url() + path, {
       method,
       headers: { Cookie: this.cookie, ...type, ...headers },
-      body: typeof body === 'string' ? body : JSON.stringify(body),
+      body: typeof body === 'string' || isForm ? body : JSON.stringify(body),
     });
     const cookie = response.headers.getSetCookie().findLast((line) => line.includes('_token='));
     if (cookie) this.cookie = cookie.split(';')[0]!;
@@ -113,6 +116,31 @@ export class Client {
     return { ...run, rows: body.rows };
   }
 
+  upload(files: Record<string, string | Uint8Array>, query = '') {
+    const form = new FormData();
+    for (const [name, content] of Object.entries(files)) {
+      form.append('files', new Blob([content as BlobPart]), name);
+    }
+    return this.post(`/api/library/imports?${query}`, form);
+  }
+
+  /** Follows the library job that a request starts to its end. */
+  async finish(started: ReturnType<Client['request']>): Promise<LibraryJob> {
+    const { status, body, text } = await started;
+    if (status !== 202) throw new Error(`Starting a job gave ${status}: ${text}`);
+    return vi.waitUntil(
+      async () => {
+        const job = libraryJobSchema.parse((await this.get(`/api/library/jobs/${body.id}`)).body);
+        return job.state !== 'running' && job;
+      },
+      { timeout: 25_000, interval: 30 },
+    );
+  }
+
+  importMibs(files: Record<string, string | Uint8Array>, query = '') {
+    return this.finish(this.upload(files, query));
+  }
+
   async connect(headers = {}) {
     const socket = new WebSocket(`${this.url().replace('http', 'ws')}/ws`, {
       headers: { Cookie: this.cookie, ...headers },
@@ -131,6 +159,7 @@ export class Client {
       socket,
       closed,
       views,
+      libraryChanges: () => messages.filter((message) => message.type === 'library'),
       batches: () => messages.filter((message) => message.type === 'rows'),
       send: (message: unknown) =>
         socket.send(typeof message === 'string' ? message : JSON.stringify(message)),

@@ -76,7 +76,7 @@ async function walkInView(user: Caller, agentId: string): Promise<Run> {
     for await (const [data] of on(socket, 'message', { close: ['close'] })) {
       const message = JSON.parse(String(data)) as ServerMessage;
       if (message.type === 'error') throw new Error(message.error.message);
-      if (message.run.state !== 'running') return message.run;
+      if (message.type === 'view' && message.run.state !== 'running') return message.run;
     }
     throw new Error('The socket closed before the walk ended.');
   } finally {

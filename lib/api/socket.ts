@@ -33,6 +33,8 @@ export const serverMessageSchema = z.discriminatedUnion('type', [
     .partial({ rows: true })
     .extend({ type: z.literal('view'), id, run: runSchema, filter: z.string() }),
   rowBatchSchema.extend({ type: z.literal('rows'), id }),
+  /** Sent unasked to every socket: the MIB library has changed, and names with it. */
+  z.object({ type: z.literal('library'), version: z.int() }),
   z.object({ type: z.literal('error'), id: id.optional(), error: problemSchema }),
 ]);
 

@@ -1,5 +1,6 @@
 import { consoleErrors } from './console';
 import { inspectorErrors } from './inspector';
+import { libraryErrors } from './library';
 import { mibErrors } from './mib';
 import { snmpErrors } from './snmp';
 import { transportErrors } from './transport';
@@ -10,6 +11,7 @@ const wordings = {
   ...transportErrors,
   ...inspectorErrors,
   ...mibErrors,
+  ...libraryErrors,
   ...consoleErrors,
 };
 

@@ -1,5 +1,6 @@
 import type { MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
+import { except } from 'hono/combine';
 import type { Logger } from 'pino';
 import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
@@ -10,6 +11,8 @@ import { toRefusal } from './problems';
 import { type ApiEnv, createRoutes, type Routes, setCookies } from './route';
 import { agentRoutes } from './routes/agents';
 import { aboutRoutes } from './routes/about';
+import { libraryRoutes } from './routes/library';
+import { libraryImportRoutes, UPLOAD_PATH } from './routes/library-imports';
 import { mibRoutes } from './routes/mib';
 import { packetRoutes } from './routes/packets';
 import { runRowRoutes } from './routes/run-rows';
@@ -22,7 +25,8 @@ export function createApi(services: Services, log: Logger): Routes {
     const { status, error } = toRefusal(thrown, log);
     return context.json({ error }, status);
   });
-  api.use(logRequests(log), keepPrivate, refuseCrossOriginWrites, limitBody);
+  api.use(logRequests(log), keepPrivate, refuseCrossOriginWrites);
+  api.use(except(`/api${UPLOAD_PATH}`, limitBody));
 
   api.route('/api', aboutRoutes(api));
   api.route('/api', signInRoutes(services));
@@ -32,6 +36,8 @@ export function createApi(services: Services, log: Logger): Routes {
   api.route('/api', sessionRoutes(services));
   api.route('/api', agentRoutes(services));
   api.route('/api', mibRoutes(services));
+  api.route('/api', libraryRoutes(services));
+  api.route('/api', libraryImportRoutes(services));
   api.route('/api', runRoutes(services));
   api.route('/api', runRowRoutes(services));
   api.route('/api', packetRoutes(services));

@@ -2,7 +2,7 @@ import { type IncomingMessage, STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
 import type { Logger } from 'pino';
 import { type WebSocket, WebSocketServer } from 'ws';
-import { SIGNED_OUT_CLOSE_CODE } from '@/lib/api/socket';
+import { type ServerMessage, SIGNED_OUT_CLOSE_CODE } from '@/lib/api/socket';
 import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import type { Services } from '@/server/services/services';
@@ -34,6 +34,7 @@ export class Sockets {
     private readonly log: Logger,
   ) {
     services.accounts.on('sessionEnded', (sessionId) => this.endSession(sessionId));
+    services.library.on('change', (version) => this.tellAll({ type: 'library', version }));
   }
 
   async upgrade(request: IncomingMessage, stream: Duplex, head: Buffer): Promise<void> {
@@ -61,6 +62,10 @@ export class Sockets {
     socket.on('pong', () => (client.answered = true));
     socket.on('close', () => this.clients.delete(socket));
     new Connection(socket, this.services, this.log);
+  }
+
+  private tellAll(message: ServerMessage): void {
+    for (const socket of this.clients.keys()) socket.send(JSON.stringify(message));
   }
 
   private endSession(sessionId: string): void {

@@ -1,7 +1,7 @@
+import { join } from 'node:path';
 import type { Logger } from 'pino';
 import { LIMITS } from '@/lib/limits';
 import { startDemoAgent } from '@/server/agent/demo';
-import { loadMib } from '@/server/mib/load';
 import { Engine } from '@/server/snmp/engine';
 import { openStore } from '@/server/store/store';
 import { Accounts } from './accounts/accounts';
@@ -9,7 +9,11 @@ import { createAuth } from './accounts/auth';
 import { FirstAdmin } from './accounts/first-admin';
 import { Agents } from './agents/agents';
 import { demoProfile } from './agents/profile';
-import { Library } from './library/library';
+import { Imports } from './library/imports';
+import { Jobs } from './library/jobs';
+import type { Library } from './library/library';
+import { Modules } from './library/modules';
+import { Spool } from './library/spool';
 import { Lifetime } from './lifetime';
 import { QuirkReports } from './quirks/reports';
 import { Packets } from './packets/packets';
@@ -17,6 +21,8 @@ import type { RunLimits } from './runs/live-run';
 import { Runs } from './runs/runs';
 import { RunStreams } from './runs/streams';
 import { RunViews } from './runs/views';
+import { MibSearch } from './search/mib-search';
+import { RunCensus } from './search/run-census';
 import { openVault } from './secrets/master-key';
 
 export interface ServiceSettings {
@@ -31,10 +37,14 @@ export interface Services {
   firstAdmin: FirstAdmin;
   agents: Agents;
   library: Library;
+  modules: Modules;
+  imports: Imports;
   packets: Packets;
   runs: Runs;
   views: RunViews;
   streams: RunStreams;
+  search: MibSearch;
+  census: RunCensus;
   close(): Promise<void>;
 }
 
@@ -46,9 +56,15 @@ export function startServices(settings: ServiceSettings, log: Logger): Promise<S
     const accounts = new Accounts(createAuth(store.accounts, vault, log), log);
     const firstAdmin = new FirstAdmin(accounts, store.accounts);
 
-    const mib = loadMib({ directories: settings.mibDirectories, modules: 'ALL' });
-    log.info({ modules: mib.modules.size, diagnostics: mib.diagnostics.length }, 'MIBs loaded');
-    const library = new Library(mib);
+    const jobs = new Jobs(log);
+    lifetime.onClose(() => jobs.close());
+    const spool = new Spool(join(settings.dataDir, 'mib-uploads'));
+    await spool.clear();
+    const libraryParts = { store: store.library, jobs, mibDirectories: settings.mibDirectories };
+    const modules = await Modules.open(libraryParts);
+    const imports = new Imports({ ...libraryParts, modules, spool });
+    const { library } = modules;
+    log.info({ modules: library.mib.modules.size }, 'MIBs loaded');
 
     const demo = await startDemoAgent();
     lifetime.onClose(() => demo.close());
@@ -71,7 +87,23 @@ export function startServices(settings: ServiceSettings, log: Logger): Promise<S
     await runs.open();
     const views = new RunViews(runs, library);
     const streams = new RunStreams(runs, library);
+    const census = new RunCensus(runs, library);
+    const search = new MibSearch(library, log);
+    lifetime.onClose(() => search.close());
 
-    return { accounts, firstAdmin, agents, library, packets, runs, views, streams };
+    return {
+      accounts,
+      firstAdmin,
+      agents,
+      library,
+      modules,
+      imports,
+      packets,
+      runs,
+      views,
+      streams,
+      search,
+      census,
+    };
   });
 }

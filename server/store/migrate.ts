@@ -5,6 +5,7 @@ import * as agents from './migrations/002-agents';
 import * as runs from './migrations/003-runs';
 import * as packets from './migrations/004-packets';
 import * as resumedRuns from './migrations/005-resumed-runs';
+import * as library from './migrations/006-library';
 import type { Database } from './tables';
 
 /** Append only. They name PostgreSQL's types, which SQLite accepts too. */
@@ -14,6 +15,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '003-runs': runs,
   '004-packets': packets,
   '005-resumed-runs': resumedRuns,
+  '006-library': library,
 };
 
 /** Brings the database up to date, or leaves it as it was. */

@@ -1,5 +1,6 @@
 import { AccountStore } from './accounts';
 import { AgentStore } from './agents';
+import { LibraryStore } from './library';
 import { migrate } from './migrate';
 import { QuirkStore } from './quirks';
 import { PacketStore } from './packets';
@@ -9,6 +10,7 @@ import { openSqlite } from './sqlite';
 export interface Store {
   accounts: AccountStore;
   agents: AgentStore;
+  library: LibraryStore;
   quirks: QuirkStore;
   packets: PacketStore;
   runs: RunStore;
@@ -26,6 +28,7 @@ export async function openStore(dataDir: string): Promise<Store> {
   return {
     accounts: new AccountStore(db, 'sqlite'),
     agents: new AgentStore(db),
+    library: new LibraryStore(db),
     quirks: new QuirkStore(db),
     packets: new PacketStore(db),
     runs: new RunStore(db),

@@ -41,11 +41,38 @@ export interface RunRecord {
   resumedAt: string | null;
 }
 
+/** The content of a MIB file, and its parse as JSON. Both are deflated. */
+export interface MibTextRecord {
+  digest: string;
+  text: Uint8Array;
+  parse: Uint8Array;
+  parserVersion: string;
+}
+
+export interface MibModuleRecord {
+  name: string;
+  origin: 'uploaded' | 'fetched';
+  file: string;
+  digest: string;
+}
+
+/** A file in a mounted folder, which is not parsed again while its stamp holds. */
+export interface MibFolderFileRecord {
+  path: string;
+  stamp: string;
+  digest: string;
+}
+
 export interface Tables {
   /** Written by better-auth, with `session`, `account` and `verification`. */
   user: { id: string };
   agent: AgentRecord;
   quirk: QuirkRecord;
+  mibText: MibTextRecord;
+  mibModule: MibModuleRecord;
+  mibFolderFile: MibFolderFileRecord;
+  mibDisabled: { name: string };
+  mibSource: { position: number; location: string };
   run: RunRecord;
   /** `summary` and `masks` are JSON. The bytes are masked. */
   runPacket: { runId: string; number: number; summary: string; bytes: Uint8Array; masks: string };

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import type { Lookup, TreeNode } from '@/lib/api/mib';
 import { formatOid } from '@/lib/oid';
 import { completeName, resolveName } from '@/server/mib/names';
@@ -5,8 +6,22 @@ import { deepestNamedNode, deepestNode, type Mib } from '@/server/mib/tree';
 import { toDefinition, toTreeNode } from './definition';
 
 /** The loaded MIBs, as the pages browse them. */
-export class Library {
-  constructor(readonly mib: Mib) {}
+export class Library extends EventEmitter<{ change: [version: number] }> {
+  /** It starts from the clock, so that it also grows across a restart. */
+  version = Date.now();
+
+  constructor(private current: Mib) {
+    super();
+  }
+
+  get mib(): Mib {
+    return this.current;
+  }
+
+  replace(mib: Mib): void {
+    this.current = mib;
+    this.emit('change', ++this.version);
+  }
 
   children(parent: string): TreeNode[] {
     if (parent.trim() === '') return this.mib.roots.map(toTreeNode);

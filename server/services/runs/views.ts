@@ -26,7 +26,9 @@ export class RunViews {
   constructor(
     private readonly runs: Runs,
     private readonly library: Library,
-  ) {}
+  ) {
+    library.on('change', () => this.filters.clear());
+  }
 
   async page(runId: string, { offset, limit, filter }: RowQuery): Promise<RowPage> {
     const selection = this.select(runId, filter);

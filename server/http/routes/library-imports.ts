@@ -1,0 +1,99 @@
+import {
+  fetchInputSchema,
+  importOptionsSchema,
+  libraryJobSchema,
+  mibSourcesSchema,
+} from '@/lib/api/library';
+import type { Services } from '@/server/services/services';
+import { filesOf } from '../multipart';
+import { createRoutes, idParams, jsonBody, jsonReply, refusals, type Routes } from '../route';
+
+/** The one route whose body is streamed, under limits of its own. */
+export const UPLOAD_PATH = '/library/imports';
+
+const started = { 202: jsonReply(libraryJobSchema, 'The job, which goes on.'), ...refusals };
+const sources = { 200: jsonReply(mibSourcesSchema, 'In the order they are tried.'), ...refusals };
+
+export function libraryImportRoutes({ imports }: Services): Routes {
+  const routes = createRoutes();
+
+  routes.openapi(
+    {
+      method: 'post',
+      path: UPLOAD_PATH,
+      summary: 'Import MIB files and archives',
+      request: { query: importOptionsSchema },
+      // Described and not validated, since the validator would read it all into memory.
+      requestBody: {
+        required: true,
+        content: {
+          'multipart/form-data': {
+            schema: {
+              type: 'object',
+              properties: { files: { type: 'array', items: { type: 'string', format: 'binary' } } },
+            },
+          },
+        },
+      },
+      responses: started,
+    },
+    async (context) =>
+      context.json(await imports.upload(filesOf(context.req.raw), context.req.valid('query')), 202),
+  );
+
+  routes.openapi(
+    {
+      method: 'post',
+      path: '/library/fetches',
+      summary: 'Fetch modules from the sources',
+      request: { body: jsonBody(fetchInputSchema) },
+      responses: started,
+    },
+    async (context) => context.json(await imports.fetch(context.req.valid('json')), 202),
+  );
+
+  routes.openapi(
+    {
+      method: 'post',
+      path: '/library/rescans',
+      summary: 'Read the mounted folders again',
+      responses: started,
+    },
+    (context) => context.json(imports.rescan(), 202),
+  );
+
+  routes.openapi(
+    {
+      method: 'get',
+      path: '/library/jobs/{id}',
+      summary: "Read a job's progress, and its report once it is done",
+      request: { params: idParams },
+      responses: { 200: jsonReply(libraryJobSchema, 'The job.'), ...refusals },
+    },
+    (context) => context.json(imports.job(context.req.valid('param').id), 200),
+  );
+
+  routes.openapi(
+    {
+      method: 'get',
+      path: '/library/sources',
+      summary: 'List the sources that modules are fetched from',
+      responses: sources,
+    },
+    async (context) => context.json({ sources: await imports.sources() }, 200),
+  );
+
+  routes.openapi(
+    {
+      method: 'put',
+      path: '/library/sources',
+      summary: 'Set the sources that modules are fetched from',
+      request: { body: jsonBody(mibSourcesSchema) },
+      responses: sources,
+    },
+    async (context) =>
+      context.json({ sources: await imports.setSources(context.req.valid('json').sources) }, 200),
+  );
+
+  return routes;
+}

@@ -1,0 +1,53 @@
+import { createHash } from 'node:crypto';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import type { ParsedModule } from '@/server/mib/parse/ast';
+import { explainNoModule } from '@/server/mib/parse/no-module';
+import { PARSER_VERSION, parseModules } from '@/server/mib/parse/parser';
+import { toSourceText } from '@/server/mib/sources/encoding';
+import type { MibTextRecord } from '@/server/store/tables';
+
+/** A file as it is stored, or why it is not a MIB. */
+export type Compiled = { record: MibTextRecord } | { reason: string };
+
+export function compileFile(bytes: Buffer): Compiled {
+  const text = toSourceText(bytes);
+  const modules = parseModules(text);
+  if (modules.length === 0) return { reason: reasonToSkip(text) };
+  const clean = Buffer.from(text, 'latin1');
+  const digest = createHash('sha256').update(clean).digest('base64url');
+  return { record: { digest, text: pack(clean), ...packParse(modules) } };
+}
+
+export function isParseCurrent({ parserVersion }: MibTextRecord): boolean {
+  return parserVersion === String(PARSER_VERSION);
+}
+
+export function parseAgain(record: MibTextRecord): MibTextRecord {
+  return { ...record, ...packParse(parseModules(unpackText(record.text))) };
+}
+
+export function unpackText(text: Uint8Array): string {
+  return inflateRawSync(text).toString('latin1');
+}
+
+export function unpackParse(parse: Uint8Array): ParsedModule[] {
+  return JSON.parse(inflateRawSync(parse).toString()) as ParsedModule[];
+}
+
+function packParse(modules: ParsedModule[]): Pick<MibTextRecord, 'parse' | 'parserVersion'> {
+  return { parse: pack(JSON.stringify(modules)), parserVersion: String(PARSER_VERSION) };
+}
+
+/** zlib gives a view of a larger buffer, all of which would be sent and kept. */
+function pack(content: Buffer | string): Uint8Array {
+  return new Uint8Array(deflateRawSync(content, { level: 4 }));
+}
+
+function reasonToSkip(text: string): string {
+  if (text.trim() === '') return 'The file is empty.';
+  if (/^(Rar!|7z|BZh\d|.{1,2}7zXZ)/.test(text)) {
+    return 'This kind of archive cannot be read. Unpack it, and import the folder.';
+  }
+  const { message, mend } = explainNoModule(text);
+  return mend ? `${message} ${mend}` : message;
+}

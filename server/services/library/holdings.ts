@@ -1,0 +1,114 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { ModuleOrigin, SkippedFile } from '@/lib/api/library';
+import type { ParsedModule } from '@/server/mib/parse/ast';
+import { baseDirectory, mendBaseModule } from '@/server/mib/sources/base';
+import type { LibraryRecords, LibraryStore } from '@/server/store/library';
+import type { MibTextRecord } from '@/server/store/tables';
+import type { Compiler } from './compile/compiler';
+import { compileFile, isParseCurrent } from './compile/text';
+import { type MibText, toText } from './texts';
+
+export interface HeldModule<Origin extends ModuleOrigin = ModuleOrigin> {
+  readonly origin: Origin;
+  readonly file: string;
+  readonly text: MibText;
+  readonly parsed: ParsedModule;
+}
+
+export type KeptModule = HeldModule<'uploaded' | 'fetched'>;
+
+export interface FolderFile {
+  readonly path: string;
+  /** Its size and times when it was read. */
+  readonly stamp: string;
+  readonly text: MibText;
+}
+
+/** What the mounted folders held when they were last read. */
+export interface Mounted {
+  readonly folders: readonly string[];
+  /** Weakest first. */
+  readonly files: readonly FolderFile[];
+  readonly skipped: readonly SkippedFile[];
+}
+
+/** All that the library has. A change makes new holdings, so a failed one costs nothing. */
+export interface Holdings {
+  readonly base: readonly HeldModule[];
+  readonly mounted: Mounted;
+  readonly kept: ReadonlyMap<string, KeptModule>;
+  readonly disabled: ReadonlySet<string>;
+}
+
+/** For each name, the copy that is used. */
+export function strongestCopies({ base, mounted, kept }: Holdings): Map<string, HeldModule> {
+  const inFolders = mounted.files.flatMap(({ path, text }) => modulesOf('folder', path, text));
+  const all = [...base, ...inFolders, ...kept.values()];
+  return new Map(all.map((module) => [module.parsed.name, module]));
+}
+
+export function modulesOf<Origin extends ModuleOrigin>(
+  origin: Origin,
+  file: string,
+  text: MibText,
+): HeldModule<Origin>[] {
+  return text.modules.map((parsed) => ({ origin, file, text, parsed }));
+}
+
+export function toNewText(record: MibTextRecord): MibText {
+  return { ...toText(record), unsaved: record };
+}
+
+export async function readHoldings(store: LibraryStore, compiler: Compiler): Promise<Holdings> {
+  const texts = new Map<string, MibText>();
+  const stale: MibTextRecord[] = [];
+  for await (const record of store.texts()) {
+    if (isParseCurrent(record)) texts.set(record.digest, toText(record));
+    else stale.push(record);
+  }
+  for await (const record of compiler.run('parseAgain', stale)) {
+    texts.set(record.digest, toNewText(record));
+  }
+
+  const { modules, folderFiles, disabled } = await store.read();
+  const kept = new Map<string, KeptModule>();
+  for (const { name, origin, file, digest } of modules) {
+    const text = texts.get(digest)!;
+    const parsed = text.modules.findLast((module) => module.name === name);
+    if (parsed) kept.set(name, { origin, file, text, parsed });
+  }
+  const files = folderFiles.map(({ digest, ...file }) => ({ ...file, text: texts.get(digest)! }));
+  const mounted = { folders: [], files, skipped: [] };
+  return { base: readBase(), mounted, kept, disabled: new Set(disabled) };
+}
+
+export async function writeHoldings(store: LibraryStore, holdings: Holdings): Promise<void> {
+  const kept = [...holdings.kept.values()];
+  const { files } = holdings.mounted;
+  const records: LibraryRecords = {
+    modules: kept.map(({ parsed: { name }, origin, file, text: { digest } }) => ({
+      name,
+      origin,
+      file,
+      digest,
+    })),
+    folderFiles: files.map(({ path, stamp, text: { digest } }) => ({ path, stamp, digest })),
+    disabled: [...holdings.disabled],
+  };
+  const texts = [...new Set([...kept, ...files].map(({ text }) => text))];
+  await store.write(
+    records,
+    texts.flatMap(({ unsaved }) => unsaved ?? []),
+  );
+  for (const text of texts) text.unsaved = undefined;
+}
+
+function readBase(): HeldModule[] {
+  const directory = baseDirectory();
+  return readdirSync(directory).flatMap((file) => {
+    const compiled = compileFile(readFileSync(join(directory, file)));
+    const modules = 'record' in compiled ? modulesOf('base', file, toText(compiled.record)) : [];
+    return modules.map((module) => ({ ...module, parsed: mendBaseModule(module.parsed) }));
+  });
+}

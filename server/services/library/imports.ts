@@ -1,0 +1,112 @@
+import {
+  type FetchInput,
+  type ImportOptions,
+  type LibraryJob,
+  STANDARD_MODULES,
+} from '@/lib/api/library';
+import { MibdeckError } from '@/lib/errors';
+import type { LibraryStore } from '@/server/store/library';
+import { missingModules } from './describe';
+import { fetchModules } from './fetch/fetch';
+import { readFolders } from './folders';
+import { strongestCopies } from './holdings';
+import { type Arrival, isTaken, readUploads, toReport, weigh } from './intake';
+import type { Jobs, Work } from './jobs';
+import type { Modules } from './modules';
+import type { IncomingFile, Spool } from './spool';
+
+interface ImportParts {
+  store: LibraryStore;
+  jobs: Jobs;
+  modules: Modules;
+  spool: Spool;
+  mibDirectories: readonly string[];
+}
+
+/** The ways that modules come into the library. Each is a job that is kept whole or not at all. */
+export class Imports {
+  constructor(private readonly parts: ImportParts) {}
+
+  job(id: string): LibraryJob {
+    return this.parts.jobs.get(id);
+  }
+
+  async upload(files: AsyncIterable<IncomingFile>, options: ImportOptions): Promise<LibraryJob> {
+    const { jobs, modules, spool } = this.parts;
+    const { uploads, discard } = await spool.receive(files);
+    try {
+      return jobs.start(options.preview ? 'preview' : 'import', async (work) => {
+        work.enter('reading');
+        const read = await readUploads(uploads, options.module, work).finally(discard);
+        const older = options.module ? 'replace' : options.older;
+        const arrivals = await weigh(modules.edition, read.modules, older);
+        if (!options.preview) await this.keep(arrivals, work);
+        return toReport(modules.edition, arrivals, { skipped: read.skipped });
+      });
+    } catch (error) {
+      await discard();
+      throw error;
+    }
+  }
+
+  async fetch(input: FetchInput): Promise<LibraryJob> {
+    const { jobs, modules } = this.parts;
+    const sources = await this.sources();
+    const names = this.lacking(input);
+    if (sources.length === 0 && names.length > 0)
+      throw new MibdeckError('no-mib-sources', { names });
+    return jobs.start('fetch', async (work) => {
+      work.enter('fetching');
+      const fetched = await fetchModules(modules.edition, this.lacking(input), sources, work);
+      const arrivals = await weigh(modules.edition, fetched.modules, 'skip');
+      await this.keep(arrivals, work);
+      return toReport(modules.edition, arrivals, { notFound: fetched.notFound });
+    });
+  }
+
+  rescan(): LibraryJob {
+    const { jobs, modules, mibDirectories } = this.parts;
+    return jobs.start('rescan', async (work) => {
+      work.enter('reading');
+      const earlier = modules.edition.holdings;
+      const mounted = await readFolders(mibDirectories, earlier.mounted, work);
+      const holdings = { ...earlier, mounted };
+      const copies = [...strongestCopies(holdings).values()];
+      const inFolders = copies.filter(({ origin }) => origin === 'folder');
+      const arrivals = await weigh(modules.edition, inFolders, 'replace');
+      await modules.commit(holdings, work);
+      return toReport(modules.edition, arrivals.filter(isTaken), { skipped: [...mounted.skipped] });
+    });
+  }
+
+  sources(): Promise<string[]> {
+    return this.parts.store.sources();
+  }
+
+  async setSources(sources: readonly string[]): Promise<string[]> {
+    await this.parts.store.setSources([...new Set(sources)]);
+    return this.sources();
+  }
+
+  private lacking({ modules: wanted }: FetchInput): string[] {
+    const { edition } = this.parts.modules;
+    const missing = missingModules(edition).map(({ name }) => name);
+    const names =
+      typeof wanted === 'string' ? { missing, standard: STANDARD_MODULES }[wanted] : wanted;
+    return names.filter((name) => !edition.modules.has(name));
+  }
+
+  private async keep(arrivals: readonly Arrival[], work: Work): Promise<void> {
+    const taken = arrivals.filter(isTaken);
+    if (taken.length === 0) return;
+    const { modules } = this.parts;
+    const { holdings } = modules.edition;
+    const kept = new Map(holdings.kept);
+    const disabled = new Set(holdings.disabled);
+    for (const { module, outcome } of taken) {
+      kept.set(module.parsed.name, module);
+      if (outcome === 'added') disabled.delete(module.parsed.name);
+    }
+    await modules.commit({ ...holdings, kept, disabled }, work);
+  }
+}
