@@ -12,6 +12,10 @@ export const treeNodeSchema = z
     kind: z.enum(NODE_KINDS),
     access: z.string().optional(),
     hasChildren: z.boolean(),
+    count: z
+      .int()
+      .optional()
+      .describe('In a tree narrowed to a run: its varbinds beneath this node.'),
   })
   .meta({ id: 'TreeNode' });
 
@@ -57,6 +61,7 @@ export const lookupSchema = z
 
 export const childrenQuerySchema = z.object({
   oid: z.string().max(2048).default('').describe('Left out, gives the top of the tree.'),
+  runId: z.string().max(64).optional().describe('Keeps only the nodes that this run has.'),
 });
 
 export const lookupQuerySchema = z.object({

@@ -5,10 +5,11 @@ import {
   lookupSchema,
   treeNodeListSchema,
 } from '@/lib/api/mib';
+import { searchQuerySchema, searchResultSchema, unnamedListSchema } from '@/lib/api/search';
 import type { Services } from '@/server/services/services';
-import { createRoutes, jsonReply, refusals, type Routes } from '../route';
+import { createRoutes, idParams, jsonReply, refusals, type Routes } from '../route';
 
-export function mibRoutes({ library }: Services): Routes {
+export function mibRoutes({ library, search, census }: Services): Routes {
   const routes = createRoutes();
 
   routes.openapi(
@@ -19,7 +20,11 @@ export function mibRoutes({ library }: Services): Routes {
       request: { query: childrenQuerySchema },
       responses: { 200: jsonReply(treeNodeListSchema, 'In OID order.'), ...refusals },
     },
-    (context) => context.json({ nodes: library.children(context.req.valid('query').oid) }, 200),
+    async (context) => {
+      const { oid, runId } = context.req.valid('query');
+      const nodes = runId ? await census.children(runId, oid) : library.children(oid);
+      return context.json({ nodes }, 200);
+    },
   );
 
   routes.openapi(
@@ -45,6 +50,32 @@ export function mibRoutes({ library }: Services): Routes {
       const { text, limit } = context.req.valid('query');
       return context.json({ nodes: library.complete(text, limit) }, 200);
     },
+  );
+
+  routes.openapi(
+    {
+      method: 'get',
+      path: '/mib/search',
+      summary: 'Search names, OIDs, labels and descriptions',
+      request: { query: searchQuerySchema },
+      responses: { 200: jsonReply(searchResultSchema, 'What was found.'), ...refusals },
+    },
+    async (context) => {
+      const { text, limit } = context.req.valid('query');
+      return context.json(await search.find(text, limit), 200);
+    },
+  );
+
+  routes.openapi(
+    {
+      method: 'get',
+      path: '/runs/{id}/unnamed',
+      summary: "Group a run's varbinds that no loaded MIB describes",
+      request: { params: idParams },
+      responses: { 200: jsonReply(unnamedListSchema, 'The groups.'), ...refusals },
+    },
+    async (context) =>
+      context.json({ groups: await census.unnamed(context.req.valid('param').id) }, 200),
   );
 
   return routes;

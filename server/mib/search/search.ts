@@ -1,0 +1,134 @@
+import { parseOid, type Oid } from '@/lib/oid';
+import { deepestNamedNode, deepestNode, type Mib, type MibNode } from '../tree';
+import { wordsIn, type Postings, type SearchIndex } from './index';
+
+export interface Hit {
+  node: MibNode;
+  matched: 'name' | 'oid' | 'label' | 'description';
+  excerpt?: string;
+}
+
+/** What a word costs by where it is found. A node's costs add up, and the cheapest comes first. */
+const COST = {
+  wholeName: 1,
+  nameStart: 4,
+  nameWord: 6,
+  wholeLabel: 8,
+  namePart: 10,
+  labelStart: 12,
+  descriptionWord: 20,
+  descriptionStart: 24,
+  outdated: 3,
+} as const;
+
+const MOST_WORDS = 8;
+/** Shorter words start too many labels and descriptions to mean anything. */
+const SHORTEST_START = 3;
+const EXCERPT = { before: 40, length: 140 };
+
+/** Finds the nodes that have every word in their name, labels or description, best first. */
+export function search(mib: Mib, index: SearchIndex, text: string, limit: number): Hit[] {
+  const typed = text.trim();
+  const oid = parseOid(typed.replace(/\.$/, ''));
+  if (oid && oid.length > 1) return byOid(mib, oid, typed.endsWith('.')).slice(0, limit);
+
+  const [, module, rest = ''] = /^(?:([\w-]+)::)?(.*)$/s.exec(typed)!;
+  // A pasted name may have its instance.
+  const name = rest.replace(/^([a-z][\w-]*)(\.\d+)+$/i, '$1');
+  const words = [...new Set(wordsIn(name))].slice(0, MOST_WORDS);
+  if (words.length === 0 && !module) return [];
+
+  const costs = words.map((word) => costsOf(index, word));
+  const best = cheapest(index, costs, limit, name.toLowerCase(), module?.toLowerCase());
+  return best.map((number) => explain(index.nodes[number]!, words));
+}
+
+/** For each node, the cheapest place in which it has the word, or 0. */
+function costsOf({ nodes, names, labels, descriptions }: SearchIndex, word: string): Uint8Array {
+  const costs = new Uint8Array(nodes.length);
+  names.scan(word, (number, offset, length) => {
+    if (offset === 0) costs[number] = length === word.length ? COST.wholeName : COST.nameStart;
+    else
+      costs[number] = nodes[number]!.name.charCodeAt(offset) < 97 ? COST.nameWord : COST.namePart;
+  });
+
+  function mark(
+    postings: Postings | undefined,
+    whole: number,
+    start: number,
+    isCamel: boolean,
+  ): void {
+    postings?.words.scan(word, (found, offset, length) => {
+      const isWhole = length === word.length;
+      if (!isWhole && (word.length < SHORTEST_START || (offset > 0 && !isCamel))) return;
+      const cost = isWhole ? whole : start;
+      for (const number of postings.nodes[found]!) {
+        if (costs[number] === 0 || cost < costs[number]!) costs[number] = cost;
+      }
+    });
+  }
+  mark(labels, COST.wholeLabel, COST.labelStart, true);
+  mark(descriptions, COST.descriptionWord, COST.descriptionStart, false);
+  return costs;
+}
+
+function cheapest(
+  { nodes }: SearchIndex,
+  costs: Uint8Array[],
+  limit: number,
+  wholeText: string,
+  module: string | undefined,
+): number[] {
+  const best: { number: number; rank: number }[] = [];
+  candidates: for (let number = 0; number < nodes.length; number++) {
+    let cost = 0;
+    for (const each of costs) {
+      if (each[number] === 0) continue candidates;
+      cost += each[number]!;
+    }
+    const { name, status, module: own } = nodes[number]!;
+    if (module && own?.toLowerCase() !== module) continue;
+    if (status === 'obsolete' || status === 'deprecated') cost += COST.outdated;
+    if (name.length === wholeText.length && name.toLowerCase() === wholeText) cost = 0;
+    // Among equals the shorter name wins, which favours the standard modules.
+    const rank = cost * 256 + Math.min(name.length, 255);
+    if (best.length === limit && rank >= best.at(-1)!.rank) continue;
+    best.splice(best.findLastIndex((each) => each.rank <= rank) + 1, 0, { number, rank });
+    best.length = Math.min(best.length, limit);
+  }
+  return best.map(({ number }) => number);
+}
+
+/** The node at an OID and those that it is the start of, or else the object that it belongs to. */
+function byOid(mib: Mib, oid: Oid, isLastArcWhole: boolean): Hit[] {
+  const at = (arcs: Oid): MibNode | undefined => {
+    const node = deepestNode(mib, arcs);
+    return node?.oid.length === arcs.length ? node : undefined;
+  };
+  const siblings = isLastArcWhole ? [] : (at(oid.slice(0, -1))?.children ?? []);
+  const found = new Set([
+    deepestNamedNode(mib, oid),
+    ...(at(oid)?.children ?? []),
+    ...siblings.filter(({ arc }) => String(arc).startsWith(String(oid.at(-1)))),
+  ]);
+  return [...found].flatMap((node) => (node?.named ? [{ node, matched: 'oid' as const }] : []));
+}
+
+function explain(node: MibNode, words: string[]): Hit {
+  const word = words.find((each) => !node.name.toLowerCase().includes(each));
+  if (word === undefined) return { node, matched: 'name' };
+
+  const labels = node.syntax?.namedNumbers ?? [];
+  const label =
+    labels.find(({ name }) => name.toLowerCase() === word) ??
+    labels.find(({ name }) => word.length >= SHORTEST_START && name.toLowerCase().includes(word));
+  if (label) return { node, matched: 'label', excerpt: `${label.name}(${label.value})` };
+
+  const description = (node.description ?? '').replace(/\s+/g, ' ');
+  const place = description.search(new RegExp(`(?<![\\p{L}\\d])${word}`, 'iu'));
+  const start = place > EXCERPT.before ? description.indexOf(' ', place - EXCERPT.before) + 1 : 0;
+  const from = Math.min(start, Math.max(0, place));
+  const end = from + EXCERPT.length;
+  const excerpt = `${from > 0 ? '…' : ''}${description.slice(from, end)}${end < description.length ? '…' : ''}`;
+  return { node, matched: 'description', excerpt };
+}

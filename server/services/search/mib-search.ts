@@ -1,0 +1,69 @@
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import type { Logger } from 'pino';
+import type { SearchResult } from '@/lib/api/search';
+import { buildIndex, type SearchIndex } from '@/server/mib/search/index';
+import { search } from '@/server/mib/search/search';
+import type { Mib } from '@/server/mib/tree';
+import { toTreeNode } from '../library/definition';
+import type { Library } from '../library/library';
+
+const SLICE_MS = 5;
+/** How long a search waits for an index that is still being built. A small library needs less. */
+const PATIENCE_MS = 300;
+
+interface Indexed {
+  mib: Mib;
+  index: SearchIndex;
+  built: Promise<void>;
+}
+
+/** Ranked search over the library as it is now. */
+export class MibSearch {
+  private current: Indexed | undefined;
+
+  constructor(
+    private readonly library: Library,
+    private readonly log: Logger,
+  ) {
+    library.on('change', () => this.prepare());
+  }
+
+  async find(text: string, limit: number): Promise<SearchResult> {
+    const { mib, index, built } = this.prepare();
+    if (!index.descriptions)
+      await Promise.race([built, setTimeout(PATIENCE_MS, null, { ref: false })]);
+    const hits = search(mib, index, text, limit).map(({ node, ...how }) => ({
+      ...toTreeNode(node),
+      ...how,
+    }));
+    return { hits, isPartial: !index.descriptions };
+  }
+
+  /** Starts to index the library, unless that has been done. The work goes on between requests. */
+  prepare(): Indexed {
+    const { mib } = this.library;
+    if (this.current?.mib !== mib) {
+      const steps = buildIndex(mib);
+      const index = steps.next().value as SearchIndex;
+      this.current = { mib, index, built: this.build(mib, steps) };
+    }
+    return this.current;
+  }
+
+  async close(): Promise<void> {
+    const built = this.current?.built;
+    this.current = undefined;
+    await built;
+  }
+
+  private async build(mib: Mib, steps: Iterator<SearchIndex>): Promise<void> {
+    try {
+      for (await setImmediate(); this.current?.mib === mib; await setImmediate()) {
+        const end = performance.now() + SLICE_MS;
+        while (performance.now() < end) if (steps.next().done) return;
+      }
+    } catch (error) {
+      this.log.error({ err: error }, 'could not index the MIBs');
+    }
+  }
+}
