@@ -2,15 +2,26 @@ import type { Mib, MibNode } from '../tree';
 
 /** Texts as one string, so that finding a part of any of them is one fast scan. */
 export class TextList {
+  private readonly original: string;
   private readonly joined: string;
   private readonly starts: Int32Array;
 
   constructor(texts: readonly string[]) {
-    this.joined = `${texts.join('\n').toLowerCase()}\n`;
+    this.original = `${texts.join('\n')}\n`;
+    this.joined = this.original.toLowerCase();
     this.starts = new Int32Array(texts.length + 1);
     for (let at = 0; at < texts.length; at++) {
       this.starts[at + 1] = this.joined.indexOf('\n', this.starts[at]) + 1;
     }
+  }
+
+  lengthOf(text: number): number {
+    return this.starts[text + 1]! - this.starts[text]! - 1;
+  }
+
+  hasCapitalAt(text: number, offset: number): boolean {
+    const at = this.starts[text]! + offset;
+    return this.original.charCodeAt(at) !== this.joined.charCodeAt(at);
   }
 
   /** Calls `found` once for each text that holds `part`, with where it first does. */
@@ -19,7 +30,7 @@ export class TextList {
     let text = 0;
     for (let at = joined.indexOf(part); at >= 0; at = joined.indexOf(part, starts[text + 1])) {
       while (starts[text + 1]! <= at) text++;
-      found(text, at - starts[text]!, starts[text + 1]! - starts[text]! - 1);
+      found(text, at - starts[text]!, this.lengthOf(text));
     }
   }
 }
@@ -33,6 +44,8 @@ export interface Postings {
 export interface SearchIndex {
   nodes: MibNode[];
   names: TextList;
+  /** Kept apart from the nodes, since ranking may go through all of them. */
+  isOutdated: Uint8Array;
   labels?: Postings;
   descriptions?: Postings;
 }
@@ -48,7 +61,14 @@ export function* buildIndex(mib: Mib): Generator<SearchIndex> {
       if (node.module === module.name && node.name === name) nodes.push(node);
     }
   }
-  const index: SearchIndex = { nodes, names: new TextList(nodes.map(({ name }) => name)) };
+  const isOutdated = new Uint8Array(
+    nodes.map(({ status }) => Number(status === 'obsolete' || status === 'deprecated')),
+  );
+  const index: SearchIndex = {
+    nodes,
+    names: new TextList(nodes.map(({ name }) => name)),
+    isOutdated,
+  };
 
   function* collect(
     wordsOf: (node: MibNode) => Iterable<string>,

@@ -18,7 +18,7 @@ const COST = {
   labelStart: 12,
   descriptionWord: 20,
   descriptionStart: 24,
-  outdated: 3,
+  outdated: 2,
 } as const;
 
 const MOST_WORDS = 8;
@@ -48,8 +48,7 @@ function costsOf({ nodes, names, labels, descriptions }: SearchIndex, word: stri
   const costs = new Uint8Array(nodes.length);
   names.scan(word, (number, offset, length) => {
     if (offset === 0) costs[number] = length === word.length ? COST.wholeName : COST.nameStart;
-    else
-      costs[number] = nodes[number]!.name.charCodeAt(offset) < 97 ? COST.nameWord : COST.namePart;
+    else costs[number] = names.hasCapitalAt(number, offset) ? COST.nameWord : COST.namePart;
   });
 
   function mark(
@@ -62,7 +61,9 @@ function costsOf({ nodes, names, labels, descriptions }: SearchIndex, word: stri
       const isWhole = length === word.length;
       if (!isWhole && (word.length < SHORTEST_START || (offset > 0 && !isCamel))) return;
       const cost = isWhole ? whole : start;
-      for (const number of postings.nodes[found]!) {
+      const numbers = postings.nodes[found]!;
+      for (let at = 0; at < numbers.length; at++) {
+        const number = numbers[at]!;
         if (costs[number] === 0 || cost < costs[number]!) costs[number] = cost;
       }
     });
@@ -73,7 +74,7 @@ function costsOf({ nodes, names, labels, descriptions }: SearchIndex, word: stri
 }
 
 function cheapest(
-  { nodes }: SearchIndex,
+  { nodes, names, isOutdated }: SearchIndex,
   costs: Uint8Array[],
   limit: number,
   wholeText: string,
@@ -81,18 +82,20 @@ function cheapest(
 ): number[] {
   const best: { number: number; rank: number }[] = [];
   candidates: for (let number = 0; number < nodes.length; number++) {
-    let cost = 0;
-    for (const each of costs) {
-      if (each[number] === 0) continue candidates;
-      cost += each[number]!;
+    let cost = isOutdated[number]! * COST.outdated;
+    for (let word = 0; word < costs.length; word++) {
+      const own = costs[word]![number]!;
+      if (own === 0) continue candidates;
+      cost += own;
     }
-    const { name, status, module: own } = nodes[number]!;
-    if (module && own?.toLowerCase() !== module) continue;
-    if (status === 'obsolete' || status === 'deprecated') cost += COST.outdated;
-    if (name.length === wholeText.length && name.toLowerCase() === wholeText) cost = 0;
+    const length = names.lengthOf(number);
+    // A name such as mib-2 is several words.
+    const mayBeWhole = costs.length > 1 && length === wholeText.length;
+    if (mayBeWhole && nodes[number]!.name.toLowerCase() === wholeText) cost = 0;
     // Among equals the shorter name wins, which favours the standard modules.
-    const rank = cost * 256 + Math.min(name.length, 255);
-    if (best.length === limit && rank >= best.at(-1)!.rank) continue;
+    const rank = cost * 256 + Math.min(length, 255);
+    if (best.length === limit && rank >= best[limit - 1]!.rank) continue;
+    if (module && nodes[number]!.module?.toLowerCase() !== module) continue;
     best.splice(best.findLastIndex((each) => each.rank <= rank) + 1, 0, { number, rank });
     best.length = Math.min(best.length, limit);
   }
