@@ -7,6 +7,9 @@ export class Workbench {
   get oid() {
     return this.page.getByRole('combobox', { name: 'OID' });
   }
+  get treePane() {
+    return this.page.getByRole('region', { name: 'MIB tree' });
+  }
   get tree() {
     return this.page.getByRole('tree');
   }

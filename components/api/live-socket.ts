@@ -31,7 +31,7 @@ export class LiveSocket {
     };
     socket.onmessage = ({ data }: MessageEvent<string>) => {
       const message = JSON.parse(data) as ServerMessage;
-      if (message.type === 'library') this.onLibraryChange();
+      if (message.type === 'library') this.followLibrary();
       else if (message.id !== undefined) this.views.get(message.id)?.listener(message);
     };
     socket.onclose = () => {
@@ -70,6 +70,12 @@ export class LiveSocket {
 
   closeView(id: string): void {
     if (this.views.delete(id)) this.send({ type: 'close', id });
+  }
+
+  /** Rows are put into words when they are sent, so each view is asked for again. */
+  private followLibrary(): void {
+    for (const { request } of this.views.values()) this.send(request);
+    this.onLibraryChange();
   }
 
   private send(message: ClientMessage): void {

@@ -24,7 +24,7 @@ export const MODULE_COLUMNS: Column<ModuleSummary>[] = [
   {
     id: 'name',
     header: 'Module',
-    width: 200,
+    width: 190,
     grow: 1,
     cell: ({ name, enabled }) => (
       <>
@@ -44,8 +44,8 @@ export const MODULE_COLUMNS: Column<ModuleSummary>[] = [
       </>
     ),
   },
-  { id: 'revision', header: 'Revision', width: 104, cell: ({ revision }) => plain(revision) },
-  { id: 'origin', header: 'Origin', width: 88, cell: ({ origin }) => plain(ORIGIN_NAMES[origin]) },
+  { id: 'revision', header: 'Revision', width: 116, cell: ({ revision }) => plain(revision) },
+  { id: 'origin', header: 'Origin', width: 92, cell: ({ origin }) => plain(ORIGIN_NAMES[origin]) },
   { id: 'objects', header: 'Objects', width: 72, cell: ({ objects }) => count(objects) },
   {
     id: 'imports',

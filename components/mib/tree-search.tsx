@@ -55,7 +55,7 @@ export function TreeSearch({ onSelect, children }: TreeSearchProps): ReactNode {
 
   return (
     <>
-      <div className="relative mx-2 mt-2 shrink-0">
+      <div className="relative mx-2 mt-2 mb-1 shrink-0">
         <Search className="pointer-events-none absolute top-1/2 left-2 size-3.5 -translate-y-1/2 text-muted" />
         <input
           type="search"
@@ -88,7 +88,7 @@ export function TreeSearch({ onSelect, children }: TreeSearchProps): ReactNode {
           aria-busy={pending}
           // The field keeps the focus, so that the keys go on working after a click.
           onMouseDown={(event) => event.preventDefault()}
-          className="mt-1.5 min-h-0 flex-1 overflow-y-auto px-1.5 pb-1.5"
+          className="mt-0.5 min-h-0 flex-1 overflow-y-auto px-1.5 pb-1.5"
         >
           {hits.map((hit, index) => (
             <HitItem
