@@ -32,6 +32,9 @@ export function startServer(
     const stopListening = lifetime.onClose(() => listener.close());
     const services = await startServices(settings, log);
     lifetime.onClose(() => services.close());
+    const { library } = services;
+    keepHeapSmall(library.mib);
+    library.on('change', () => keepHeapSmall(library.mib));
     const token = await services.firstAdmin.prepare(settings.adminPassword);
     const pages = await startPages(listener.port);
     lifetime.onClose(() => pages.close());

@@ -8,7 +8,7 @@ import {
   STANDARD_MODULES,
 } from '@/lib/api/library';
 import { decodeProse } from '@/server/mib/sources/encoding';
-import { unpackText } from './compile/text';
+import { unpackText } from './compile/packed-text';
 import { type Edition, importsOf } from './edition';
 import type { HeldModule } from './holdings';
 

@@ -1,11 +1,9 @@
-import { LRUCache } from 'lru-cache';
 import type { Position } from '@/server/mib/diagnostics';
 import type { ParsedModule, Span } from '@/server/mib/parse/ast';
 import { Source } from '@/server/mib/sources/source';
 import type { MibTextRecord } from '@/server/store/tables';
-import { unpackParse, unpackText } from './compile/text';
-
-const SOURCES_KEPT_OPEN = 8;
+import { unpackParse } from './compile/packed-parse';
+import { BLOCK_BYTES, unpackText } from './compile/packed-text';
 
 /** A file's content, which stays compressed and off the heap, and its modules. */
 export interface MibText {
@@ -20,31 +18,41 @@ export function toText({ digest, text, parse }: MibTextRecord): MibText {
   return { digest, packed: text, modules: unpackParse(parse) };
 }
 
-/** Unpacks a text when its prose is read, and keeps the last few for the reads that follow. */
+/** Unpacks the part of a text that is read, and keeps it for the reads that follow. */
 export class OpenTexts {
-  private readonly open = new LRUCache<MibText, Source>({
-    max: SOURCES_KEPT_OPEN,
-    memoMethod: (text) => new Source(text.digest, unpackText(text.packed)),
-  });
+  private open: { text: MibText; first: number; last: number; source: Source } | undefined;
 
   sourceOf(file: string, text: MibText): Source {
-    return new PackedSource(file, () => this.open.memo(text));
+    return new PackedSource(file, text, this);
+  }
+
+  /** Its offsets count from the start of the first block. */
+  blocks(text: MibText, first: number, last: number): Source {
+    const { open } = this;
+    if (open?.text === text && open.first === first && open.last >= last) return open.source;
+    const source = new Source(text.digest, unpackText(text.packed, first, last));
+    this.open = { text, first, last, source };
+    return source;
   }
 }
 
 class PackedSource extends Source {
   constructor(
     file: string,
-    private readonly unpacked: () => Source,
+    private readonly content: MibText,
+    private readonly texts: OpenTexts,
   ) {
     super(file, '');
   }
 
-  override read(span: Span): string {
-    return this.unpacked().read(span);
+  override read([start, end]: Span): string {
+    const first = Math.floor(start / BLOCK_BYTES);
+    const skipped = first * BLOCK_BYTES;
+    const blocks = this.texts.blocks(this.content, first, Math.floor(end / BLOCK_BYTES));
+    return blocks.read([start - skipped, end - skipped]);
   }
 
   override locate(offset: number): Position {
-    return this.unpacked().locate(offset);
+    return this.texts.blocks(this.content, 0, Infinity).locate(offset);
   }
 }

@@ -58,7 +58,7 @@ export class Compiler {
 }
 
 function startWorker(): Worker {
-  const options = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 8 } };
+  const options = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 6 } };
   const here = import.meta.url;
   const entry = JSON.stringify(new URL('worker.ts', here));
   // Run from the source, a worker does not inherit what loads TypeScript.

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { ParsedModule } from '@/server/mib/parse/ast';
 import { explainNoModule } from '@/server/mib/parse/no-module';
 import { PARSER_VERSION, parseModules } from '@/server/mib/parse/parser';
 import { toSourceText } from '@/server/mib/sources/encoding';
 import type { MibTextRecord } from '@/server/store/tables';
+import { packParse } from './packed-parse';
+import { packText, unpackText } from './packed-text';
 
 /** A file as it is stored, or why it is not a MIB. */
 export type Compiled = { record: MibTextRecord } | { reason: string };
@@ -15,7 +16,7 @@ export function compileFile(bytes: Buffer): Compiled {
   if (modules.length === 0) return { reason: reasonToSkip(text) };
   const clean = Buffer.from(text, 'latin1');
   const digest = createHash('sha256').update(clean).digest('base64url');
-  return { record: { digest, text: pack(clean), ...packParse(modules) } };
+  return { record: { digest, text: packText(clean), ...toParse(modules) } };
 }
 
 export function isParseCurrent({ parserVersion }: MibTextRecord): boolean {
@@ -23,24 +24,11 @@ export function isParseCurrent({ parserVersion }: MibTextRecord): boolean {
 }
 
 export function parseAgain(record: MibTextRecord): MibTextRecord {
-  return { ...record, ...packParse(parseModules(unpackText(record.text))) };
+  return { ...record, ...toParse(parseModules(unpackText(record.text))) };
 }
 
-export function unpackText(text: Uint8Array): string {
-  return inflateRawSync(text).toString('latin1');
-}
-
-export function unpackParse(parse: Uint8Array): ParsedModule[] {
-  return JSON.parse(inflateRawSync(parse).toString()) as ParsedModule[];
-}
-
-function packParse(modules: ParsedModule[]): Pick<MibTextRecord, 'parse' | 'parserVersion'> {
-  return { parse: pack(JSON.stringify(modules)), parserVersion: String(PARSER_VERSION) };
-}
-
-/** zlib gives a view of a larger buffer, all of which would be sent and kept. */
-function pack(content: Buffer | string): Uint8Array {
-  return new Uint8Array(deflateRawSync(content, { level: 4 }));
+function toParse(modules: ParsedModule[]): Pick<MibTextRecord, 'parse' | 'parserVersion'> {
+  return { parse: packParse(modules), parserVersion: String(PARSER_VERSION) };
 }
 
 function reasonToSkip(text: string): string {
