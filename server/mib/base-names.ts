@@ -15,12 +15,15 @@ const HOMES: ReadonlyMap<string, string> = new Map(
   ),
 );
 
+const LONGEST = Math.max(...Array.from(HOMES.keys(), (name) => name.length));
+
 const MIB_II = /^(?:mib-2|transmission|DisplayString|PhysAddress|sys\w+|if(?!Name|Alias)\w+)$/;
 const SMI_V1 = /^(?:org|dod|internet|directory|mgmt|experimental|private|enterprises|ObjectName)$/;
 
 /** The base module that defines a name so well known that authors forget to import it. */
 export function baseHomeOf(name: string): string | undefined {
-  return HOMES.get(name);
+  // Most names are longer than any of these, and need not be hashed.
+  return name.length > LONGEST ? undefined : HOMES.get(name);
 }
 
 /** Whether a module is known to define a base name, in either version of the SMI. */

@@ -8,18 +8,6 @@ import { reportFault, skipToClause } from './recovery';
 import { SyntaxFault, type Tokens } from './tokens';
 import { parseType, parseTypeName } from './type';
 
-/** One copy of each common word serves a whole library. */
-const COMMON_WORDS = [
-  'current',
-  'read-only',
-  'read-write',
-  'read-create',
-  'not-accessible',
-  'mandatory',
-  'deprecated',
-  'obsolete',
-];
-
 /**
  * Reads a macro's clauses, in any order, up to `::=` or to the end of a convention's SYNTAX.
  * A fault costs its clause, unless the definition has no more.
@@ -60,10 +48,10 @@ function parseClause(tokens: Tokens, clauses: Clauses): boolean {
       return true;
     case 'MAX-ACCESS':
     case 'ACCESS':
-      clauses.access = parseCommonWord(tokens);
+      clauses.access = parseWord(tokens);
       return true;
     case 'STATUS':
-      clauses.status = parseCommonWord(tokens);
+      clauses.status = parseWord(tokens);
       return true;
     case 'DESCRIPTION':
       parseDescription(tokens, clauses);
@@ -119,11 +107,9 @@ function parseClause(tokens: Tokens, clauses: Clauses): boolean {
   }
 }
 
-function parseCommonWord(tokens: Tokens): string {
-  const common = COMMON_WORDS[COMMON_WORDS.indexOf(tokens.text)];
-  if (!common && followsClause(tokens.text)) tokens.fail('a word such as current or read-only');
-  const word = tokens.word();
-  return common ?? word;
+function parseWord(tokens: Tokens): string {
+  if (followsClause(tokens.text)) tokens.fail('a word such as current or read-only');
+  return tokens.word();
 }
 
 function parseIndexPart(tokens: Tokens): { name: string; implied: boolean } {

@@ -1,10 +1,9 @@
 import { isMacro, type Clauses, type ParsedModule, type ValueDefinition } from './ast';
 import { parseClauses } from './clauses';
-import { isClauseKeyword } from './keywords';
 import { checkName } from './names';
 import { parseArc, parseOidValue } from './oid-value';
 import type { Tokens } from './tokens';
-import { parseType } from './type';
+import { parseType, startsClause } from './type';
 
 /** Reads one definition into `module`, or throws a SyntaxFault. */
 export function parseDefinition(tokens: Tokens, module: ParsedModule): void {
@@ -43,7 +42,7 @@ function acceptObjectIdentifier(tokens: Tokens): boolean {
 function parseTypeAssignment(tokens: Tokens, name: string, at: number, module: ParsedModule): void {
   tokens.assignment();
   const clauses: Clauses = {};
-  if (tokens.accept('TEXTUAL-CONVENTION') || startsClause(tokens)) {
+  if (tokens.accept('TEXTUAL-CONVENTION') || lacksMacroName(tokens)) {
     parseClauses(tokens, clauses, 'SYNTAX');
   } else {
     clauses.syntax = parseType(tokens);
@@ -52,8 +51,8 @@ function parseTypeAssignment(tokens: Tokens, name: string, at: number, module: P
   module.types.push({ ...clauses, name, at, syntax: clauses.syntax ?? tokens.fail('"SYNTAX"') });
 }
 
-function startsClause(tokens: Tokens): boolean {
-  if (tokens.is('OBJECT') || !isClauseKeyword(tokens.text)) return false;
+function lacksMacroName(tokens: Tokens): boolean {
+  if (!startsClause(tokens)) return false;
   tokens.warnMissing('TEXTUAL-CONVENTION');
   return true;
 }

@@ -24,6 +24,7 @@ describe('a tolerated fault costs nothing, and draws a warning where ^ is', () =
   test.for([
     ['irregular-name', '^a_b OBJECT IDENTIFIER ::= { iso 1 }'],
     ['irregular-name', '^Capital OBJECT IDENTIFIER ::= { iso 1 }'],
+    ['irregular-name', '^caf\xc3\xa9s OBJECT IDENTIFIER ::= { iso 1 }'],
     ['irregular-name', '^3com OBJECT IDENTIFIER ::= { iso 1 }'],
     ['irregular-name', '^INDEX OBJECT IDENTIFIER ::= { iso 1 }'],
     ['irregular-name', '^END OBJECT IDENTIFIER ::= { iso 1 }'],
@@ -143,6 +144,13 @@ test('a flood of faults is cut short', () => {
   const [{ findings }] = parseModules(wrap(';'.repeat(5000)));
   expect(findings).toHaveLength(LIMITS.mibFindings + 1);
   expect(findings.at(-1)!.code).toBe('too-many-findings');
+});
+
+test.for(['"', 'DEFVAL { ', 'END '])('a long run of %s ends', (unit) => {
+  const [{ values }] = parseModules(
+    wrap(`a OBJECT-TYPE ${unit.repeat(20_000)}\n::= { iso 1 }${last}`),
+  );
+  expect(values.at(-1)!.name).toBe('last');
 });
 
 const pieces = [

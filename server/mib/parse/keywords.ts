@@ -3,7 +3,7 @@ const CLAUSES = `SYNTAX MAX-ACCESS ACCESS STATUS DESCRIPTION REFERENCE UNITS DIS
   CONTACT-INFO PRODUCT-RELEASE MODULE SUPPORTS MANDATORY-GROUPS INCLUDES GROUP OBJECT VARIATION
   WRITE-SYNTAX MIN-ACCESS CREATION-REQUIRES`;
 
-const CLAUSE_KEYWORDS: ReadonlySet<string> = new Set(CLAUSES.split(/\s+/));
+export const CLAUSE_KEYWORDS: ReadonlySet<string> = new Set(CLAUSES.split(/\s+/));
 
 export function isClauseKeyword(word: string): boolean {
   return CLAUSE_KEYWORDS.has(word);

@@ -1,3 +1,6 @@
+import { decodeProse } from '../sources/encoding';
+import { wordAt } from './common-words';
+
 export type TokenKind = 'word' | 'number' | 'string' | 'binary' | 'symbol' | 'end';
 
 const SPACE = 32;
@@ -12,11 +15,15 @@ const LINE_FEED = 10;
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
 const isWordPart = (code: number): boolean => isLetter(code) || isDigit(code) || code === 95;
+/** The first of the two bytes of a Latin, Greek or Cyrillic letter in UTF-8. */
+const startsAccented = (code: number): boolean => code >= 0xc3 && code <= 0xd3;
 
 /** A second `--` ends a comment, but authors also use it as punctuation. Code must follow. */
 const CLOSED_COMMENT =
   /--+[ \t]*[^-\s][^\n]{0,200}?--[ \t]*(?=[,{}]|::=|[a-z][\w-]{0,64}(?:\(-?\d+\)[ \t]*[,}\n-]|[ \t]+OBJECT[ -]))/y;
 
+/** Recovery reads text again from each quote in it, which must not take quadratic time. */
+const MOST_DOUBLED_QUOTES = 64;
 const BINARY = /'[\w\s]{0,4096}'[bh]/iy;
 /** `::=`, and the ways in which it is mistyped. */
 const ASSIGNMENT = /:(?: ?:){0,2} ?=|::/y;
@@ -69,8 +76,9 @@ export class Lexer {
       if (end) return this.found('binary', end);
     }
     if (code === COLON || code === EQUALS) {
-      this.found('symbol', matchEnd(ASSIGNMENT, source, start) ?? start + 1);
-      if (code === EQUALS || this.end > start + 1) this.text = '::=';
+      this.kind = 'symbol';
+      this.end = matchEnd(ASSIGNMENT, source, start) ?? start + 1;
+      this.text = code === EQUALS || this.end > start + 1 ? '::=' : ':';
       return;
     }
     this.found('symbol', start + (code === DOT && source.charCodeAt(start + 1) === DOT ? 2 : 1));
@@ -79,7 +87,8 @@ export class Lexer {
   private found(kind: TokenKind, end: number): void {
     this.kind = kind;
     this.end = end;
-    this.text = kind === 'string' ? '' : this.source.slice(this.start, end);
+    if (kind === 'word') this.text = wordAt(this.source, this.start, end);
+    else this.text = kind === 'string' ? '' : this.source.slice(this.start, end);
   }
 
   private skipBlanks(from: number): number {
@@ -120,7 +129,8 @@ export class Lexer {
   private readString(start: number): void {
     const { source } = this;
     let close = source.indexOf('"', start + 1);
-    while (close >= 0 && source.charCodeAt(close + 1) === QUOTE) {
+    for (let pairs = 0; close >= 0 && source.charCodeAt(close + 1) === QUOTE; pairs++) {
+      if (pairs === MOST_DOUBLED_QUOTES) break;
       close = source.indexOf('"', close + 2);
     }
     if (close < 0) this.found('symbol', start + 1);
@@ -130,13 +140,19 @@ export class Lexer {
   private readWord(start: number, startsAsNumber: boolean): void {
     const { source } = this;
     let numeric = startsAsNumber;
+    let accented = false;
     let at = start + 1;
-    for (; ; at++) {
+    for (; at < source.length; at++) {
       const code = source.charCodeAt(at);
       if (isDigit(code)) continue;
-      if (code === DASH ? source.charCodeAt(at + 1) === DASH : !isWordPart(code)) break;
+      if (code === DASH ? source.charCodeAt(at + 1) === DASH : !isWordPart(code)) {
+        if (numeric || !startsAccented(code)) break;
+        accented = true;
+        at++;
+      }
       numeric = false;
     }
-    this.found(numeric ? 'number' : 'word', at);
+    this.found(numeric ? 'number' : 'word', Math.min(at, source.length));
+    if (accented) this.text = decodeProse(this.text);
   }
 }

@@ -6,12 +6,14 @@ const PAGE_BREAK = new RegExp(
   'gm',
 );
 /** A quick test that spares nearly every file the pattern above. */
-const SIGN = /age \d+ ?\]|Internet[- ]Draft {4}/;
+function mayHavePages(text: string): boolean {
+  return text.includes('[Page ') || text.includes('[page ') || text.includes('Draft    ');
+}
 
 /** The source with spaces for its page breaks, so that every offset stays as it was. */
 export function blankPageBreaks(source: string): { text: string; breaks: number[] } {
   const breaks: number[] = [];
-  if (!SIGN.test(source)) return { text: source, breaks };
+  if (!mayHavePages(source)) return { text: source, breaks };
   const text = source.replace(PAGE_BREAK, (match: string, at: number) => {
     if (/^\s*--[^\n]*$/.test(match)) return match;
     breaks.push(at);
@@ -22,7 +24,7 @@ export function blankPageBreaks(source: string): { text: string; breaks: number[
 
 /** Prose as it reads without the page breaks within it, and the empty lines around them. */
 export function removePageBreaks(prose: string): string {
-  if (!SIGN.test(prose)) return prose;
+  if (!mayHavePages(prose)) return prose;
   return prose
     .split(PAGE_BREAK)
     .map((page) => page.replace(/^\s*\n/, '').trimEnd())

@@ -11,11 +11,18 @@ import { Tokens } from './tokens';
 export { explainNoModule } from './no-module';
 export { PARSER_VERSION, type ParseOptions } from './options';
 
-const LONGEST_COMMENT = 16_384;
+const LONGEST_COMMENT = 4096;
 
 /** Every module in a source. A fault costs at most the definition that it is in. */
 export function parseModules(source: string, options: ParseOptions = {}): ParsedModule[] {
+  const modules = parseText(source, [], options);
+  // Page breaks are rare and always cause faults, so a clean file is not searched for them.
+  if (modules.every(({ findings }) => findings.length === 0)) return modules;
   const { text, breaks } = blankPageBreaks(source);
+  return breaks.length === 0 ? modules : parseText(text, breaks, options);
+}
+
+function parseText(text: string, breaks: number[], options: ParseOptions): ParsedModule[] {
   const modules: ParsedModule[] = [];
   let after = 0;
   let tokens: Tokens | undefined;
@@ -81,11 +88,15 @@ function parseModule(tokens: Tokens, { name, at, body }: Header): ParsedModule {
 
 function endsModule(tokens: Tokens): boolean {
   if (tokens.kind === 'end') return true;
-  if (!tokens.is('END')) return tokens.peek() === 'DEFINITIONS' && atBoundary(tokens);
+  if (!tokens.is('END')) return /^[A-Z]/.test(tokens.text) && startsModule(tokens);
   // An END is premature if another follows before any other module does.
   const rest = new Lexer(tokens.source, tokens.end);
   while (rest.kind !== 'end' && !/^(?:END|DEFINITIONS|BEGIN)$/.test(rest.text)) rest.advance();
   return rest.text !== 'END';
+}
+
+function startsModule(tokens: Tokens): boolean {
+  return tokens.peek() === 'DEFINITIONS' && atBoundary(tokens);
 }
 
 function parseOrRecover(tokens: Tokens, module: ParsedModule): void {

@@ -8,7 +8,7 @@ const REACH = 16_384;
 const TRUE_END = new RegExp(
   `"(?=(?:\\s|--[^\\n]{0,200}\\n){0,200}${AFTER_CLAUSE})|` +
     `\\n[ \\t]*(?=::=|(?:SYNTAX|STATUS|MAX-ACCESS)[ \\t]+[\\w-]|(?:INDEX|AUGMENTS|DEFVAL)\\s{0,40}\\{|` +
-    `(?:DESCRIPTION|REFERENCE|REVISION|ORGANIZATION|CONTACT-INFO)\\s{0,80}")|::=[ \\t]*\\{`,
+    `(?:DESCRIPTION|REFERENCE|REVISION|ORGANIZATION|UNITS|[A-Z]{4,7}-(?:INFO|RELEASE|UPDATED|HINT))\\s{0,80}")|::=[ \\t]*\\{`,
 );
 const NEXT_DEFINITION = /::=[^]*\n[ \t]*(?:DESCRIPTION|UNITS|DISPLAY-HINT|LAST-UPDATED)\s*$/;
 

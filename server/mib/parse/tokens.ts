@@ -5,6 +5,8 @@ import { followsClause } from './keywords';
 import { Lexer } from './lexer';
 import type { ParseOptions } from './options';
 
+const DEEPEST_BRACES = 8;
+
 /** Abandons a clause or a definition. It is no Error: a stack trace is costly and never read. */
 export class SyntaxFault {
   readonly message: string;
@@ -87,7 +89,7 @@ export class Tokens extends Lexer {
       const comma = this.start;
       let commas = 0;
       while (this.accept(',')) commas++;
-      const ends = this.is('}') || (commas === 0 && this.#endsList());
+      const ends = this.is('}') || (commas === 0 && items.length > 0 && this.#endsList());
       const wanted = ends || items.length === 0 ? 0 : 1;
       if (commas < wanted) this.warnMissing(',');
       if (commas > wanted) this.warnExtra(',', comma);
@@ -111,7 +113,7 @@ export class Tokens extends Lexer {
     this.expect('{');
     for (let depth = 1; ; this.advance()) {
       if (this.kind === 'end' || this.is('::=') || isMacro(this.text)) this.fail('"}"');
-      if (this.is('{')) depth++;
+      if (this.is('{') && ++depth > DEEPEST_BRACES) this.fail('"}"');
       if (this.is('}') && --depth === 0) break;
     }
     const span: Span = [start, this.start];

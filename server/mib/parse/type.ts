@@ -6,6 +6,7 @@ import { checkName } from './names';
 import { skipToDefinition } from './recovery';
 import { SyntaxFault, type Tokens } from './tokens';
 
+const SMALL_A = 97;
 /** What may follow the first word of a label such as `admin down` or `10/100`. */
 const REST_OF_LABEL = /[^\n(){},"]{0,80}\(/y;
 
@@ -62,7 +63,7 @@ function parseConstraint(tokens: Tokens, type: TypeReference): void {
 
 /** A name, or one of the built-in types that take two words. */
 export function parseTypeName(tokens: Tokens): string {
-  if (!tokens.is('OBJECT') && isClauseKeyword(tokens.text) && !/^[,}]$/.test(tokens.peek())) {
+  if (startsClause(tokens) && !/^[,}]$/.test(tokens.peek())) {
     tokens.fail('a name');
   }
   const name = tokens.word();
@@ -72,6 +73,10 @@ export function parseTypeName(tokens: Tokens): string {
   if (!tokens.is('.') || tokens.peek() === '::=') return name;
   tokens.advance();
   return tokens.word();
+}
+
+export function startsClause({ text }: Tokens): boolean {
+  return text.charCodeAt(1) < SMALL_A && text !== 'OBJECT' && isClauseKeyword(text);
 }
 
 function parseTag(tokens: Tokens): number | undefined {

@@ -78,7 +78,7 @@ function linkWithout(scope: Scope, { module, names, at }: Import, homes: Homes):
 /** Links the names that a module uses, but neither defines nor imports. */
 function inferUnlisted(scope: Scope, homes: Homes): void {
   const use = (name: string | undefined, at: number): void => {
-    if (name === undefined || scope.imports.has(name) || scope.defines(name)) return;
+    if (name === undefined || scope.defines(name) || scope.imports.has(name)) return;
     if (isBuiltIn(name)) return;
     const home = homes.infer(scope, name);
     if (!home) return;
@@ -88,7 +88,7 @@ function inferUnlisted(scope: Scope, homes: Homes): void {
   for (const { syntax } of scope.parsed.types) use(syntax.name, syntax.at);
   for (const { at, oid, syntax, index, augments, objects } of scope.parsed.values) {
     use(oid.parent, at);
-    if (syntax) use(syntax.name, syntax.at);
+    if (syntax && !builtInType(syntax.name)) use(syntax.name, syntax.at);
     use(augments, at);
     if (index) for (const { name } of index) use(name, at);
     if (objects) for (const name of objects) use(name, at);

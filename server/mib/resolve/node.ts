@@ -6,14 +6,16 @@ import type { Syntax } from '../syntax';
 import { positionOf } from '../tree';
 import type { Conformance, Identity, IndexPart, MibNode, Reference } from '../tree';
 
+/** Shared by all leaves, and never added to. */
+const NO_CHILDREN: TreeNode[] = [];
+
 /** A node while the resolver builds it. Afterwards it is seen only as a MibNode. */
 export class TreeNode implements MibNode {
   readonly arc: number;
-  readonly oid: Oid;
+  readonly depth: number;
   readonly parent: TreeNode | undefined;
-  readonly children: TreeNode[] = [];
-  name: string;
-  named: boolean;
+  children: TreeNode[] = NO_CHILDREN;
+  #name: string | undefined;
   module: string | undefined;
   introducedBy: string | undefined;
   kind: NodeKind = 'node';
@@ -23,39 +25,59 @@ export class TreeNode implements MibNode {
   objects: readonly Reference[] | undefined;
   #definition: ValueDefinition | undefined;
   #source: Source | undefined;
+  #oid: Oid | undefined;
   #dotted: string | undefined;
 
   constructor(parent: TreeNode | undefined, arc: number, name?: string) {
     this.parent = parent;
     this.arc = arc;
-    this.oid = parent ? parent.oid.concat(arc) : [arc];
-    this.name = name ?? String(arc);
-    this.named = name !== undefined;
+    this.depth = (parent?.depth ?? 0) + 1;
+    this.#name = name;
   }
 
   /** The node at these arcs below this one, made if need be. */
   descend(arcs: readonly number[], module: string): TreeNode {
-    return arcs.reduce<TreeNode>((parent, arc) => {
-      const position = positionOf(parent.children, arc);
-      if (parent.children[position]?.arc !== arc) {
-        const child = new TreeNode(parent, arc);
-        child.introducedBy = module;
-        parent.children.splice(position, 0, child);
-      }
-      return parent.children[position]!;
-    }, this);
+    return arcs.reduce<TreeNode>((parent, arc) => parent.#child(arc, module), this);
+  }
+
+  #child(arc: number, module: string): TreeNode {
+    const { children } = this;
+    const position = positionOf(children, arc);
+    if (position < children.length && children[position]!.arc === arc) return children[position]!;
+    const child = new TreeNode(this, arc);
+    child.introducedBy = module;
+    if (children === NO_CHILDREN) this.children = [child];
+    else if (position === children.length) children.push(child);
+    else children.splice(position, 0, child);
+    return child;
   }
 
   define(module: string, definition: ValueDefinition, source: Source): void {
-    this.name = definition.name;
-    this.named = true;
+    this.#name = definition.name;
     this.module = module;
     this.#definition = definition;
     this.#source = source;
   }
 
+  /** The definition that won this node. */
+  get definition(): ValueDefinition | undefined {
+    return this.#definition;
+  }
+
+  get name(): string {
+    return this.#name ?? String(this.arc);
+  }
+
+  get named(): boolean {
+    return this.#name !== undefined;
+  }
+
+  get oid(): Oid {
+    return (this.#oid ??= [...(this.parent?.oid ?? []), this.arc]);
+  }
+
   get dotted(): string {
-    return (this.#dotted ??= this.oid.join('.'));
+    return (this.#dotted ??= this.parent ? `${this.parent.dotted}.${this.arc}` : `${this.arc}`);
   }
 
   get access(): string | undefined {

@@ -3,9 +3,7 @@ import type { ValueDefinition } from '../parse/ast';
 import type { IndexPart, Reference } from '../tree';
 import type { TreeNode } from './node';
 import type { Scope, ValueSymbol } from './scope';
-import { builtInType, resolveSyntax } from './types';
-
-type Owners = ReadonlyMap<TreeNode, ValueSymbol>;
+import { builtInType, sharedSyntax } from './types';
 
 const KIND_BY_FORM: Readonly<Record<ValueDefinition['form'], NodeKind>> = {
   label: 'node',
@@ -25,38 +23,38 @@ const KIND_BY_FORM: Readonly<Record<ValueDefinition['form'], NodeKind>> = {
 const LONGEST_AUGMENTS = 16;
 
 /** Phase 5: fills in each node from the definition that won it. */
-export function defineNodes(owners: Owners): void {
-  for (const [node, { scope, definition }] of owners) {
-    node.define(scope.parsed.name, definition, scope.source);
-    node.kind = kindOf(node, owners);
+export function defineNodes(owners: readonly ValueSymbol[]): void {
+  for (const { node, scope, definition } of owners) {
+    if (!node) continue;
+    node.kind = kindOf(node, definition);
     if (definition.syntax && (node.kind === 'scalar' || node.kind === 'column')) {
-      node.syntax = resolveSyntax(definition.syntax, scope);
+      node.syntax = sharedSyntax(definition.syntax, scope);
     }
   }
-  for (const [node, { scope, definition }] of owners) {
+  for (const owner of owners) {
+    const { node, scope, definition } = owner;
+    if (!node) continue;
     const { at, augments, objects } = definition;
     node.objects = objects?.map((name) => refer(scope, name, at));
     node.augments = augments === undefined ? undefined : refer(scope, augments, at);
     if (node.kind !== 'row') continue;
-    node.index = indexOf(owners.get(node));
+    node.index = indexOf(owner);
     if (node.parent?.kind === 'table') node.parent.index = node.index;
     for (const child of node.children) if (child.kind === 'column') child.index = node.index;
   }
 }
 
-function kindOf(node: TreeNode, owners: Owners): NodeKind {
-  const { form, syntax } = owners.get(node)!.definition;
+function kindOf(node: TreeNode, { form, syntax }: ValueDefinition): NodeKind {
   if (form !== 'OBJECT-TYPE') return KIND_BY_FORM[form];
   if (syntax?.name === 'SEQUENCE OF') return 'table';
-  if (isRow(node, owners)) return 'row';
-  return node.parent && isRow(node.parent, owners) ? 'column' : 'scalar';
+  if (isRow(node)) return 'row';
+  return node.parent && isRow(node.parent) ? 'column' : 'scalar';
 }
 
-function isRow(node: TreeNode, owners: Owners): boolean {
-  const definition = owners.get(node)?.definition;
+function isRow({ definition, parent }: TreeNode): boolean {
   if (definition?.form !== 'OBJECT-TYPE' || definition.syntax?.name === 'SEQUENCE OF') return false;
   if (definition.index || definition.augments) return true;
-  return !!node.parent && owners.get(node.parent)?.definition.syntax?.name === 'SEQUENCE OF';
+  return parent?.definition?.syntax?.name === 'SEQUENCE OF';
 }
 
 function refer(scope: Scope, name: string, at: number): Reference {
@@ -75,7 +73,7 @@ function indexOf(start: ValueSymbol | undefined): IndexPart[] | undefined {
   return definition.index?.map(({ name, implied }) => {
     const { at } = definition;
     if (builtInType(name) || scope.type(name)) {
-      return { name, implied, node: undefined, syntax: resolveSyntax({ name, at }, scope) };
+      return { name, implied, node: undefined, syntax: sharedSyntax({ name, at }, scope) };
     }
     const { node } = row === start ? refer(scope, name, at) : (scope.value(name) ?? {});
     return { name, implied, node, syntax: node?.syntax };

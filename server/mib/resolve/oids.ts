@@ -56,7 +56,7 @@ function placeFromRoot(symbol: ValueSymbol, roots: readonly TreeNode[]): TreeNod
 }
 
 function placeBelow(parent: TreeNode, symbol: ValueSymbol, arcs: number[]): TreeNode | undefined {
-  if (parent.oid.length + arcs.length <= LIMITS.typedArcs) {
+  if (parent.depth + arcs.length <= LIMITS.typedArcs) {
     return parent.descend(arcs, symbol.scope.parsed.name);
   }
   reportBadOid(symbol, `has more than ${LIMITS.typedArcs} arcs`);

@@ -8,18 +8,22 @@ import type { Scope, ValueSymbol } from './scope';
 export type Precedence = 'newest' | 'first-loaded' | 'last-loaded';
 
 export interface Winners {
-  owners: Map<TreeNode, ValueSymbol>;
+  /** The definitions that won their nodes. */
+  owners: ValueSymbol[];
   names: Map<string, TreeNode>;
 }
 
 /** Phase 4: picks one definition for each node and one node for each name. */
 export function chooseWinners(scopes: readonly Scope[], precedence: Precedence): Winners {
-  const owners = new Map<TreeNode, ValueSymbol>();
+  const owners: ValueSymbol[] = [];
   const names = new Map<string, TreeNode>();
   const claim = (symbol: ValueSymbol): void => {
-    const { node, definition } = symbol;
+    const { node, definition, scope } = symbol;
     if (!node) return;
-    if (node.parent && !owners.has(node)) owners.set(node, symbol);
+    if (!node.named) {
+      node.define(scope.parsed.name, definition, scope.source);
+      owners.push(symbol);
+    }
     if (!names.has(definition.name)) names.set(definition.name, node);
   };
 

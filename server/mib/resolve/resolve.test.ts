@@ -60,19 +60,19 @@ describe('a faulty import', () => {
   });
 });
 
-test('a name used twice keeps both branches', () => {
+test('a name used twice keeps both nodes, and stands for the first', () => {
   const A =
     branch('twice', 'iso 1') +
     branch('a', 'twice 1') +
     branch('twice', 'iso 2') +
-    branch('b', 'twice 1');
-  const { names, diagnostics } = resolve({ A });
+    branch('b', 'twice 2');
+  const { names, roots, diagnostics } = resolve({ A });
   expect(['twice', 'a', 'b'].map((name) => names.get(name)!.dotted)).toEqual([
     '1.1',
     '1.1.1',
-    '1.2.1',
+    '1.1.2',
   ]);
-  expect(names.get('b')!.parent!.name).toBe('twice');
+  expect(roots[1].children.map(({ name }) => name)).toEqual(['twice', 'twice']);
   expect(diagnostics).toMatchObject([{ code: 'duplicate-definition', line: 4 }]);
 });
 

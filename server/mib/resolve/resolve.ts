@@ -28,7 +28,7 @@ export function resolveModules(modules: readonly SourcedModule[], precedence: Pr
 
 function summarise({ parsed, source, values }: Scope): MibModule {
   const symbols = new Map<string, MibNode>();
-  for (const [name, { node }] of values) if (node) symbols.set(name, node);
+  values.forEach(({ node }, name) => node && symbols.set(name, node));
   const { name, smi, lastUpdated } = parsed;
   return { name, file: source.file, smi, lastUpdated, symbols };
 }

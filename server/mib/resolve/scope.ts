@@ -1,6 +1,7 @@
 import type { Diagnostic, Finding } from '../diagnostics';
 import type { ParsedModule, TypeDefinition, ValueDefinition } from '../parse/ast';
 import type { Source, SourcedModule } from '../sources/source';
+import type { Syntax } from '../syntax';
 import type { TreeNode } from './node';
 
 /** A definition, with the scope in which the names that it uses are looked up. */
@@ -34,8 +35,8 @@ export class Scope {
   readonly types = new Map<string, Scoped<TypeDefinition>>();
   /** The module that defines each imported name; undefined if the import failed. */
   readonly imports = new Map<string, Scope | undefined>();
+  readonly syntaxes = new Map<string, Syntax>();
   readonly #diagnostics: Diagnostic[];
-  #namesakes: Map<string, ValueSymbol[]> | undefined;
 
   constructor({ parsed, source }: SourcedModule, diagnostics: Diagnostic[]) {
     this.parsed = parsed;
@@ -59,18 +60,12 @@ export class Scope {
       return;
     }
     this.symbols.push(symbol);
-    if (!earlier) return void this.values.set(name, symbol);
-    this.#reportDuplicate(definition);
-    const namesakes = (this.#namesakes ??= new Map()).get(name) ?? [earlier];
-    namesakes.push(symbol);
-    this.#namesakes.set(name, namesakes);
+    if (earlier) this.#reportDuplicate(definition);
+    else this.values.set(name, symbol);
   }
 
-  /** Where a module uses a name twice, a child means the last one above it. */
+  /** A definition that takes the name of its imported parent does not lie beneath itself. */
   parentOf(child: ValueSymbol, name: string): ValueSymbol | undefined {
-    const { at } = child.definition;
-    const nearest = this.#namesakes?.get(name)?.findLast(({ definition }) => definition.at < at);
-    if (nearest) return nearest;
     const parent = this.value(name);
     return parent === child ? (this.imports.get(name)?.values.get(name) ?? parent) : parent;
   }

@@ -77,8 +77,19 @@ class ResolvedSyntax implements Syntax {
   }
 }
 
+/** A module's objects share one Syntax for each type that they do not refine. */
+export function sharedSyntax(reference: TypeReference, scope: Scope): Syntax {
+  const { name, namedNumbers, ranges, sizes, applicationTag } = reference;
+  if (namedNumbers || ranges || sizes || applicationTag !== undefined) {
+    return resolveSyntax(reference, scope);
+  }
+  let syntax = scope.syntaxes.get(name);
+  if (!syntax) scope.syntaxes.set(name, (syntax = resolveSyntax(reference, scope)));
+  return syntax;
+}
+
 /** Follows a type through its textual conventions down to the SMI. */
-export function resolveSyntax(start: TypeReference, startScope: Scope): Syntax {
+function resolveSyntax(start: TypeReference, startScope: Scope): Syntax {
   const syntax = new ResolvedSyntax(start.name);
   let reference = start;
   let scope = startScope;
