@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { deserialize, serialize } from 'node:v8';
+import type * as V8 from 'node:v8';
 import { LIMITS } from '@/lib/limits';
 import { version } from '@/package.json';
 import { PARSER_VERSION } from '../parse/options';
@@ -30,7 +30,7 @@ export class CacheFolder {
       const bytes = readFileSync(join(this.path, name));
       const body = bytes.subarray(DIGEST_BYTES);
       const intact = checksum(name, body).equals(bytes.subarray(0, DIGEST_BYTES));
-      return intact ? (deserialize(body) as Value) : undefined;
+      return intact ? (v8().deserialize(body) as Value) : undefined;
     } catch {
       return undefined;
     }
@@ -41,7 +41,7 @@ export class CacheFolder {
     const name = nameFor(key);
     const draft = join(this.path, `${name}.${randomUUID()}`);
     try {
-      const body = serialize(value);
+      const body = v8().serialize(value);
       mkdirSync(this.path, { recursive: true, mode: 0o700 });
       try {
         writeFileSync(draft, Buffer.concat([checksum(name, body), body]), { flag: 'wx' });
@@ -72,6 +72,11 @@ export class CacheFolder {
       }
     }
   }
+}
+
+/** Most commands never open the cache, and should not pay for loading this. */
+function v8(): typeof V8 {
+  return process.getBuiltinModule('node:v8');
 }
 
 function nameFor(key: unknown): string {

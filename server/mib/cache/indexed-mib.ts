@@ -25,7 +25,8 @@ export class IndexedMib implements Mib, IndexedTree {
     readonly index: TreeIndex,
     private readonly compile: Compile,
   ) {
-    const toMap = (table: NameTable): NameMap => new NameMap(table, (at) => this.nodeAt(at));
+    const toMap = (table: NameTable): NameMap =>
+      new NameMap(table, this.#labels, (at) => this.nodeAt(at));
     this.#labels = index.labels.split('\n');
     this.#nodes = new Array<MibNode | undefined>(this.#labels.length);
     this.roots = Array.from({ length: index.firstChildren[0]! }, (_, at) => this.nodeAt(at));

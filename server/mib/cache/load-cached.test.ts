@@ -34,6 +34,8 @@ function facts(mib: Mib) {
   return [...mib.roots.flatMap(each), oids(mib.names), symbols];
 }
 
+const lines = (mib: Mib) => facts(mib).map((fact) => JSON.stringify(fact));
+
 test.for([fixtureMibs, ...(hasCorpus ? [corpusPath('mibs/standard')] : [])])(
   'a tree from the index is the compiled tree (%#)',
   (folder) => {
@@ -41,7 +43,7 @@ test.for([fixtureMibs, ...(hasCorpus ? [corpusPath('mibs/standard')] : [])])(
     expect(loadCached(everything(folder), cache)).not.toBeInstanceOf(IndexedMib);
     const warm = loadCached(everything(folder), cache);
     expect(warm).toBeInstanceOf(IndexedMib);
-    expect(facts(warm)).toEqual(facts(loadMib(everything(folder))));
+    expect(lines(warm)).toEqual(lines(loadMib(everything(folder))));
   },
 );
 

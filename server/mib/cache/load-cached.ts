@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { loadMib, type LoadOptions } from '../load';
 import { resolveModules } from '../resolve/resolve';
 import { baseDirectory } from '../sources/base';
@@ -35,7 +36,9 @@ export function loadCached(options: LoadOptions, cache: CacheFolder): Mib {
 
 function stampAll(directories: readonly string[]): string | undefined {
   let stamps = '';
-  for (const file of directories.flatMap(listIfReadable)) {
+  // Another build of this program may compile the same files differently.
+  const program = fileURLToPath(import.meta.url);
+  for (const file of [program, ...directories.flatMap(listIfReadable)]) {
     const stamp = stampOf(file);
     if (stamp === undefined) return undefined;
     stamps += `${file} ${stamp}\n`;

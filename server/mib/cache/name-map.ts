@@ -7,6 +7,7 @@ export class NameMap implements ReadonlyMap<string, MibNode> {
 
   constructor(
     private readonly table: NameTable,
+    private readonly labels: readonly string[],
     private readonly nodeAt: (number: number) => MibNode,
   ) {}
 
@@ -46,6 +47,10 @@ export class NameMap implements ReadonlyMap<string, MibNode> {
   }
 
   #list(): string[] {
-    return (this.#names ??= this.size === 0 ? [] : this.table.names.split('\n'));
+    if (this.#names) return this.#names;
+    const names: string[] = [];
+    this.table.nodes.forEach((number) => names.push(this.labels[number]!));
+    for (const [at, alias] of this.table.aliases) names[at] = alias;
+    return (this.#names = names);
   }
 }

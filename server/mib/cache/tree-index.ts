@@ -1,10 +1,11 @@
 import type { NodeKind } from '@/lib/mib';
-import type { Mib, MibModule, MibNode } from '../tree';
+import { positionOf, type Mib, type MibModule, type MibNode } from '../tree';
 
-/** Names, one a line, and the number of each one's node. */
+/** The nodes that some names stand for. Each name is its node's label, but for the aliases. */
 export interface NameTable {
-  names: string;
   nodes: Uint32Array;
+  /** By position in `nodes`. */
+  aliases: Map<number, string>;
 }
 
 /**
@@ -15,7 +16,7 @@ export interface TreeIndex {
   /** One a line; empty for a node that nothing names. */
   labels: string;
   arcs: Uint32Array;
-  /** Its entry for the first node is the count of the top nodes. It has one more at the end. */
+  /** Its first entry is also the count of the top nodes. It has one more at the end. */
   firstChildren: Uint32Array;
   /** These three are -1 for none. */
   parents: Int32Array;
@@ -30,37 +31,58 @@ export interface TreeIndex {
 }
 
 export function indexTree(mib: Mib): TreeIndex {
-  const nodes = [...mib.roots];
-  for (const node of nodes) for (const child of node.children) nodes.push(child);
-  const numbers = new Map<MibNode | undefined, number>();
-  nodes.forEach((node, at) => numbers.set(node, at));
   const moduleNumbers = new Map<string | undefined, number>();
   for (const name of mib.modules.keys()) moduleNumbers.set(name, moduleNumbers.size);
-  const kindNames = [...new Set(nodes.map(({ kind }) => kind))];
-  const tabulate = (names: ReadonlyMap<string, MibNode>): NameTable => ({
-    names: [...names.keys()].join('\n'),
-    nodes: new Uint32Array([...names.values()].map((node) => numbers.get(node)!)),
+  const nodes = [...mib.roots];
+  for (const { children } of nodes) for (const child of children) nodes.push(child);
+
+  const { length } = nodes;
+  const labels: string[] = [];
+  const kindNames: NodeKind[] = [];
+  const columns = {
+    arcs: new Uint32Array(length),
+    firstChildren: new Uint32Array(length + 1).fill(mib.roots.length),
+    parents: new Int32Array(length).fill(-1),
+    owners: new Int32Array(length),
+    introducers: new Int32Array(length),
+    kinds: new Uint8Array(length),
+  };
+  // Only parents are hashed: they are a small share of the nodes.
+  const firstChildOf = new Map<MibNode | undefined, number>();
+  nodes.forEach((node, at) => {
+    const first = columns.firstChildren[at]!;
+    const end = first + node.children.length;
+    columns.firstChildren[at + 1] = end;
+    if (end > first) {
+      firstChildOf.set(node, first);
+      columns.parents.fill(at, first, end);
+    }
+    if (!kindNames.includes(node.kind)) kindNames.push(node.kind);
+    columns.kinds[at] = kindNames.indexOf(node.kind);
+    columns.arcs[at] = node.arc;
+    columns.owners[at] = moduleNumbers.get(node.module) ?? -1;
+    columns.introducers[at] = moduleNumbers.get(node.introducedBy) ?? -1;
+    labels.push(node.named ? node.name : '');
   });
 
-  const firstChildren = new Uint32Array(nodes.length + 1).fill(mib.roots.length);
-  nodes.forEach(({ children }, at) => {
-    firstChildren[at + 1] = firstChildren[at]! + children.length;
-  });
+  function tabulate(names: ReadonlyMap<string, MibNode>): NameTable {
+    const table: NameTable = { nodes: new Uint32Array(names.size), aliases: new Map() };
+    let at = 0;
+    names.forEach(({ parent, arc, name: label }, name) => {
+      if (name !== label) table.aliases.set(at, name);
+      const position = positionOf(parent?.children ?? mib.roots, arc);
+      table.nodes[at++] = (firstChildOf.get(parent) ?? 0) + position;
+    });
+    return table;
+  }
+
   return {
-    labels: nodes.map(({ named, name }) => (named ? name : '')).join('\n'),
-    arcs: new Uint32Array(nodes.map(({ arc }) => arc)),
-    firstChildren,
-    parents: new Int32Array(nodes.map(({ parent }) => numbers.get(parent) ?? -1)),
-    owners: new Int32Array(nodes.map(({ module }) => moduleNumbers.get(module) ?? -1)),
-    introducers: new Int32Array(nodes.map((node) => moduleNumbers.get(node.introducedBy) ?? -1)),
-    kinds: new Uint8Array(nodes.map(({ kind }) => kindNames.indexOf(kind))),
+    ...columns,
+    labels: labels.join('\n'),
     kindNames,
     names: tabulate(mib.names),
-    modules: [...mib.modules.values()].map(({ name, file, smi, lastUpdated, symbols }) => ({
-      name,
-      file,
-      smi,
-      lastUpdated,
+    modules: [...mib.modules.values()].map(({ symbols, ...module }) => ({
+      ...module,
       symbols: tabulate(symbols),
     })),
   };

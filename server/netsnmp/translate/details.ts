@@ -4,7 +4,6 @@ import { ancestorsOf, deepestNode, type Mib, type MibNode } from '@/server/mib/t
 import { visibleHint } from '../output/conventions';
 import type { Written, WrittenLookup } from './definitions';
 import { labeller } from './labels';
-import { visibleType } from './types';
 
 const MACRO_NAMES: Partial<Record<ValueDefinition['form'], string>> = {
   label: 'OBJECT-TYPE',
@@ -40,9 +39,8 @@ function definers(mib: Mib, node: MibNode): string[] {
   return node.named ? modules.map(({ name }) => name) : [node.introducedBy ?? ''];
 }
 
-function clauseLines(node: MibNode, { definition, text }: Written): string[] {
+function clauseLines(node: MibNode, { definition, type, text }: Written): string[] {
   const { form, access, status, augments, index, objects, description, defaultValue } = definition;
-  const type = visibleType(node.syntax);
   const hint = visibleHint(node.syntax);
   const units = node.units && Buffer.from(node.units).toString('latin1');
   const parts = index?.map(({ name, implied }) => (implied ? `IMPLIED ${name}` : name));

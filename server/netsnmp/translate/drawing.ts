@@ -1,7 +1,7 @@
 import type { Mib, MibNode } from '@/server/mib/tree';
 import type { WrittenLookup } from './definitions';
 import { labeller } from './labels';
-import { visibleType, type VisibleType } from './types';
+import type { VisibleType } from './types';
 
 const ACCESS_MARKS: ReadonlyMap<string | undefined, string> = new Map([
   ['not-accessible', '----'],
@@ -20,13 +20,13 @@ export function drawTree(mib: Mib, top: MibNode, lookUp: WrittenLookup): string[
   /** Net-SNMP sets these off with an empty line, and packs the others together. */
   function isBranch(node: MibNode): boolean {
     const form = lookUp(node)?.definition.form ?? 'label';
-    if (form === 'OBJECT-TYPE') return !visibleType(node.syntax);
+    if (form === 'OBJECT-TYPE') return !lookUp(node)?.type;
     return form === 'label' || form === 'OBJECT IDENTIFIER' || form === 'TRAP-TYPE';
   }
 
   /** `rail` goes on down to the next sibling. It tells whether the next line may follow closely. */
   function draw(node: MibNode, margin: string, rail: string): boolean {
-    const type = visibleType(node.syntax);
+    const type = lookUp(node)?.type;
     const title = `${label(node)}(${node.arc})`;
     const inner = margin + rail;
     if (type) {

@@ -1,3 +1,4 @@
+import type { TypeReference } from '@/server/mib/parse/ast';
 import type { BaseType, NamedNumber, Range, Syntax } from '@/server/mib/syntax';
 
 /** Each type's name in a definition (`-Td`), and in a drawing of the tree (`-Tp`). */
@@ -29,18 +30,23 @@ export interface VisibleType {
   isSized: boolean;
 }
 
-export function visibleType(syntax: Syntax | undefined): VisibleType | undefined {
+/** `written` is the object's SYNTAX, and then that of the convention which it names. */
+export function visibleType(
+  syntax: Syntax | undefined,
+  written: readonly (TypeReference | undefined)[],
+): VisibleType | undefined {
   const names = syntax && TYPE_NAMES[syntax.base];
   if (!names) return undefined;
-  const { base, conventions, namedNumbers, ranges, sizes } = syntax;
-  const inherited = conventions.findIndex((each) => each.namedNumbers === namedNumbers) > 0;
-  const labels = inherited ? '' : namedNumbers.map(labelText).join(', ');
+  const { base, conventions } = syntax;
+  const bounds = written.map((type) => type?.sizes ?? type?.ranges).find(Boolean) ?? [];
+  const namedNumbers = written.map((type) => type?.namedNumbers).find(Boolean) ?? [];
+  const labels = namedNumbers.map(labelText).join(', ');
   return {
     long: names[0],
     short: base === 'INTEGER' && labels ? 'EnumVal' : names[1],
     convention: conventions[0]?.name,
     labels,
-    bounds: (sizes.length > 0 ? sizes : ranges).map((range) => rangeText(range, base)).join(' | '),
+    bounds: bounds.map((range) => rangeText(range, base)).join(' | '),
     isSized: base === 'OCTET STRING' || base === 'Opaque',
   };
 }
