@@ -82,6 +82,7 @@ test('an archive that lacks an import completes when that arrives, and names a w
   await colleague.walk(pump, ORCHARD);
   const unnamed = colleague.treePane.getByRole('region', { name: 'Unnamed subtrees' });
   await expect(unnamed).toContainText(/Enterprise 32473.*2 values/);
+  await expect(colleague.node('enterprises')).toBeInViewport();
   await audit(unnamed.page());
 
   await page.goto('/mibs');

@@ -54,7 +54,7 @@ export function TreePane(props: TreePaneProps): ReactNode {
       <TreeSearch onSelect={onSelect}>
         {run && (
           <p title={runTitle(run)} className="shrink-0 truncate px-3.5 py-1 text-xs text-muted">
-            From {runTitle(run)}
+            What {run.agentName} has under {run.oids[0]}
           </p>
         )}
         <MibTree

@@ -10,7 +10,7 @@ import { ProblemBadges } from './problem-badges';
 import { withOutcome } from './report-summary';
 import { ChangeList, countChanges, revisionStep } from './revision-changes';
 
-const FIRST_SHOWN = 8;
+const FIRST_SHOWN = 5;
 
 interface JobResultProps {
   report: JobReport;
@@ -50,7 +50,7 @@ export function JobResult({ report, onTakeOlder }: JobResultProps): ReactNode {
           <p>
             Get these from the vendor or from a host that is online, and drop them on this page.
           </p>
-          <LongList items={notFound} first={3 * FIRST_SHOWN}>
+          <LongList items={notFound} first={5 * FIRST_SHOWN}>
             {({ name, reason }) => <Reason file={name} reason={reason} />}
           </LongList>
         </Group>
@@ -113,7 +113,7 @@ function ModuleOutcome({ module }: { module: ImportedModule }): ReactNode {
     <>
       <div className="flex items-center gap-3 whitespace-nowrap">
         <ModuleLink name={name} />
-        {(changes || revision) && (
+        {(module.previousRevision ?? revision) && (
           <span className="text-muted tabular-nums">
             {changes ? revisionStep(module) : revision}
           </span>

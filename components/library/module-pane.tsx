@@ -78,7 +78,7 @@ function Import({ module, names, state }: ModuleDetail['imports'][number]): Reac
       )}
       {state === 'present' ? (
         <span title={names.join(', ')} className="shrink-0 text-xs text-muted">
-          {countOf(names.length, 'name')}
+          {names.length === 0 ? 'Inferred' : countOf(names.length, 'name')}
         </span>
       ) : (
         <Badge tone="warn">{state === 'missing' ? 'Missing' : 'Disabled'}</Badge>

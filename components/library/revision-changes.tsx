@@ -5,6 +5,7 @@ import { Badge, type Tone } from '../ui/badge';
 import { LongList } from '../ui/long-list';
 
 export function revisionStep({ previousRevision, revision }: ImportedModule): string {
+  if (revision === previousRevision) return revision ?? '';
   return `${previousRevision ?? 'undated'} → ${revision ?? 'undated'}`;
 }
 

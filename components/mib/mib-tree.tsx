@@ -44,14 +44,16 @@ export function MibTree({ state, narrowedTo, onSelect, onActivate }: MibTreeProp
   const selectedInView = items.some((item) => item.index === index);
 
   // Scrolls once for each selection, when the branches above it have arrived.
+  // A panel that appears beneath the tree may cover it, so a new height counts too.
+  const view = `${selected} ${virtualizer.scrollRect?.height}`;
   const scrolledTo = useRef<string>(undefined);
   useEffect(() => {
-    if (index < 0 || loading || scrolledTo.current === selected) return;
-    scrolledTo.current = selected;
+    if (index < 0 || loading || scrolledTo.current === view) return;
+    scrolledTo.current = view;
     const { startIndex = 0, endIndex = Infinity } = virtualizer.range ?? {};
     const near = index >= startIndex - 1 && index <= endIndex + 1;
     virtualizer.scrollToIndex(index, { align: near ? 'auto' : 'center' });
-  }, [virtualizer, selected, index, loading]);
+  }, [virtualizer, view, index, loading]);
 
   function setBranch({ oid, hasChildren }: TreeNode, opened: boolean): void {
     if (!hasChildren) return;
