@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import type { ValueDefinition } from '@/server/mib/parse/ast';
+import type { MibNode } from '@/server/mib/tree';
 import { usageError } from '@/server/netsnmp/getopt';
 import { defaultMibOptions, MIB_FLAGS, type MibOptions } from '@/server/netsnmp/mib-options';
 import { runCommand } from './command';
@@ -39,24 +40,22 @@ async function run(options: MibOptions, words: string[]): Promise<number> {
 }
 
 /** All but the OID comes from the module's own text, since another may have won the node. */
-function jsonLines({ parsed, source, symbols }: Compiled): string {
-  const definitions = new Map<string, ValueDefinition>();
+function jsonLines({ parsed, source, symbols, repeats }: Compiled): string {
+  const firsts = new Map<string, ValueDefinition>();
   for (const definition of parsed.values) {
-    const earlier = definitions.get(definition.name);
-    if (!earlier || earlier.form === 'label') definitions.set(definition.name, definition);
+    const earlier = firsts.get(definition.name);
+    if (!earlier || earlier.form === 'label') firsts.set(definition.name, definition);
   }
-  let lines = '';
-  for (const [name, { dotted: oid }] of symbols) {
-    const { form, syntax, access, status, units, at = 0 } = definitions.get(name) ?? {};
-    const details = {
-      form,
-      syntax: syntax?.name,
-      access,
-      status,
-      units,
-      line: source.locate(at).line,
-    };
-    lines += `${JSON.stringify({ module: parsed.name, name, oid, ...details })}\n`;
+  function toLine(name: string, oid: string, definition: ValueDefinition | undefined): string {
+    const { form, syntax, access, status, units } = definition ?? {};
+    const line = definition && source.locate(definition.at).line;
+    const details = { form, syntax: syntax?.name, access, status, units, line };
+    return `${JSON.stringify({ module: parsed.name, name, oid, ...details })}\n`;
   }
-  return lines;
+  const later = ({ name, arc }: MibNode): ValueDefinition | undefined =>
+    parsed.values.findLast((each) => each.name === name && each.oid.arcs.at(-1) === arc);
+  return [
+    ...[...symbols].map(([name, { dotted }]) => toLine(name, dotted, firsts.get(name))),
+    ...repeats.map((node) => toLine(node.name, node.dotted, later(node))),
+  ].join('');
 }
