@@ -33,10 +33,8 @@ async function largeLibrary({ corpus, scratch }: Context): Promise<Row[]> {
   }
   const build = fileURLToPath(new URL('../../scripts/build.js', import.meta.url));
   execFileSync(process.execPath, [build], { stdio: ['ignore', 2, 2] });
-  const [first, second] = [1, 2].map(() => mkdtempSync(join(scratch, 'library-'))) as [
-    string,
-    string,
-  ];
+  const first = mkdtempSync(join(scratch, 'library-'));
+  const second = mkdtempSync(join(scratch, 'library-'));
 
   const imported = await Lifetime.during(async (lifetime) => {
     const { user, pid } = await start(lifetime, first);

@@ -6,6 +6,7 @@ import type { Dispatcher } from './dispatch';
 
 /** How long requests under way get to finish when the server stops. */
 const GRACE_MS = 1000;
+const KEEP_ALIVE_MS = 65_000;
 
 export interface Listener {
   port: number;
@@ -22,6 +23,8 @@ export async function listen(host: string, port: number): Promise<Listener> {
   const server = createServer(async (request, response) =>
     (await ready).request(request, response),
   );
+  // With Node's 5 seconds, a request that arrives while a large library is linked can be reset.
+  server.keepAliveTimeout = KEEP_ALIVE_MS;
   server.on('upgrade', async (request, stream, head) => {
     stream.on('error', () => stream.destroy());
     await (await ready).upgrade(request, stream, head);

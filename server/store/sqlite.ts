@@ -28,6 +28,8 @@ export function openSqlite(dataDir: string): Database {
     database.pragma('journal_mode = WAL');
     database.pragma('synchronous = NORMAL');
     database.pragma('foreign_keys = ON');
+    // Most pages hold blobs that are read once, and the system caches the file anyway.
+    database.pragma('cache_size = -2000');
     return new Kysely({ dialect: new Dialect({ database }) });
   } catch (error) {
     const [cause = ''] = (error as Error).message.split(/[,\n]/);
