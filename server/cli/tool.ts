@@ -1,17 +1,16 @@
 import { hasCode, MibdeckError } from '@/lib/errors';
 import { parseOid, type Oid } from '@/lib/oid';
 import type { Varbind } from '@/lib/value';
-import { loadMib } from '@/server/mib/load';
 import { resolveName } from '@/server/mib/names';
 import type { Mib } from '@/server/mib/tree';
-import { failureText, statusReason } from '@/server/netsnmp/error-text';
+import { failureText, statusReason, unknownNameText } from '@/server/netsnmp/error-text';
 import { applyFlags, describeFlags, usageError, type Flags } from '@/server/netsnmp/getopt';
-import { mibDirectories, mibModules } from '@/server/netsnmp/mib-search';
 import { COMMON_FLAGS, defaultOptions, toTarget, type Options } from '@/server/netsnmp/options';
 import { formatName, VarbindLines } from '@/server/netsnmp/output';
 import { Engine } from '@/server/snmp/engine';
 import type { Session } from '@/server/snmp/session/session';
 import type { Target } from '@/server/snmp/target';
+import { loadModules } from './load-modules';
 import { observe } from './observe';
 import { Printer } from './printer';
 import { endOnClosedPipe, printBytes, printError, printHint, printLines } from './terminal';
@@ -74,15 +73,12 @@ async function perform(
   names: string[],
 ): Promise<number> {
   const session = new Engine().session(target, observe(target, options));
-  const mib = loadMib({
-    directories: mibDirectories(process.env, options.mibDirectories),
-    modules: mibModules(process.env, options.mibs),
-    precedence: 'first-loaded',
-  });
+  const mib = loadModules(options, names);
+  const bestMatch = options.bestMatch ?? 'fallback';
   const printer = new Printer(new VarbindLines(mib, options.output), printBytes);
   const context: ToolContext = {
     session,
-    oids: names.map((name) => resolveName(mib, name)),
+    oids: names.map((name) => resolveName(mib, name, { bestMatch })),
     print: (varbinds) => printer.print(varbinds),
     printSoon: (varbinds) => printer.queue(varbinds),
     printStatus: (error) => printStatus(tool, mib, options, error),
@@ -120,10 +116,8 @@ function failureLine(
   error: MibdeckError,
 ): string {
   if (error.code === 'usage') return error.message;
-  if (hasCode(error, 'unknown-name')) {
-    const { name } = error.details;
-    return `${name}: Unknown Object Identifier (Sub-id not found: (top) -> ${name})`;
-  }
+  if (hasCode(error, 'unknown-name')) return unknownNameText(error.details.name);
+  if (hasCode(error, 'no-matching-name')) return unknownNameText(error.details.pattern);
   if (error.code === 'timeout' && target?.credentials.version !== '3') {
     return `Timeout: No Response from ${address}${tool.name.startsWith('get') ? '.' : ''}`;
   }
