@@ -14,7 +14,7 @@ FROM node:${NODE_VERSION}-trixie-slim
 RUN apt-get update && apt-get install -y --no-install-recommends openssl && rm -rf /var/lib/apt/lists/*
 WORKDIR /app
 ENV MIBDECK_HOST=0.0.0.0 MIBDECK_PORT=8161 MIBDECK_DATA_DIR=/data MIBDIRS=+/mibs
-COPY --from=build /app/package.json /app/next.config.ts ./
+COPY --from=build /app/package.json /app/next.config.js ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/public public
 COPY --from=build /app/.next .next

@@ -72,6 +72,6 @@ export function ensureServer() {
 
 /** @returns {Promise<void>} */
 export function ensurePages() {
-  const inputs = ['app', 'components', 'next.config.ts', 'postcss.config.mjs', ...SHARED_INPUTS];
+  const inputs = ['app', 'components', 'next.config.js', 'postcss.config.mjs', ...SHARED_INPUTS];
   return unlessCurrent('.next/mibdeck-stamp', inputs, () => runBin('next', ['build']));
 }

@@ -71,7 +71,7 @@ function linkWithout(scope: Scope, { module, names, at }: Import, homes: Homes):
     code: needed ? 'missing-module' : 'inferred-import',
     severity: needed ? 'error' : 'warning',
     message: `The imported module ${module} is missing${needed ? '' : ', but the base modules have its names'}.`,
-    mend: needed ? `Add ${module} to a MIB directory.` : 'Import them from the base modules.',
+    mend: needed ? `Load ${module} too.` : 'Import them from the base modules.',
   });
 }
 

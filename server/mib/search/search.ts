@@ -1,6 +1,7 @@
 import { parseOid, type Oid } from '@/lib/oid';
 import { deepestNamedNode, deepestNode, type Mib, type MibNode } from '../tree';
-import { wordsIn, type Postings, type SearchIndex } from './index';
+import { wordsIn, type SearchIndex } from './index';
+import type { Postings } from './postings';
 
 export interface Hit {
   node: MibNode;
@@ -61,9 +62,8 @@ function costsOf({ nodes, names, labels, descriptions }: SearchIndex, word: stri
       const isWhole = length === word.length;
       if (!isWhole && (word.length < SHORTEST_START || (offset > 0 && !isCamel))) return;
       const cost = isWhole ? whole : start;
-      const numbers = postings.nodes[found]!;
-      for (let at = 0; at < numbers.length; at++) {
-        const number = numbers[at]!;
+      for (let at = postings.starts[found]!; at < postings.starts[found + 1]!; at++) {
+        const number = postings.nodes[at]!;
         if (costs[number] === 0 || cost < costs[number]!) costs[number] = cost;
       }
     });

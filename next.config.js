@@ -1,6 +1,7 @@
-import type { NextConfig } from 'next';
+// Not TypeScript: Next would load its compiler to read this, which costs the server 30 MB.
 
-const config: NextConfig = {
+/** @type {import('next').NextConfig} */
+const config = {
   agentRules: false,
   experimental: { agentUpgrade: false },
   // `npm test` checks types; doing it here too would double the wait at the first start.

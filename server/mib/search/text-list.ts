@@ -1,0 +1,34 @@
+/** Texts as one string, so that finding a part of any of them is one fast scan. */
+export class TextList {
+  private readonly original: string;
+  private readonly joined: string;
+  private readonly starts: Int32Array;
+
+  constructor(texts: readonly string[]) {
+    this.original = `${texts.join('\n')}\n`;
+    this.joined = this.original.toLowerCase();
+    this.starts = new Int32Array(texts.length + 1);
+    for (let at = 0; at < texts.length; at++) {
+      this.starts[at + 1] = this.joined.indexOf('\n', this.starts[at]) + 1;
+    }
+  }
+
+  lengthOf(text: number): number {
+    return this.starts[text + 1]! - this.starts[text]! - 1;
+  }
+
+  hasCapitalAt(text: number, offset: number): boolean {
+    const at = this.starts[text]! + offset;
+    return this.original.charCodeAt(at) !== this.joined.charCodeAt(at);
+  }
+
+  /** Calls `found` once for each text that holds `part`, with where it first does. */
+  scan(part: string, found: (text: number, offset: number, length: number) => void): void {
+    const { joined, starts } = this;
+    let text = 0;
+    for (let at = joined.indexOf(part); at >= 0; at = joined.indexOf(part, starts[text + 1])) {
+      while (starts[text + 1]! <= at) text++;
+      found(text, at - starts[text]!, this.lengthOf(text));
+    }
+  }
+}
