@@ -52,12 +52,13 @@ export class LiveSocket {
   }
 
   /** Asks for a view that is about to be opened, so that the server works while the page draws. */
-  viewEarly(request: ViewRequest): void {
+  viewEarly(request: ViewRequest, listener: Listener): void {
     if (this.early) this.closeView(this.early.request.id);
     const messages: ServerMessage[] = [];
     this.view(request, (message) => {
       // A message with rows replaces all before it, and one without only its like.
       messages.splice(message.type === 'view' && !message.rows ? 1 : 0, Infinity, message);
+      listener(message);
     });
     this.early = { request, messages };
   }

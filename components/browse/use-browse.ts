@@ -8,7 +8,7 @@ import { splitOids } from '../mib/names';
 import { lookupQuery } from '../mib/queries';
 import { suitedOperation } from '../runs/operations';
 import { runRequestKey, useRunRequest } from '../runs/queries';
-import { askForFirstRows } from '../runs/use-run-view';
+import { fetchFirstRows } from '../runs/use-run-view';
 import type { RunViewName } from '../runs/view-switch';
 import { BROWSE_PARAMS } from './browse-params';
 
@@ -62,7 +62,7 @@ export function useBrowse(): Browse {
       const oids = splitOids(oid);
       const operation = options.operation ?? (await chooseOperation(oids));
       const run = await request<Run>('POST', '/runs', { ...input, operation, oids });
-      askForFirstRows(socket, run.id);
+      await fetchFirstRows(socket, run.id);
       client.setQueryData(runRequestKey(run.id), run);
       return run;
     },

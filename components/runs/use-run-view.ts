@@ -9,6 +9,8 @@ import { useConnection } from '../api/socket-provider';
 /** The window moves in steps of this many rows, and reaches a step past each edge of the screen. */
 const STEP = 50;
 
+const FIRST_ROWS_WAIT_MS = 50;
+
 const FIRST_LIMITS = { rows: 4 * STEP, count: 1 } as const;
 type Purpose = keyof typeof FIRST_LIMITS;
 
@@ -48,10 +50,22 @@ function receive(
   return { id, view: { run, filter, offset, rows: rows ?? kept ?? [], total, scanned } };
 }
 
-/** Asks for the first rows of a run that `useRunView` is about to be given. */
-export function askForFirstRows(socket: LiveSocket, runId: string): void {
+/**
+ * Asks for the first rows of a run that `useRunView` is about to be given, and waits a moment for
+ * them. A near device's rows then take the last run's place in one step, with no empty frame.
+ */
+export function fetchFirstRows(socket: LiveSocket, runId: string): Promise<void> {
   const id = viewId('rows', runId);
-  socket.viewEarly({ type: 'view', id, runId, offset: 0, limit: FIRST_LIMITS.rows, filter: '' });
+  return new Promise((resolve) => {
+    setTimeout(resolve, FIRST_ROWS_WAIT_MS);
+    socket.viewEarly(
+      { type: 'view', id, runId, offset: 0, limit: FIRST_LIMITS.rows, filter: '' },
+      (message) => {
+        if (message.type !== 'view' || message.total > 0 || message.run.state !== 'running')
+          resolve();
+      },
+    );
+  });
 }
 
 /** Follows a run over the socket, holding only the rows near the screen. */
