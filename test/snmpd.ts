@@ -50,6 +50,7 @@ export async function startSnmpd(options: SnmpdOptions = {}) {
   const child = spawn('snmpd', ['-f', '-Lo', '-C', '-c', file, '-I', '-smux,hrSWInstalledTable'], {
     env: {
       PATH: `${process.env.PATH}:/usr/sbin`,
+      NODE_ENV: 'test',
       MIBS: '',
       SNMPCONFPATH: directory,
       SNMP_PERSISTENT_DIR: join(directory, 'state'),

@@ -1,4 +1,4 @@
-import { isIPv4, isIPv6 as matchesIPv6 } from 'node:net';
+import { isIP, isIPv4, isIPv6 as matchesIPv6 } from 'node:net';
 import { splitAddress, type AddressParts } from '@/lib/address';
 import { MibdeckError } from '@/lib/errors';
 

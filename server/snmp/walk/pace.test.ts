@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { LIMITS } from '@/lib/limits';
+import type { Varbind } from '@/lib/value';
 import { fixedObjects } from '@/server/agent/objects';
 import type { Target } from '@/server/snmp/target';
 import { bulkLimit, oneVarbind } from '@/test/device';
@@ -146,6 +147,22 @@ describe('a walk', () => {
       await batches.return('end-of-subtree');
     });
     expect(device.seen.varbinds).toBeLessThan(LIMITS.walkAheadVarbinds);
+  });
+
+  it('gives the rows before a silent stretch without waiting on it', async () => {
+    const isSilent = ({ oid }: Varbind) => oid.at(-2)! > 2;
+    const device = simulate(objects, {
+      fault: (request, sound) =>
+        request.type === 'GetBulkRequest' && request.varbinds.some(isSilent)
+          ? undefined
+          : sound(request),
+    });
+    const { simulatedMs } = await inSimulatedTime(async () => {
+      let count = 0;
+      for await (const batch of walkSubtree(device.session(), EXAMPLE))
+        if ((count += batch.length) >= 2000) break;
+    });
+    expect(simulatedMs).toBeLessThan(1000);
   });
 
   it('gives up on a dead device within its timeout and retries', async () => {

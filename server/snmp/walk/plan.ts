@@ -7,8 +7,8 @@ import type { Range } from './range';
 export type Move =
   { kind: 'advance' | 'probe'; range: Range } | { kind: 'split'; range: Range; landmark: number };
 
-/** What the first range may hold for a slow reader, however much the others hold. */
-const HEAD_ROOM = 2048;
+/** For each request of the window, this many varbinds may be ready before the reader takes them. */
+const BACKLOG = 2048;
 /** A split skips at most this many landmarks, so that rows reach the reader steadily. */
 const FARTHEST_SPLIT = 7;
 
@@ -17,6 +17,7 @@ const FARTHEST_SPLIT = 7;
  * So ranges are split only to fill the window, and probed only when there is nowhere to split.
  */
 export function nextMove(chain: Chain, width: number, mayProbe: boolean): Move | undefined {
+  if (chain.head.held >= BACKLOG * width) return undefined;
   const open = openRanges(chain);
   const idle = open.find((range) => !range.isBusy && !chain.isWaiting(range));
   if (idle) return { kind: 'advance', range: idle };
@@ -46,7 +47,7 @@ function openRanges({ ranges }: Chain): Range[] {
     if (compareOids(range.cursor, reached) < 0) return false;
     reached = range.cursor;
     if (range.end) return false;
-    return at === 0 ? ahead < Math.max(room, HEAD_ROOM) : ahead < room && !range.isParked;
+    return at === 0 || (ahead < room && !range.isParked);
   });
 }
 

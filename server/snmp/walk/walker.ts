@@ -50,9 +50,12 @@ export class Walker {
   /** Sends what there is room for. */
   pump(): void {
     const { chain, window } = this;
-    while (!this.failure && !chain.head.end && this.inFlight < window.width) {
+    while (!this.failure && !chain.head.end && this.inFlight < LIMITS.inFlightPerDevice) {
       const move = nextMove(chain, window.width, this.scout.isUseful);
       if (!move) return;
+      // The first range never waits for the window, which a later one may hold through its retries.
+      const isFirst = move.kind === 'advance' && move.range === chain.head;
+      if (!isFirst && this.inFlight >= window.width) return;
       const range = move.kind === 'split' ? chain.split(move.range, move.landmark) : move.range;
       this.inFlight++;
       void (move.kind === 'probe' ? this.probe(range) : this.advance(range))
