@@ -25,7 +25,7 @@ export class Engine {
   /** Throws `bad-credentials` at once if they could not work. */
   session(target: Target, observer: Observer = {}): Session {
     const dispatcher = this.dispatcher(target, {
-      quirk: observer.quirk && ((sighting) => observer.quirk?.(sighting)),
+      ...observer,
       packet: observer.packet && ((packet) => observer.packet?.(decrypted(packet, security))),
     });
     const security = this.secure(dispatcher);

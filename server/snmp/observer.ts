@@ -25,4 +25,6 @@ export interface Observer {
   packet?(packet: Packet): void;
   /** Called for each fault of the device, tolerated or not. */
   quirk?(sighting: QuirkSighting): void;
+  /** May hold a reply back, given its count of varbinds. Its round trip does not count that. */
+  pace?(varbinds: number): Promise<void>;
 }

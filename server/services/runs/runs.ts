@@ -180,8 +180,11 @@ export class Runs {
     const recording = run.capture ? await packets.record(run, target.credentials) : undefined;
     let session: Session | undefined;
     try {
-      session = engine.session(target, { ...observer, packet: recording?.add });
-      this.intake.pace(session);
+      session = engine.session(target, {
+        ...observer,
+        packet: recording?.add,
+        pace: (count) => this.intake.admit(count),
+      });
       yield* operation(session, signal);
     } finally {
       session?.close();

@@ -45,6 +45,8 @@ export class Session {
     }
     const reply = await this.security.send(tries, { ...options, triesDiffer });
     this.noteQuirks(reply);
+    const { observer } = this.dispatcher;
+    if (observer.pace) await observer.pace(reply.answer.varbinds.length);
     return reply;
   }
 
