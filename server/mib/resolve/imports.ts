@@ -5,9 +5,10 @@ import { successorOf } from '../successors';
 import { Homes } from './homes';
 import { ROOTS, type Scope } from './scope';
 import { builtInType } from './types';
+import type { Steps } from './steps';
 
 /** Phase 1: points each name that a module takes from elsewhere at the module that defines it. */
-export function linkImports(scopes: readonly Scope[]): void {
+export function* linkImports(scopes: readonly Scope[]): Steps {
   const homes = new Homes(scopes);
   const byFile = new Map(scopes.map((scope) => [stem(scope.source.file), scope]));
   for (const scope of scopes) {
@@ -25,6 +26,7 @@ export function linkImports(scopes: readonly Scope[]): void {
       else linkWithout(scope, entry, homes);
     }
     inferUnlisted(scope, homes);
+    yield;
   }
 }
 

@@ -4,6 +4,9 @@ import type { IndexPart, Reference } from '../tree';
 import type { TreeNode } from './node';
 import type { Scope, ValueSymbol } from './scope';
 import { builtInType, sharedSyntax } from './types';
+import type { Steps } from './steps';
+
+const NODES_PER_STEP = 500;
 
 const KIND_BY_FORM: Readonly<Record<ValueDefinition['form'], NodeKind>> = {
   label: 'node',
@@ -23,8 +26,10 @@ const KIND_BY_FORM: Readonly<Record<ValueDefinition['form'], NodeKind>> = {
 const LONGEST_AUGMENTS = 16;
 
 /** Phase 5: fills in each node from the definition that won it. */
-export function defineNodes(owners: readonly ValueSymbol[]): void {
+export function* defineNodes(owners: readonly ValueSymbol[]): Steps {
+  let count = 0;
   for (const { node, scope, definition } of owners) {
+    if (++count % NODES_PER_STEP === 0) yield;
     if (!node) continue;
     node.kind = kindOf(node, definition);
     if (definition.syntax && (node.kind === 'scalar' || node.kind === 'column')) {
@@ -32,6 +37,7 @@ export function defineNodes(owners: readonly ValueSymbol[]): void {
     }
   }
   for (const owner of owners) {
+    if (++count % NODES_PER_STEP === 0) yield;
     const { node, scope, definition } = owner;
     if (!node) continue;
     const { at, augments, objects } = definition;

@@ -1,14 +1,16 @@
 import { LIMITS } from '@/lib/limits';
 import { TreeNode } from './node';
 import { ROOTS, type Scope, type ValueSymbol } from './scope';
+import type { Steps } from './steps';
 
 /** Phase 2: gives each definition its node, and returns the top nodes. */
-export function placeOids(scopes: readonly Scope[]): TreeNode[] {
+export function* placeOids(scopes: readonly Scope[]): Steps<TreeNode[]> {
   const roots = ['ccitt', 'iso', 'joint-iso-ccitt'].map(
     (name, arc) => new TreeNode(undefined, arc, name),
   );
   for (const scope of scopes) {
     for (const symbol of scope.symbols) if (!symbol.visited) place(symbol, roots);
+    yield;
   }
   return roots;
 }

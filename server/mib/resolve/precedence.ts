@@ -1,5 +1,6 @@
 import type { TreeNode } from './node';
 import type { Scope, ValueSymbol } from './scope';
+import type { Steps } from './steps';
 
 /**
  * Who wins an OID or a name that several modules define. `newest` prefers SMIv2, then the later
@@ -14,7 +15,7 @@ export interface Winners {
 }
 
 /** Phase 4: picks one definition for each node and one node for each name. */
-export function chooseWinners(scopes: readonly Scope[], precedence: Precedence): Winners {
+export function* chooseWinners(scopes: readonly Scope[], precedence: Precedence): Steps<Winners> {
   const owners: ValueSymbol[] = [];
   const names = new Map<string, TreeNode>();
   const claim = (symbol: ValueSymbol): void => {
@@ -33,6 +34,7 @@ export function chooseWinners(scopes: readonly Scope[], precedence: Precedence):
       if (precedence !== 'first-loaded' && symbol.definition.form === 'label') labels.push(symbol);
       else claim(symbol);
     }
+    yield;
   }
   labels.forEach(claim);
   return { owners, names };

@@ -6,22 +6,31 @@ import { defineNodes } from './objects';
 import { placeOids } from './oids';
 import { chooseWinners, type Precedence } from './precedence';
 import { Scope } from './scope';
+import { atOnce, mapInSteps, type Steps } from './steps';
 import { checkTypes } from './types';
 
 /** Merges parsed modules, given in the order of loading, into a tree. It leaves them unchanged. */
 export function resolveModules(modules: readonly SourcedModule[], precedence: Precedence): Mib {
+  return atOnce(resolveInSteps(modules, precedence));
+}
+
+export function* resolveInSteps(
+  modules: readonly SourcedModule[],
+  precedence: Precedence,
+): Steps<Mib> {
   const diagnostics: Diagnostic[] = [];
-  const scopes = modules.map((module) => new Scope(module, diagnostics));
-  linkImports(scopes);
-  const roots = placeOids(scopes);
-  scopes.forEach(checkTypes);
-  const { owners, names } = chooseWinners(scopes, precedence);
-  defineNodes(owners);
+  const scopes = yield* mapInSteps(modules, (module) => new Scope(module, diagnostics));
+  yield* linkImports(scopes);
+  const roots = yield* placeOids(scopes);
+  yield* mapInSteps(scopes, checkTypes);
+  const { owners, names } = yield* chooseWinners(scopes, precedence);
+  yield* defineNodes(owners);
   for (const root of roots) names.set(root.name, root);
+  const summaries = yield* mapInSteps(scopes, summarise);
   return {
     roots,
     names,
-    modules: new Map(scopes.map((scope) => [scope.parsed.name, summarise(scope)])),
+    modules: new Map(summaries.map((each) => [each.name, each])),
     diagnostics,
   };
 }

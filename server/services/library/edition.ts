@@ -1,9 +1,10 @@
 import type { Diagnostic } from '@/server/mib/diagnostics';
-import { resolveModules } from '@/server/mib/resolve/resolve';
+import { resolveInSteps } from '@/server/mib/resolve/resolve';
 import { SUPERSEDED_BASE_MODULE } from '@/server/mib/sources/base';
 import type { Source } from '@/server/mib/sources/source';
 import { successorOf } from '@/server/mib/successors';
 import type { Mib } from '@/server/mib/tree';
+import { TimeSlices } from '../time-slices';
 import { type HeldModule, type Holdings, strongestCopies } from './holdings';
 import type { OpenTexts } from './texts';
 
@@ -11,42 +12,42 @@ export type ImportState = 'present' | 'missing' | 'disabled';
 
 /** The library at one moment: its holdings, linked into a tree. */
 export class Edition {
-  /** By name, in order. Disabled modules are here, and not in the tree. */
-  readonly modules: ReadonlyMap<string, HeldModule>;
-  readonly mib: Mib;
-  /** For each imported name, the enabled modules that import it. */
-  readonly importers = new Map<string, string[]>();
   private readonly diagnostics = new Map<string | undefined, Diagnostic[]>();
 
-  constructor(
+  private constructor(
     readonly holdings: Holdings,
     private readonly texts: OpenTexts,
+    /** By name, in order. Disabled modules are here, and not in the tree. */
+    readonly modules: ReadonlyMap<string, HeldModule>,
+    /** For each imported name, the enabled modules that import it. */
+    readonly importers: ReadonlyMap<string, string[]>,
+    readonly mib: Mib,
   ) {
-    const modules = new Map([...strongestCopies(holdings)].sort(([a], [b]) => (a < b ? -1 : 1)));
-    for (const [name, module] of modules) {
-      if (holdings.disabled.has(name)) continue;
-      for (const imported of importsOf(module)) append(this.importers, imported, name);
-    }
-    if (
-      modules.get(SUPERSEDED_BASE_MODULE)?.origin === 'base' &&
-      !this.importers.has(SUPERSEDED_BASE_MODULE)
-    ) {
-      modules.delete(SUPERSEDED_BASE_MODULE);
-      for (const [name, importers] of this.importers) {
-        this.importers.set(
-          name,
-          importers.filter((importer) => modules.has(importer)),
-        );
-      }
-    }
-    this.modules = modules;
+    for (const each of mib.diagnostics) append(this.diagnostics, each.module, each);
+  }
 
-    const enabled = [...modules.values()].filter(({ parsed }) => this.isEnabled(parsed.name));
-    this.mib = resolveModules(
-      enabled.map((module) => ({ parsed: module.parsed, source: this.sourceOf(module) })),
+  /** A tree cannot be handed over from a worker, so it is linked here, between requests. */
+  static async link(holdings: Holdings, texts: OpenTexts): Promise<Edition> {
+    const modules = new Map([...strongestCopies(holdings)].sort(([a], [b]) => (a < b ? -1 : 1)));
+    const enabled = (): HeldModule[] =>
+      [...modules.values()].filter(({ parsed }) => !holdings.disabled.has(parsed.name));
+    const isWanted = enabled().some((module) => importsOf(module).includes(SUPERSEDED_BASE_MODULE));
+    if (modules.get(SUPERSEDED_BASE_MODULE)?.origin === 'base' && !isWanted) {
+      modules.delete(SUPERSEDED_BASE_MODULE);
+    }
+    const importers = new Map<string, string[]>();
+    for (const module of enabled()) {
+      for (const imported of importsOf(module)) append(importers, imported, module.parsed.name);
+    }
+
+    const steps = resolveInSteps(
+      enabled().map(({ parsed, file, text }) => ({ parsed, source: texts.sourceOf(file, text) })),
       'newest',
     );
-    for (const each of this.mib.diagnostics) append(this.diagnostics, each.module, each);
+    const slices = new TimeSlices();
+    let step = steps.next();
+    for (; !step.done; step = steps.next()) await slices.share();
+    return new Edition(holdings, texts, modules, importers, step.value);
   }
 
   isEnabled(name: string): boolean {

@@ -1,7 +1,7 @@
 import type { ImportedModule, ImportOptions, JobReport, SkippedFile } from '@/lib/api/library';
 import { MibdeckError } from '@/lib/errors';
 import type { SourcedModule } from '@/server/mib/sources/source';
-import { TimeSlices } from '../runs/time-slices';
+import { TimeSlices } from '../time-slices';
 import type { Upload } from './compile/tasks';
 import { countProblems, revisionOf } from './describe';
 import { type Edition, importsOf } from './edition';

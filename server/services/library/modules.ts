@@ -19,14 +19,12 @@ interface ModuleParts {
 /** The modules that the library holds. It keeps the store and the tree in step with them. */
 export class Modules {
   readonly library: Library;
-  edition: Edition;
-  private readonly texts = new OpenTexts();
 
   private constructor(
     private readonly parts: ModuleParts,
-    holdings: Holdings,
+    private readonly texts: OpenTexts,
+    public edition: Edition,
   ) {
-    this.edition = new Edition(holdings, this.texts);
     this.library = new Library(this.edition.mib);
   }
 
@@ -42,7 +40,8 @@ export class Modules {
       await compiler.close();
     }
     await writeHoldings(parts.store, holdings);
-    return new Modules(parts, holdings);
+    const texts = new OpenTexts();
+    return new Modules(parts, texts, await Edition.link(holdings, texts));
   }
 
   overview(): LibraryOverview {
@@ -90,7 +89,7 @@ export class Modules {
     // The worker's memory is given back before the new tree needs its own.
     await work?.compiler.close();
     work?.signal.throwIfAborted();
-    const edition = new Edition(holdings, this.texts);
+    const edition = await Edition.link(holdings, this.texts);
     work?.enter('saving');
     await writeHoldings(this.parts.store, holdings);
     this.edition = edition;

@@ -5,7 +5,7 @@ import type { Varbind } from '@/lib/value';
 import { decodeVarbinds } from '@/server/snmp/message/varbind-chunk';
 import type { RunStore } from '@/server/store/runs';
 import { CHUNK_ROWS, type RunWriter } from './run-writer';
-import { TimeSlices } from './time-slices';
+import { TimeSlices } from '../time-slices';
 
 const CACHE_BYTES = 16 * 1024 * 1024;
 

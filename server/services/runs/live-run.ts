@@ -5,7 +5,7 @@ import { formatOid, type Oid } from '@/lib/oid';
 import type { Varbind } from '@/lib/value';
 import { reportProblem } from '../log';
 import type { RunWriter } from './run-writer';
-import type { TimeSlices } from './time-slices';
+import type { TimeSlices } from '../time-slices';
 
 /** The most of a run that is lost if the process dies. */
 const CHECKPOINT_MS = 1000;

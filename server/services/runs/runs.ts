@@ -19,7 +19,7 @@ import { LiveRun, type Batches, type RunLimits } from './live-run';
 import { planOperation, type PlannedOperation } from './operation';
 import { withoutRepeats } from './repeats';
 import { CHUNK_ROWS, RunWriter } from './run-writer';
-import { TimeSlices } from './time-slices';
+import { TimeSlices } from '../time-slices';
 
 const SWEEP_MS = 600_000;
 
