@@ -24,6 +24,13 @@ const CONSOLE = {
   },
   outdir: 'dist',
   splitting: true,
+  // Bundled, their hundreds of files load in a fraction of the time. These need their own files.
+  packages: 'bundle',
+  external: ['next', 'better-sqlite3', 'ssh2', 'pino'],
+  banner: {
+    js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);",
+  },
+  minifyWhitespace: true,
   format: 'esm',
 };
 

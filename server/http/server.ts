@@ -25,7 +25,6 @@ export function startServer(
   startPages: (port: number) => Promise<Pages>,
   log: Logger,
 ): Promise<ConsoleServer> {
-  keepHeapSmall();
   return Lifetime.start(async (lifetime) => {
     // The port comes first: a second start by mistake must not touch the first one's data.
     const listener = await listen(settings.host, settings.port);
