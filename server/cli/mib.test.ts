@@ -22,7 +22,7 @@ test('check finds imports in the given files, their folders and the MIB director
   const alone = await runMibdeck(['mib', 'check', file]);
   expect(alone.code).toBe(1);
   expect(alone.stdout).toContain(
-    `${file}:2:18: error: The imported module TOP is missing. Add TOP`,
+    `${file}:2:18: error: The imported module TOP is missing. Load TOP`,
   );
 });
 

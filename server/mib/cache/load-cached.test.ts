@@ -40,9 +40,11 @@ test.for([fixtureMibs, ...(hasCorpus ? [corpusPath('mibs/standard')] : [])])(
   'a tree from the index is the compiled tree (%#)',
   (folder) => {
     const cache = new CacheFolder(folderWith());
-    expect(loadCached(everything(folder), cache)).not.toBeInstanceOf(IndexedMib);
+    const write = vi.spyOn(cache, 'write');
+    loadCached(everything(folder), cache);
     const warm = loadCached(everything(folder), cache);
     expect(warm).toBeInstanceOf(IndexedMib);
+    expect(write).toHaveBeenCalledOnce();
     expect(lines(warm)).toEqual(lines(loadMib(everything(folder))));
   },
 );
@@ -74,7 +76,7 @@ test('a damaged cache is made again, and one that cannot be written is done with
   for (const damaged of ['', whole.slice(0, 999), whole.replaceAll('kilnSerial', 'kilnCereal')]) {
     writeFileSync(file, damaged, 'latin1');
     expect(load().names.has('kilnSerial')).toBe(true);
-    expect(load()).toBeInstanceOf(IndexedMib);
+    expect(readFileSync(file, 'latin1')).toBe(whole);
   }
   expect(load(join(file, 'below')).names.has('kilnSerial')).toBe(true);
 });

@@ -25,13 +25,13 @@ export function loadCached(options: LoadOptions, cache: CacheFolder): Mib {
   const key = ['tree', directories.map((path) => [resolve(path), path]), precedence, parse];
   // Taken before any file is read, so that a change during the load is not missed.
   const stamps = stampAll([...directories, baseDirectory()]);
-  const entry = cache.read<Entry>(key);
-  if (entry && entry.stamps === stamps) {
-    return new IndexedMib(entry.index, compiler(options, entry.index));
+  if (stamps === undefined) return loadMib(options);
+  let entry = cache.read<Entry>(key);
+  if (entry?.stamps !== stamps) {
+    entry = { stamps, index: indexTree(loadMib({ ...options, outline: true })) };
+    cache.write(key, entry);
   }
-  const mib = loadMib(options);
-  if (stamps !== undefined) cache.write(key, { stamps, index: indexTree(mib) } satisfies Entry);
-  return mib;
+  return new IndexedMib(entry.index, compiler(options, entry.index));
 }
 
 function stampAll(directories: readonly string[]): string | undefined {

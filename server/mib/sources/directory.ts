@@ -4,6 +4,7 @@ import { LIMITS } from '@/lib/limits';
 import type { Diagnostic, Finding } from '../diagnostics';
 import { findHeaders } from '../parse/headers';
 import type { ParseOptions } from '../parse/options';
+import { outlineOf } from '../parse/outline';
 import { explainNoModule, parseModules } from '../parse/parser';
 import { toSourceText } from './encoding';
 import { Source, type SourcedModule } from './source';
@@ -17,6 +18,8 @@ export type ModuleLocator = (
 
 export interface ReadOptions {
   parse?: ParseOptions;
+  /** Keeps only what the tree's shape and names need. */
+  outline?: boolean;
   /** Stands in for reading every file when a module is not in the one named after it. */
   locate?: ModuleLocator;
 }
@@ -85,7 +88,11 @@ export class MibDirectory {
     if (modules) return modules;
     const text = this.#read(file);
     const source = new Source(file, text);
-    modules = parseModules(text, this.#options.parse).map((parsed) => ({ parsed, source }));
+    const { parse, outline } = this.#options;
+    modules = parseModules(text, parse).map((whole) => ({
+      parsed: outline ? outlineOf(whole) : whole,
+      source,
+    }));
     this.#parsed.set(file, modules);
     if (text !== '' && modules.length === 0) this.#refuse(file, explainNoModule(text));
     return modules;
