@@ -12,14 +12,20 @@ import { isAskedFor, printDiagnostics } from './diagnostic-lines';
 import { printError } from './terminal';
 
 /** Loads what the options ask for, and each module that one of `names` mentions. */
-export function loadModules(options: MibOptions, names: readonly string[]): Mib {
+export function loadModules(
+  options: MibOptions,
+  names: readonly string[],
+  { outline = false } = {},
+): Mib {
   const listed = mibModules(process.env, options.mibs);
   const mentioned = names.flatMap((name) => moduleIn(name) ?? []);
+  const wantsDiagnostics = options.showErrors || options.warningLevel > 0;
   const load = {
     directories: mibDirectories(process.env, options.mibDirectories),
     modules: listed === 'ALL' ? listed : [...listed, ...mentioned],
     precedence: options.lastLoadedWins ? 'last-loaded' : 'first-loaded',
     parse: options.parse,
+    outline: outline && !wantsDiagnostics,
   } as const;
   const cache = cacheFolder();
   const mib = cache ? loadCached(load, cache) : loadMib(load);
@@ -35,7 +41,7 @@ export function loadModules(options: MibOptions, names: readonly string[]): Mib 
       .map(({ module }) => `Cannot find module (${module}): At line 1 in (none)`);
     if (lines.length > 0) printError(`MIB search path: ${load.directories.join(':')}`, ...lines);
   }
-  if (options.showErrors || options.warningLevel > 0) {
+  if (wantsDiagnostics) {
     printDiagnostics(mib.diagnostics.filter((each) => each.file && isAskedFor(each, options)));
   }
   return mib;

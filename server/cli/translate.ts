@@ -43,7 +43,7 @@ export function run(words: string[]): Promise<number> {
 async function translate(settings: Settings, names: string[]): Promise<number> {
   const { report, details, output, bestMatch = 'never' } = settings;
   if (names.length === 0 && !report) throw usageError('Missing object name');
-  const mib = loadModules(settings, names);
+  const mib = loadModules(settings, names, { outline: report === 'list' && names.length === 0 });
   const lookUp = writtenDefinitions(mib, settings.parse);
   const draw = (oid: Oid): string[] => {
     const node = deepestNode(mib, oid);

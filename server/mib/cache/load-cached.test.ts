@@ -76,7 +76,10 @@ test('a damaged cache is made again, and one that cannot be written is done with
   for (const damaged of ['', whole.slice(0, 999), whole.replaceAll('kilnSerial', 'kilnCereal')]) {
     writeFileSync(file, damaged, 'latin1');
     expect(load().names.has('kilnSerial')).toBe(true);
-    expect(readFileSync(file, 'latin1')).toBe(whole);
+    const cache = new CacheFolder(path);
+    const write = vi.spyOn(cache, 'write');
+    loadCached(everything(fixtureMibs), cache);
+    expect(write).not.toHaveBeenCalled();
   }
   expect(load(join(file, 'below')).names.has('kilnSerial')).toBe(true);
 });

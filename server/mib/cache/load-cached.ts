@@ -28,8 +28,10 @@ export function loadCached(options: LoadOptions, cache: CacheFolder): Mib {
   if (stamps === undefined) return loadMib(options);
   let entry = cache.read<Entry>(key);
   if (entry?.stamps !== stamps) {
-    entry = { stamps, index: indexTree(loadMib({ ...options, outline: true })) };
+    const outline = loadMib({ ...options, outline: true });
+    entry = { stamps, index: indexTree(outline) };
     cache.write(key, entry);
+    if (options.outline) return outline;
   }
   return new IndexedMib(entry.index, compiler(options, entry.index));
 }
