@@ -1,4 +1,4 @@
-import { setImmediate, setTimeout } from 'node:timers/promises';
+import { setTimeout } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import type { SearchResult } from '@/lib/api/search';
 import { buildIndex, type SearchIndex } from '@/server/mib/search/index';
@@ -6,8 +6,8 @@ import { search } from '@/server/mib/search/search';
 import type { Mib } from '@/server/mib/tree';
 import { toTreeNode } from '../library/definition';
 import type { Library } from '../library/library';
+import { TimeSlices } from '../time-slices';
 
-const SLICE_MS = 5;
 /** How long a search waits for an index that is still being built. A small library needs less. */
 const PATIENCE_MS = 300;
 
@@ -58,10 +58,9 @@ export class MibSearch {
 
   private async build(mib: Mib, steps: Iterator<SearchIndex>): Promise<void> {
     try {
-      for (await setImmediate(); this.current?.mib === mib; await setImmediate()) {
-        const end = performance.now() + SLICE_MS;
-        while (performance.now() < end) if (steps.next().done) return;
-      }
+      const slices = new TimeSlices();
+      do await slices.share();
+      while (this.current?.mib === mib && !steps.next().done);
     } catch (error) {
       this.log.error({ err: error }, 'could not index the MIBs');
     }
