@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import type { ServerSettings } from '@/server/http/server';
-import { withDatabase } from '@/server/store/copy-open';
+import { withDatabase } from '@/server/store/copy/open';
 import { migrate, MIGRATIONS } from '@/server/store/migrate';
 import { Vault } from '@/server/services/secrets/vault';
 import { type Client, startConsole } from './console';

@@ -24,7 +24,7 @@ const TESTS: [string, string, ...LimitName[]][] = [
   ['agent/agentx/codec', 'a PDU over the limit is refused', 'agentxPduBytes'],
   ['agent/agentx/master', 'limits hold', 'agentxSessions', 'agentxSubtrees', 'agentxUnreadBytes'],
   ['agent/agentx/master', 'stays silent three times', 'agentxTimeouts'],
-  ['store/forwarding', 'bounds a queue', 'forwardQueue'],
+  ['store/forwarding/forwarding', 'bounds a queue', 'forwardQueue'],
   [
     'services/accounts/accounts',
     'strangers cannot lock a person out',

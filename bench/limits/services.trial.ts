@@ -17,7 +17,7 @@ import { Folding, type Occurrence } from '@/server/services/traps/folding';
 import { openWebhook } from '@/server/services/traps/forward/webhook';
 import type { Target } from '@/server/snmp/target';
 import { parseAddress } from '@/server/snmp/transport/address';
-import type { TrapStore } from '@/server/store/traps';
+import type { TrapStore } from '@/server/store/traps/traps';
 import { socketFolder } from '@/test/agentx';
 import { startConsole } from '@/test/console';
 import { follow, startJob } from '@/test/fleet';

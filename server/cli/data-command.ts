@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { MibdeckError } from '@/lib/errors';
 import { countOf } from '@/lib/words';
-import type { Counts } from '@/server/store/copy';
+import type { Counts } from '@/server/store/copy/copy';
 import { DATA_OPTIONS, type DataSettings, readDataSettings } from './data-settings';
 
 export interface DataCall {

@@ -4,7 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { CHUNK_ROWS } from '@/server/services/runs/run-writer';
-import { RunStore } from '@/server/store/runs';
+import { RunStore } from '@/server/store/runs/runs';
 import { startConsole, type Client, type TestConsole } from '@/test/console';
 import { startReplay } from '@/test/replay';
 import { IF_DESCR } from '@/test/scripted-agent';

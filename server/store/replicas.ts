@@ -1,4 +1,4 @@
-import type { Cluster } from './cluster';
+import type { Cluster } from './database/cluster';
 import type { Database } from './tables';
 
 /** The servers that are up. Work that names any other has been abandoned. */

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
-import { isPostgres, readShapes } from './copy-schema';
+import { isPostgres } from './database/kind';
+import { readShapes } from './database/shapes';
 import type { Database } from './tables';
 
 export interface SealedRecord {

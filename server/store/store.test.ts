@@ -7,7 +7,7 @@ import { sql } from 'kysely';
 import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { migrate } from './migrate';
 import * as accounts from './migrations/001-accounts';
-import { openSqlite } from './sqlite';
+import { openSqlite } from './database/sqlite';
 import { openStore } from './store';
 
 let dataDir: string;

@@ -1,30 +1,30 @@
-import { AccountStore } from './accounts';
-import { AgentStore } from './agents';
-import { AuditStore } from './audit';
-import { RestorationStore } from './backup-marks';
-import type { Cluster } from './cluster';
-import { CredentialStore } from './credentials';
-import { openDatabase, type StoreSettings } from './database';
-import { FleetStore } from './fleet';
-import { ForwardStore } from './forwarding';
-import { LibraryStore } from './library';
-import { LibraryJobStore } from './library-jobs';
+import { AccountStore } from './accounts/accounts';
+import { AgentStore } from './agents/agents';
+import { AuditStore } from './audit/audit';
+import { RestorationStore } from './copy/restorations';
+import type { Cluster } from './database/cluster';
+import { CredentialStore } from './agents/credentials';
+import { openDatabase, type StoreSettings } from './database/open';
+import { FleetStore } from './fleet/fleet';
+import { ForwardStore } from './forwarding/forwarding';
+import { LibraryStore } from './library/library';
+import { LibraryJobStore } from './library/jobs';
 import { migrate } from './migrate';
-import type { OpenQueue } from './queue';
-import { openMemoryQueue } from './queue-memory';
-import { QuirkStore } from './quirks';
-import { PacketStore } from './packets';
+import type { OpenQueue } from './queue/queue';
+import { openMemoryQueue } from './queue/memory';
+import { QuirkStore } from './agents/quirks';
+import { PacketStore } from './runs/packets';
 import { ReplicaStore } from './replicas';
-import { RunStore } from './runs';
+import { RunStore } from './runs/runs';
 import { SettingStore } from './settings';
-import { SnapshotStore } from './snapshots';
-import { SweepStore } from './sweeps';
+import { SnapshotStore } from './snapshots/snapshots';
+import { SweepStore } from './sweeps/sweeps';
 import { TableViewStore } from './table-views';
 import type { Database } from './tables';
-import { TrapStore } from './traps';
-import { ReceiverStore } from './traps-receiver';
-import { WatchPollStore } from './watch-polls';
-import { WatchStore } from './watches';
+import { TrapStore } from './traps/traps';
+import { ReceiverStore } from './traps/receiver';
+import { WatchPollStore } from './watches/polls';
+import { WatchStore } from './watches/watches';
 
 export interface Store {
   accounts: AccountStore;
@@ -77,7 +77,7 @@ export async function openStore(
     libraryJobs: new LibraryJobStore(db),
     async openQueue(name, replicaId) {
       if (kind === 'sqlite') return openMemoryQueue(name, replicaId);
-      const { openPostgresQueue } = await import('./queue-postgres');
+      const { openPostgresQueue } = await import('./queue/postgres');
       return openPostgresQueue({ db, cluster, name, replicaId });
     },
     quirks: new QuirkStore(db),

@@ -1,4 +1,4 @@
-import { unlessNameTaken } from './violations';
+import { unlessNameTaken } from './database/violations';
 import type { Database, TableViewRecord } from './tables';
 
 export class TableViewStore {

@@ -1,9 +1,9 @@
 import { expect, onTestFailed, onTestFinished, test } from 'vitest';
 import manifest from '@/package.json';
-import { tablesIn } from '@/server/store/copy';
-import { duplicateSqlite, withDatabase } from '@/server/store/copy-open';
-import { countRows } from '@/server/store/copy-rows';
-import { readShapes } from '@/server/store/copy-schema';
+import { tablesIn } from '@/server/store/copy/copy';
+import { duplicateSqlite, withDatabase } from '@/server/store/copy/open';
+import { countRows } from '@/server/store/copy/rows';
+import { readShapes } from '@/server/store/database/shapes';
 import { withStaging } from '@/server/services/backup/staging';
 import { startConsole } from '../console';
 import { ON_LOOPBACK } from '../traps';

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Logger } from 'pino';
 import { LIMITS } from '@/lib/limits';
 import { DAY_MS } from '@/lib/time';
-import type { AccountStore } from '@/server/store/accounts';
+import type { AccountStore } from '@/server/store/accounts/accounts';
 import type { Events } from '../events/events';
 import type { Runs } from '../runs/runs';
 import { toUser, type UserSession } from './session';

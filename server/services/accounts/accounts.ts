@@ -1,8 +1,8 @@
 import { hashPassword, verifyPassword } from 'better-auth/crypto';
 import type { PasswordChange, SignIn } from '@/lib/api/account';
 import { MibdeckError } from '@/lib/errors';
-import type { AccountStore } from '@/server/store/accounts';
-import type { StoredPerson } from '@/server/store/people';
+import type { AccountStore } from '@/server/store/accounts/accounts';
+import type { StoredPerson } from '@/server/store/accounts/people';
 import type { Audit } from '../audit/audit';
 import type { Events } from '../events/events';
 import { admitExternal, type ExternalIdentity } from '../people/external';

@@ -2,7 +2,7 @@ import { isIPv6 } from 'node:net';
 import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { DAY_MS } from '@/lib/time';
-import type { AttemptStore } from '@/server/store/accounts-attempts';
+import type { AttemptStore } from '@/server/store/accounts/attempts';
 import type { Audit } from '../audit/audit';
 import { digestOf, fromNow } from './random-token';
 

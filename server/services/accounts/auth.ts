@@ -4,7 +4,7 @@ import { setSessionCookie } from 'better-auth/cookies';
 import type { Logger } from 'pino';
 import { z } from 'zod';
 import { MibdeckError } from '@/lib/errors';
-import type { AccountStore } from '@/server/store/accounts';
+import type { AccountStore } from '@/server/store/accounts/accounts';
 import type { Vault } from '../secrets/vault';
 
 const COOKIE_PREFIX = 'mibdeck';

@@ -11,8 +11,8 @@ import {
 import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { DAY_MS } from '@/lib/time';
-import type { AccountStore } from '@/server/store/accounts';
-import type { LinkRecord } from '@/server/store/people-tables';
+import type { AccountStore } from '@/server/store/accounts/accounts';
+import type { LinkRecord } from '@/server/store/accounts/tables';
 import type { Audit } from '../audit/audit';
 import { getPerson, getTeams, insertPerson, replacePassword } from '../people/edits';
 import type { People } from '../people/people';

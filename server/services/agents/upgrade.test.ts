@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { migrate } from '@/server/store/migrate';
 import * as accounts from '@/server/store/migrations/001-accounts';
 import * as agents from '@/server/store/migrations/002-agents';
-import { openSqlite } from '@/server/store/sqlite';
+import { openSqlite } from '@/server/store/database/sqlite';
 import { startConsole } from '@/test/console';
 import { Vault } from '../secrets/vault';
 

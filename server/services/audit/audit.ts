@@ -9,7 +9,7 @@ import {
   type AuditQuery,
   SET_ACTION,
 } from '@/lib/api/audit';
-import type { AuditStore } from '@/server/store/audit';
+import type { AuditStore } from '@/server/store/audit/audit';
 import { storable } from '@/server/store/text';
 import { keyRange, timeKey } from '../time-keys';
 import { toEntry, toRecord } from './entries';

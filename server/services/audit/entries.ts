@@ -1,5 +1,5 @@
 import type { AuditedChange, AuditEntry } from '@/lib/api/audit';
-import type { AuditRecord } from '@/server/store/audit-tables';
+import type { AuditRecord } from '@/server/store/audit/tables';
 import { folded, storable } from '@/server/store/text';
 
 /** A refused sign-in names whatever was typed. */

@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream';
 import { MibdeckError } from '@/lib/errors';
-import type { Counts } from '@/server/store/copy';
-import { inSnapshot, withExistingDatabase } from '@/server/store/copy-open';
+import type { Counts } from '@/server/store/copy/copy';
+import { inSnapshot, withExistingDatabase } from '@/server/store/copy/open';
 import { keyFileIn } from '../secrets/key-file';
 import { findKey, type KeySource } from '../secrets/master-key';
 import { lockKey } from './locked-key';

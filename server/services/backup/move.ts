@@ -1,7 +1,7 @@
 import { MibdeckError } from '@/lib/errors';
-import { AuditStore } from '@/server/store/audit';
-import { copyTables, type Counts, holdsData, whileReplacing } from '@/server/store/copy';
-import { duplicateSqlite, withDatabase } from '@/server/store/copy-open';
+import { AuditStore } from '@/server/store/audit/audit';
+import { copyTables, type Counts, holdsData, whileReplacing } from '@/server/store/copy/copy';
+import { duplicateSqlite, withDatabase } from '@/server/store/copy/open';
 import { migrate } from '@/server/store/migrate';
 import type { Database } from '@/server/store/tables';
 import { Audit } from '../audit/audit';

@@ -1,4 +1,4 @@
-import type { RestorationStore } from '@/server/store/backup-marks';
+import type { RestorationStore } from '@/server/store/copy/restorations';
 import type { Events } from '../events/events';
 
 const INTERVAL_MS = 500;

@@ -6,7 +6,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { sql } from 'kysely';
 import { expect, test, vi } from 'vitest';
 import { SIGNED_OUT_CLOSE_CODE } from '@/lib/api/socket';
-import { withDatabase } from '@/server/store/copy-open';
+import { withDatabase } from '@/server/store/copy/open';
 import type { Client } from '@/test/console';
 import * as keeping from '@/test/keeping';
 import { text } from '@/test/snmp';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import type { Logger } from 'pino';
-import type { Cluster } from '@/server/store/cluster';
+import type { Cluster } from '@/server/store/database/cluster';
 import type { Topics } from './topics';
 
 const RETRY_MS = 1000;

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FleetAnswer } from '@/lib/api/fleet';
 import { isOutage } from '@/lib/errors';
-import type { FleetAnswerRecord } from '@/server/store/fleet-tables';
+import type { FleetAnswerRecord } from '@/server/store/fleet/tables';
 
 const GATHER_MS = 20;
 const RETRY_MS = 1000;

@@ -1,6 +1,6 @@
 import { MibdeckError, toProblem } from '@/lib/errors';
-import type { FleetStore } from '@/server/store/fleet';
-import type { FleetAnswerRecord } from '@/server/store/fleet-tables';
+import type { FleetStore } from '@/server/store/fleet/fleet';
+import type { FleetAnswerRecord } from '@/server/store/fleet/tables';
 import type { Events } from '../events/events';
 
 /** Records what becomes of jobs, and tells their readers and workers on every replica. */

@@ -1,8 +1,8 @@
 import { isOutage, MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
-import type { FleetStore } from '@/server/store/fleet';
-import type { FleetJobRecord } from '@/server/store/fleet-tables';
-import type { Job } from '@/server/store/queue';
+import type { FleetStore } from '@/server/store/fleet/fleet';
+import type { FleetJobRecord } from '@/server/store/fleet/tables';
+import type { Job } from '@/server/store/queue/queue';
 import type { Events } from '../events/events';
 import type { Heartbeat } from '../events/heartbeat';
 import type { Queue } from '../jobs/queue';

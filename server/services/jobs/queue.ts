@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { isOutage } from '@/lib/errors';
-import type { Job, QueueStore, TakenJob } from '@/server/store/queue';
+import type { Job, QueueStore, TakenJob } from '@/server/store/queue/queue';
 import type { Events } from '../events/events';
 import type { Heartbeat } from '../events/heartbeat';
 

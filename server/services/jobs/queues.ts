@@ -1,4 +1,4 @@
-import type { OpenQueue } from '@/server/store/queue';
+import type { OpenQueue } from '@/server/store/queue/queue';
 import { Queue, type QueueParts, type Work } from './queue';
 
 /** Work that any replica may do, and that another takes over when that one is lost. */

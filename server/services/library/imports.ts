@@ -6,7 +6,7 @@ import {
   STANDARD_MODULES,
 } from '@/lib/api/library';
 import { MibdeckError } from '@/lib/errors';
-import type { LibraryStore } from '@/server/store/library';
+import type { LibraryStore } from '@/server/store/library/library';
 import type { Actor, Audit } from '../audit/audit';
 import { modulesEvent, sourcesEvent } from '../audit/library-events';
 import { missingModules } from './describe';

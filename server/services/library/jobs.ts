@@ -5,7 +5,7 @@ import type { Logger } from 'pino';
 import type { JobReport, LibraryJob } from '@/lib/api/library';
 import { MibdeckError, toProblem } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
-import type { LibraryJobStore } from '@/server/store/library-jobs';
+import type { LibraryJobStore } from '@/server/store/library/jobs';
 import { reportProblem } from '../log';
 import { Compiler } from './compile/compiler';
 import type { Modules } from './modules';

@@ -1,7 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { LibraryStore } from '@/server/store/library';
+import { LibraryStore } from '@/server/store/library/library';
 import { folderWith } from '@/test/fixtures/mibs';
 import { ACME_SMI, fanMib, openLibrary } from '@/test/library';
 

@@ -1,7 +1,7 @@
 import type { LibraryOverview, ModuleDetail, ModuleSource } from '@/lib/api/library';
 import { MibdeckError } from '@/lib/errors';
-import type { Cluster } from '@/server/store/cluster';
-import type { LibraryStore } from '@/server/store/library';
+import type { Cluster } from '@/server/store/database/cluster';
+import type { LibraryStore } from '@/server/store/library/library';
 import type { Events } from '../events/events';
 import { Compiler } from './compile/compiler';
 import { toDetail, toOverview, toSource } from './describe';

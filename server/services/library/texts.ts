@@ -1,7 +1,7 @@
 import type { Position } from '@/server/mib/diagnostics';
 import type { ParsedModule, Span } from '@/server/mib/parse/ast';
 import { Source } from '@/server/mib/sources/source';
-import type { MibTextRecord } from '@/server/store/tables';
+import type { MibTextRecord } from '@/server/store/library/tables';
 import { unpackParse } from './compile/packed-parse';
 import { BLOCK_BYTES, unpackText } from './compile/packed-text';
 

@@ -2,7 +2,7 @@ import { LIMITS } from '@/lib/limits';
 import type { Mib } from '@/server/mib/tree';
 import { maskPacket } from '@/server/snmp/inspect/mask';
 import type { Packet } from '@/server/snmp/observer';
-import type { StoredPacket } from '@/server/store/packets';
+import type { StoredPacket } from '@/server/store/runs/packets';
 import { summarise } from './describe';
 import { roundMs } from './pairing';
 

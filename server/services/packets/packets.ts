@@ -3,7 +3,7 @@ import type { Run } from '@/lib/api/runs';
 import { MibdeckError } from '@/lib/errors';
 import type { Packet } from '@/server/snmp/observer';
 import type { Credentials } from '@/server/snmp/target';
-import type { PacketStore } from '@/server/store/packets';
+import type { PacketStore } from '@/server/store/runs/packets';
 import type { Library } from '../library/library';
 import { TimeSlices } from '../time-slices';
 import { Capture } from './capture';

@@ -2,8 +2,8 @@ import type { Team } from '@/lib/api/account';
 import type { PersonChange } from '@/lib/api/people';
 import { MibdeckError } from '@/lib/errors';
 import { hasRole, type Role } from '@/lib/roles';
-import type { AccountStore } from '@/server/store/accounts';
-import type { StoredPerson } from '@/server/store/people';
+import type { AccountStore } from '@/server/store/accounts/accounts';
+import type { StoredPerson } from '@/server/store/accounts/people';
 
 // Those that write are steps of a transaction, and take the store that `exclusively` gives.
 

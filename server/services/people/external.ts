@@ -1,6 +1,6 @@
 import type { Role } from '@/lib/roles';
-import type { AccountStore } from '@/server/store/accounts';
-import type { StoredPerson } from '@/server/store/people';
+import type { AccountStore } from '@/server/store/accounts/accounts';
+import type { StoredPerson } from '@/server/store/accounts/people';
 import { changePerson, insertPerson, isLastAdmin } from './edits';
 import type { People } from './people';
 

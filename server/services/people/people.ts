@@ -2,7 +2,7 @@ import { hashPassword } from 'better-auth/crypto';
 import type { SignIn, Team, User } from '@/lib/api/account';
 import { type Person, type PersonChange, personSchema } from '@/lib/api/people';
 import type { Role } from '@/lib/roles';
-import type { AccountStore } from '@/server/store/accounts';
+import type { AccountStore } from '@/server/store/accounts/accounts';
 import type { Audit, AuditEvent } from '../audit/audit';
 import type { Events } from '../events/events';
 import { changePerson, type Edit, getPerson, insertPerson, replacePassword } from './edits';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Team, User } from '@/lib/api/account';
 import { MibdeckError } from '@/lib/errors';
-import type { AccountStore } from '@/server/store/accounts';
+import type { AccountStore } from '@/server/store/accounts/accounts';
 import { changePerson } from './edits';
 import type { PeopleParts } from './people';
 

@@ -4,8 +4,8 @@ import { formatOid } from '@/lib/oid';
 import { QUIRKS, type QuirkCode } from '@/lib/quirks';
 import { describeVarbind } from '@/server/mib/display/describe';
 import type { Observer, QuirkSighting } from '@/server/snmp/observer';
-import type { QuirkStore } from '@/server/store/quirks';
-import type { QuirkRecord } from '@/server/store/tables';
+import type { QuirkStore } from '@/server/store/agents/quirks';
+import type { QuirkRecord } from '@/server/store/agents/tables';
 import type { Library } from '../library/library';
 
 const BATCH_MS = 2000;

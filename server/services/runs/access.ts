@@ -2,7 +2,7 @@ import type { User } from '@/lib/api/account';
 import { isSnapshotId } from '@/lib/api/snapshots';
 import { MibdeckError } from '@/lib/errors';
 import { hasRole } from '@/lib/roles';
-import type { AgentStore } from '@/server/store/agents';
+import type { AgentStore } from '@/server/store/agents/agents';
 import type { Events } from '../events/events';
 import type { Runs } from './runs';
 

@@ -3,7 +3,7 @@ import type { Run } from '@/lib/api/runs';
 import { MibdeckError } from '@/lib/errors';
 import type { Varbind } from '@/lib/value';
 import { decodeVarbinds } from '@/server/snmp/message/varbind-chunk';
-import type { RunStore } from '@/server/store/runs';
+import type { RunStore } from '@/server/store/runs/runs';
 import { CHUNK_ROWS, type RunWriter } from './run-writer';
 import { TimeSlices } from '../time-slices';
 

@@ -2,7 +2,7 @@ import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { RunStore } from '@/server/store/runs';
+import { RunStore } from '@/server/store/runs/runs';
 import { startConsole } from '@/test/console';
 import { startScriptedAgent } from '@/test/scripted-agent';
 

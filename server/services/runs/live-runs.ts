@@ -2,7 +2,7 @@ import { EventEmitter, once } from 'node:events';
 import type { Logger } from 'pino';
 import type { Run } from '@/lib/api/runs';
 import { hasCode, MibdeckError, toProblem } from '@/lib/errors';
-import type { RunStore } from '@/server/store/runs';
+import type { RunStore } from '@/server/store/runs/runs';
 import type { Events } from '../events/events';
 import { TimeSlices } from '../time-slices';
 import { Chunks } from './chunks';

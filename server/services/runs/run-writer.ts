@@ -1,7 +1,7 @@
 import type { Run } from '@/lib/api/runs';
 import type { Varbind } from '@/lib/value';
 import { encodeVarbinds } from '@/server/snmp/message/varbind-chunk';
-import type { Chunk } from '@/server/store/runs';
+import type { Chunk } from '@/server/store/runs/runs';
 
 /** Part of the stored format: row `n` is in chunk `floor(n / CHUNK_ROWS)`. */
 export const CHUNK_ROWS = 512;

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import { expect, test, vi } from 'vitest';
-import { withDatabase } from '@/server/store/copy-open';
+import { withDatabase } from '@/server/store/copy/open';
 import { rewriteSealed } from '@/server/store/sealed';
 import { filesIn, freshPlace, KEY, makeEarlyDatabase, OTHER_KEY, serve } from '@/test/keeping';
 import { queryDatabase } from '@/test/postgres';

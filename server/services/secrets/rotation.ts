@@ -1,6 +1,6 @@
 import { MibdeckError } from '@/lib/errors';
-import { AuditStore } from '@/server/store/audit';
-import { requireSoleUse, withExistingDatabase } from '@/server/store/copy-open';
+import { AuditStore } from '@/server/store/audit/audit';
+import { requireSoleUse, withExistingDatabase } from '@/server/store/copy/open';
 import { migrate } from '@/server/store/migrate';
 import { findSealedSample, rewriteSealed, scrubSealed } from '@/server/store/sealed';
 import type { Database } from '@/server/store/tables';

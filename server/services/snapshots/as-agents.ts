@@ -2,7 +2,7 @@ import type { Logger } from 'pino';
 import type { User } from '@/lib/api/account';
 import type { Agent } from '@/lib/api/agents';
 import { MibdeckError } from '@/lib/errors';
-import type { SnapshotRow, SnapshotStore } from '@/server/store/snapshots';
+import type { SnapshotRow, SnapshotStore } from '@/server/store/snapshots/snapshots';
 import type { ReachedAgent, StandIns } from '../agents/agents';
 import { reportProblem } from '../log';
 import { snapshotTarget } from './device';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { withDatabase } from '@/server/store/copy-open';
+import { withDatabase } from '@/server/store/copy/open';
 import { runCommand } from '@/test/commands';
 import { freshPlace, KEY, serve } from '@/test/keeping';
 import { freePort } from '@/test/ports';

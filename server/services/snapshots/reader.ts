@@ -6,7 +6,7 @@ import { type Objects, sortedObjects } from '@/server/agent/objects';
 import type { Provider } from '@/server/agent/provider';
 import { providerOf } from '@/server/agent/tree';
 import { decodeVarbinds } from '@/server/snmp/message/varbind-chunk';
-import type { SnapshotContentStore } from '@/server/store/snapshots-contents';
+import type { SnapshotContentStore } from '@/server/store/snapshots/contents';
 import { TimeSlices } from '../time-slices';
 
 const CACHE_BYTES = 16 * 1024 * 1024;

@@ -1,7 +1,7 @@
 import type { User } from '@/lib/api/account';
 import { type Agent, agentSettingsSchema } from '@/lib/api/agents';
 import type { Snapshot } from '@/lib/api/snapshots';
-import type { SnapshotRow } from '@/server/store/snapshots';
+import type { SnapshotRow } from '@/server/store/snapshots/snapshots';
 import { blankDetails } from '../agents/profile';
 import { rightOf } from '../agents/sharing';
 

@@ -7,7 +7,7 @@ import type { Oid } from '@/lib/oid';
 import { hasRole } from '@/lib/roles';
 import type { Varbind } from '@/lib/value';
 import { readSavedWalk } from '@/server/netsnmp/saved-walk';
-import type { SnapshotRow } from '@/server/store/snapshots';
+import type { SnapshotRow } from '@/server/store/snapshots/snapshots';
 import { applySharing, checkManages, isSharedAlike, type ListTeams } from '../agents/sharing';
 import type { Audit, AuditEvent } from '../audit/audit';
 import type { Library } from '../library/library';

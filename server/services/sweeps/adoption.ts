@@ -5,7 +5,7 @@ import type { Finding, Sweep, SweepAnswer, SweepChoice, SweepSaving } from '@/li
 import { hasCode } from '@/lib/errors';
 import { plainAddress } from '@/lib/networks';
 import { parseAddress } from '@/server/snmp/transport/address';
-import type { AgentRecord } from '@/server/store/tables';
+import type { AgentRecord } from '@/server/store/agents/tables';
 import type { Agents } from '../agents/agents';
 import { TimeSlices } from '../time-slices';
 import { profileAddress, rangeOf } from './sweeper';

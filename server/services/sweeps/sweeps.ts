@@ -4,7 +4,7 @@ import type { User } from '@/lib/api/account';
 import type { Sweep, SweepChoice, SweepInput, SweepProgress, SweepSaving } from '@/lib/api/sweeps';
 import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
-import type { Job } from '@/server/store/queue';
+import type { Job } from '@/server/store/queue/queue';
 import type { Agents } from '../agents/agents';
 import type { Audit } from '../audit/audit';
 import type { Queue } from '../jobs/queue';

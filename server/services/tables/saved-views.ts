@@ -5,7 +5,7 @@ import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { formatOid } from '@/lib/oid';
 import { resolveName } from '@/server/mib/names';
-import { nameKey } from '@/server/store/agents';
+import { nameKey } from '@/server/store/text';
 import type { TableViewStore } from '@/server/store/table-views';
 import type { TableViewRecord } from '@/server/store/tables';
 import type { Library } from '../library/library';

@@ -1,5 +1,5 @@
 import type { Ownership } from '@/lib/api/sharing';
-import { nameKey } from '@/server/store/agents';
+import { nameKey } from '@/server/store/text';
 import type { Fields } from './fields';
 import { refuse } from './values';
 

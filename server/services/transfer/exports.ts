@@ -5,7 +5,7 @@ import type { Ownership } from '@/lib/api/sharing';
 import type { AgentExport } from '@/lib/api/transfer';
 import { BYTE_ORDER_MARK, CSV_OPTIONS, csvCell } from '@/lib/csv';
 import { fieldsInUse } from '@/lib/profile';
-import { nameKey } from '@/server/store/agents';
+import { nameKey } from '@/server/store/text';
 import type { Agents } from '../agents/agents';
 import type { Audit } from '../audit/audit';
 import type { CredentialSets } from '../credentials/credential-sets';

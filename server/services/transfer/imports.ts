@@ -1,7 +1,7 @@
 import type { User } from '@/lib/api/account';
 import type { ImportReport, ImportSettings } from '@/lib/api/transfer';
 import { hasRole } from '@/lib/roles';
-import { nameKey } from '@/server/store/agents';
+import { nameKey } from '@/server/store/text';
 import type { Audit } from '../audit/audit';
 import type { People } from '../people/people';
 import type { Teams } from '../people/teams';

@@ -5,7 +5,7 @@ import {
   credentialSetInputSchema,
   loginSchema,
 } from '@/lib/api/credentials';
-import { nameKey } from '@/server/store/agents';
+import { nameKey } from '@/server/store/text';
 import type { Directory } from './directory';
 import { type FieldName, type Fields, isSecret, SETTING_NAMES } from './fields';
 import { parsed } from './reasons';

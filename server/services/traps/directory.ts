@@ -1,6 +1,6 @@
 import type { Logger } from 'pino';
 import { hasCode } from '@/lib/errors';
-import type { ReceiverStore } from '@/server/store/traps-receiver';
+import type { ReceiverStore } from '@/server/store/traps/receiver';
 import type { Events } from '../events/events';
 import type { Vault } from '../secrets/vault';
 import { HostNames } from './host-names';

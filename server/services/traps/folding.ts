@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { LIMITS } from '@/lib/limits';
 import type { Mib } from '@/server/mib/tree';
-import type { TrapStore } from '@/server/store/traps';
+import type { TrapStore } from '@/server/store/traps/traps';
 import type { Arrival, StoredArrival } from './arrival';
 import { type Tally, toRecord } from './records';
 

@@ -4,7 +4,7 @@ import type { Logger } from 'pino';
 import { MibdeckError } from '@/lib/errors';
 import type { ReceivedNotification } from '@/server/agent/notification';
 import { decodeVarbinds, encodeVarbinds } from '@/server/snmp/message/varbind-chunk';
-import type { TrapStore } from '@/server/store/traps';
+import type { TrapStore } from '@/server/store/traps/traps';
 import type { Library } from '../library/library';
 import { timeKey } from '../time-keys';
 import type { Arrival, StoredListener } from './arrival';

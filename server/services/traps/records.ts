@@ -6,8 +6,8 @@ import { describeOid } from '@/server/mib/display/value';
 import { type Mib, nodeAt } from '@/server/mib/tree';
 import { decodeVarbinds } from '@/server/snmp/message/varbind-chunk';
 import { folded } from '@/server/store/text';
-import type { TrapRow } from '@/server/store/traps';
-import { FOR_ADMINS, FOR_EVERYONE, type TrapRecord } from '@/server/store/traps-tables';
+import type { TrapRow } from '@/server/store/traps/traps';
+import { FOR_ADMINS, FOR_EVERYONE, type TrapRecord } from '@/server/store/traps/tables';
 import type { Arrival, MatchedAgent } from './arrival';
 
 /** A search looks at this much of a notification. */

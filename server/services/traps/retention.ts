@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
 import { hasCode } from '@/lib/errors';
 import { DAY_MS } from '@/lib/time';
-import type { TrapStore } from '@/server/store/traps';
+import type { TrapStore } from '@/server/store/traps/traps';
 import { timeKey } from '../time-keys';
 import { TimeSlices } from '../time-slices';
 

@@ -5,7 +5,7 @@ import { plainAddress } from '@/lib/networks';
 import { formatOid } from '@/lib/oid';
 import { completeName, resolveName } from '@/server/mib/names';
 import type { Mib } from '@/server/mib/tree';
-import type { TrapSelection } from '@/server/store/traps-selection';
+import type { TrapSelection } from '@/server/store/traps/selection';
 import { keyRange } from '../time-keys';
 
 type Bounds = Partial<Record<'before' | 'after' | 'through', string>>;

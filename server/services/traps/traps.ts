@@ -4,7 +4,7 @@ import type { TrapDetail, TrapPage, TrapQuery, TrapSummary } from '@/lib/api/tra
 import { LISTED_VARBINDS, MOST_COUNTED } from '@/lib/api/traps';
 import { MibdeckError } from '@/lib/errors';
 import { hasRole } from '@/lib/roles';
-import type { TrapRow, TrapStore } from '@/server/store/traps';
+import type { TrapRow, TrapStore } from '@/server/store/traps/traps';
 import type { Agents } from '../agents/agents';
 import type { Audit } from '../audit/audit';
 import type { Library } from '../library/library';

@@ -1,6 +1,6 @@
 import { isOutage } from '@/lib/errors';
-import type { Cluster } from '@/server/store/cluster';
-import type { WatchPollStore } from '@/server/store/watch-polls';
+import type { Cluster } from '@/server/store/database/cluster';
+import type { WatchPollStore } from '@/server/store/watches/polls';
 import type { Events } from '../events/events';
 import type { Poll } from './probe';
 

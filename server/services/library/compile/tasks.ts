@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { LIMITS } from '@/lib/limits';
 import { findHeaders } from '@/server/mib/parse/headers';
 import { toSourceText } from '@/server/mib/sources/encoding';
-import type { MibTextRecord } from '@/server/store/tables';
+import type { MibTextRecord } from '@/server/store/library/tables';
 import { TOO_LARGE } from './chunks';
 import { type Compiled, compileFile, parseAgain } from './text';
 import { Unpacker } from './unpack';

@@ -3,7 +3,7 @@ import type { ParsedModule } from '@/server/mib/parse/ast';
 import { explainNoModule } from '@/server/mib/parse/no-module';
 import { PARSER_VERSION, parseModules } from '@/server/mib/parse/parser';
 import { toSourceText } from '@/server/mib/sources/encoding';
-import type { MibTextRecord } from '@/server/store/tables';
+import type { MibTextRecord } from '@/server/store/library/tables';
 import { packParse } from './packed-parse';
 import { packText, unpackText } from './packed-text';
 

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import type { Cluster } from '@/server/store/cluster';
-import type { ForwardStore } from '@/server/store/forwarding';
+import type { Cluster } from '@/server/store/database/cluster';
+import type { ForwardStore } from '@/server/store/forwarding/forwarding';
 import type { Vault } from '../../secrets/vault';
 import { openOutlet, type OutletParts } from './outlet';
 import { openRule } from './rule';

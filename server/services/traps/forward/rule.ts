@@ -1,6 +1,6 @@
 import { type RuleSecretName, type RuleSettings, ruleSettingsSchema } from '@/lib/api/forwarding';
 import { isWithin, parseOid } from '@/lib/oid';
-import type { RuleRecord } from '@/server/store/forwarding';
+import type { RuleRecord } from '@/server/store/forwarding/forwarding';
 import type { Vault } from '../../secrets/vault';
 import type { StoredArrival } from '../arrival';
 

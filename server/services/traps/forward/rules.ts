@@ -7,7 +7,7 @@ import { LIMITS } from '@/lib/limits';
 import { parseOid } from '@/lib/oid';
 import { changedFields } from '@/lib/profile';
 import { SNMP_TRAPS } from '@/server/snmp/notify/notification';
-import type { RuleRecord } from '@/server/store/forwarding';
+import type { RuleRecord } from '@/server/store/forwarding/forwarding';
 import type { Audit } from '../../audit/audit';
 import { notificationName } from '../send-names';
 import { uptimeOf } from '../send-target';

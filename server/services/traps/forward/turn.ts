@@ -1,8 +1,8 @@
 import type { Logger } from 'pino';
 import { hasCode, MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
-import type { Turn } from '@/server/store/forwarding';
-import type { DeliveryRecord } from '@/server/store/forwarding-tables';
+import type { Turn } from '@/server/store/forwarding/forwarding';
+import type { DeliveryRecord } from '@/server/store/forwarding/tables';
 import { reportProblem } from '../../log';
 import type { Outlet } from './outlet';
 import { unpack } from './parcel';
