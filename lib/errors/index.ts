@@ -100,3 +100,8 @@ export function toProblem(error: unknown): Problem {
     error instanceof MibdeckError ? error : new MibdeckError('internal');
   return { code, message, hint: plainHint };
 }
+
+/** Invalid input in one field, which a form marks. `path` is dotted. */
+export function fieldFault(path: string, message: string): MibdeckError {
+  return new MibdeckError('invalid-input', { fields: { [path]: message } });
+}
