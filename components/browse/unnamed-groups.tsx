@@ -1,11 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
 import { CircleHelp } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { UnnamedGroup, UnnamedList } from '@/lib/api/search';
 import { countOf } from '@/lib/words';
 import { request } from '../api/request';
 import { runPath } from '../runs/queries';
+import { Link } from '../ui/link';
 import { Tail } from '../ui/tail';
 
 function groupTitle({ oid, enterprise, name }: UnnamedGroup): string {
@@ -51,7 +51,7 @@ export function UnnamedGroups({ runId, onFollow }: UnnamedGroupsProps): ReactNod
         ))}
       </ul>
       <p className="px-2 text-muted">
-        <Link href="/mibs" prefetch={false} className="link underline">
+        <Link href="/mibs" className="link underline">
           Load {byVendor ? 'the vendor’s MIB' : 'their MIBs'}
         </Link>{' '}
         to name them.

@@ -23,7 +23,7 @@ export function ModuleActions({ module }: { module: ModuleDetail }): ReactNode {
   return (
     <>
       {enabled && oid && (
-        <ButtonLink variant="ghost" icon={ListTree} prefetch={false} href={browseHref({ oid })}>
+        <ButtonLink variant="ghost" icon={ListTree} href={browseHref({ oid })}>
           Show in tree
         </ButtonLink>
       )}

@@ -1,18 +1,15 @@
 import { Package } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { ModuleSummary } from '@/lib/api/library';
 import { formatCount } from '@/lib/words';
 import { Badge } from '../ui/badge';
 import { classes } from '../ui/classes';
 import type { Column } from '../ui/grid/column';
+import { textCell } from '../ui/grid/text-cell';
+import { Link } from '../ui/link';
 import { moduleHref } from './module-href';
 import { ORIGIN_NAMES } from './origins';
 import { ProblemBadges } from './problem-badges';
-
-const plain = (text = ''): ReactNode => (
-  <span className="truncate text-soft tabular-nums">{text}</span>
-);
 
 const count = (number: number): ReactNode => (
   <span className={classes('tabular-nums', number === 0 ? 'text-muted' : 'text-soft')}>
@@ -31,7 +28,6 @@ export const MODULE_COLUMNS: Column<ModuleSummary>[] = [
         <Package className="size-3.5 shrink-0 text-muted" />
         <Link
           href={moduleHref(name)}
-          prefetch={false}
           // Enter opens the selected row. A stop on each module would keep Tab from the side pane.
           tabIndex={-1}
           title={name}
@@ -46,8 +42,13 @@ export const MODULE_COLUMNS: Column<ModuleSummary>[] = [
       </>
     ),
   },
-  { id: 'revision', header: 'Revision', width: 116, cell: ({ revision }) => plain(revision) },
-  { id: 'origin', header: 'Origin', width: 92, cell: ({ origin }) => plain(ORIGIN_NAMES[origin]) },
+  { id: 'revision', header: 'Revision', width: 116, cell: ({ revision }) => textCell(revision) },
+  {
+    id: 'origin',
+    header: 'Origin',
+    width: 92,
+    cell: ({ origin }) => textCell(ORIGIN_NAMES[origin]),
+  },
   { id: 'objects', header: 'Objects', width: 72, cell: ({ objects }) => count(objects) },
   {
     id: 'imports',

@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { MibDiagnostic, ModuleDetail } from '@/lib/api/library';
 import { countOf, formatCount } from '@/lib/words';
@@ -6,6 +5,7 @@ import { Dotted } from '../mib/dotted';
 import { reflow } from '../mib/reflow';
 import { Badge } from '../ui/badge';
 import { Fact, Facts } from '../ui/facts';
+import { Link } from '../ui/link';
 import { LongList } from '../ui/long-list';
 import { SideNote, SidePane, SideSection } from '../ui/side-pane';
 import { ModuleLink } from './module-link';

@@ -6,11 +6,11 @@ import {
   type UseMutationResult,
   type UseQueryResult,
 } from '@tanstack/react-query';
-import { toast } from 'sonner';
 import type { LibraryOverview, ModuleDetail, ModuleSource } from '@/lib/api/library';
 import type { MibSources } from '@/lib/api/library-sources';
 import { useRoleReason } from '../account/queries';
-import { problemOf, request } from '../api/request';
+import { request } from '../api/request';
+import { toastProblem } from '../ui/toast-problem';
 
 const modulePath = (name: string): string => `/library/modules/${encodeURIComponent(name)}`;
 
@@ -61,10 +61,7 @@ export function useEnableModule(name: string): UseMutationResult<ModuleDetail, E
   return useMutation({
     mutationFn: (enabled) => request<ModuleDetail>('PATCH', modulePath(name), { enabled }),
     onSuccess: () => refreshLibrary(client),
-    onError(error) {
-      const { message, hint } = problemOf(error);
-      toast.error(message, { description: hint });
-    },
+    onError: toastProblem,
   });
 }
 

@@ -1,10 +1,10 @@
-import Link from 'next/link';
 import { Fragment, type ReactNode } from 'react';
 import type { ApiSyntax, Definition } from '@/lib/api/mib';
 import { moduleHref } from '../library/module-href';
 import { Badge } from '../ui/badge';
 import { CopyButton } from '../ui/copy-button';
 import { Fact, Facts } from '../ui/facts';
+import { Link } from '../ui/link';
 import { Dotted } from './dotted';
 import { KindIcon } from './kind-icon';
 import { qualifiedName } from './names';
@@ -68,7 +68,6 @@ export function DefinitionView({ definition, onFollow }: DefinitionViewProps): R
           {definition.module && (
             <Link
               href={moduleHref(definition.module, { at: name })}
-              prefetch={false}
               title="Read its source"
               className="link"
             >

@@ -2,11 +2,9 @@ import { ChevronRight, CircleAlert, EyeOff, TriangleAlert } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
 import type { PacketField } from '@/lib/api/packets';
 import { classes } from '../ui/classes';
+import { CELL_CHARACTERS } from '../ui/grid/text-cell';
 
 const INDENT = 12;
-
-/** More than a line shows. A value may be 64 KiB long. */
-const LINE_CHARACTERS = 300;
 
 interface BerItemProps {
   id: string;
@@ -23,7 +21,7 @@ interface BerItemProps {
 export function BerItem(props: BerItemProps): ReactNode {
   const { id, field, open, selected, faulty, style, onSelect, onToggle } = props;
   const { depth, label, type, masked, quirks } = field;
-  const value = field.value.slice(0, LINE_CHARACTERS);
+  const value = field.value.slice(0, CELL_CHARACTERS);
   const isEmpty = value === '' && open === undefined;
   return (
     <div

@@ -6,9 +6,9 @@ import {
   type UseMutationResult,
   type UseQueryResult,
 } from '@tanstack/react-query';
-import { toast } from 'sonner';
 import type { ResumeInput, Run, RunInput, RunList } from '@/lib/api/runs';
-import { problemOf, request } from '../api/request';
+import { request } from '../api/request';
+import { toastProblem } from '../ui/toast-problem';
 
 const BUSY_REFRESH_MS = 1000;
 const IDLE_REFRESH_MS = 5000;
@@ -42,10 +42,7 @@ export function useRunAction(
   const client = useQueryClient();
   return useMutation({
     mutationFn: (input) => request<Run>('POST', `${runPath(run)}/${action}`, input),
-    onError(error) {
-      const { message, hint } = problemOf(error);
-      toast.error(message, { description: hint });
-    },
+    onError: toastProblem,
     onSettled: () => client.invalidateQueries({ queryKey: ['runs'] }),
   });
 }

@@ -2,14 +2,12 @@ import type { ReactNode } from 'react';
 import { holdsWords } from '@/lib/api/row-match';
 import type { Row } from '@/lib/api/runs';
 import type { Column } from '../ui/grid/column';
+import { CELL_CHARACTERS } from '../ui/grid/text-cell';
 import { Tail } from '../ui/tail';
 import { Marked } from '../ui/marked';
 import { EditableValue } from './editable-value';
 import { QuirkFlag } from './quirk-flag';
 import { exceptionText, quirkTexts, rowName } from './row-text';
-
-/** More than any column shows. A value may be 64 KiB long. */
-const CELL_CHARACTERS = 500;
 
 function nameCell(row: Row, words: readonly string[]): ReactNode {
   const text = rowName(row);

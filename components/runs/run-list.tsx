@@ -1,7 +1,6 @@
 'use client';
 
 import { History, SearchX } from 'lucide-react';
-import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import { useQueryState } from 'nuqs';
 import { useState, type ReactNode } from 'react';
@@ -15,6 +14,8 @@ import { ErrorPanel } from '../ui/error-panel';
 import { FilterInput } from '../ui/filter-input';
 import type { Column } from '../ui/grid/column';
 import { Grid } from '../ui/grid/grid';
+import { textCell } from '../ui/grid/text-cell';
+import { Link } from '../ui/link';
 import { Page } from '../ui/page';
 import { matchesWords } from '../ui/search-list';
 import { formatElapsed, formatStart } from './figures';
@@ -23,12 +24,6 @@ import { useRuns } from './queries';
 import { ResumeButton, StopButton } from './run-buttons';
 import { RunState } from './run-state';
 
-const plain = (text: string): ReactNode => (
-  <span title={text} className="truncate text-soft tabular-nums">
-    {text}
-  </span>
-);
-
 const COLUMNS: Column<Run>[] = [
   {
     id: 'run',
@@ -36,13 +31,13 @@ const COLUMNS: Column<Run>[] = [
     width: 150,
     grow: 1.2,
     cell: (run) => (
-      <Link href={runHref(run)} prefetch={false} className="truncate rounded-xs hover:underline">
+      <Link href={runHref(run)} className="truncate rounded-xs hover:underline">
         <span className="font-medium">{OPERATION_NAMES[run.operation]}</span>{' '}
         <span className="font-mono text-xs">{run.oids.join(' ')}</span>
       </Link>
     ),
   },
-  { id: 'agent', header: 'Agent', width: 110, grow: 0.8, cell: (run) => plain(run.agentName) },
+  { id: 'agent', header: 'Agent', width: 110, grow: 0.8, cell: (run) => textCell(run.agentName) },
   {
     id: 'state',
     header: 'State',
@@ -57,10 +52,15 @@ const COLUMNS: Column<Run>[] = [
       </>
     ),
   },
-  { id: 'rows', header: 'Rows', width: 92, cell: (run) => plain(formatCount(run.count)) },
-  { id: 'time', header: 'Time', width: 100, cell: (run) => plain(formatElapsed(run.elapsedMs)) },
-  { id: 'start', header: 'Started', width: 116, cell: (run) => plain(formatStart(run.startedAt)) },
-  { id: 'user', header: 'By', width: 96, cell: (run) => plain(run.startedBy) },
+  { id: 'rows', header: 'Rows', width: 92, cell: (run) => textCell(formatCount(run.count)) },
+  { id: 'time', header: 'Time', width: 100, cell: (run) => textCell(formatElapsed(run.elapsedMs)) },
+  {
+    id: 'start',
+    header: 'Started',
+    width: 116,
+    cell: (run) => textCell(formatStart(run.startedAt)),
+  },
+  { id: 'user', header: 'By', width: 96, cell: (run) => textCell(run.startedBy) },
   {
     id: 'actions',
     header: 'Actions',

@@ -1,10 +1,9 @@
-import { Unplug } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Run } from '@/lib/api/runs';
-import { formatCount } from '@/lib/words';
-import { useConnection } from '../api/socket-provider';
+import { countOf, formatCount } from '@/lib/words';
+import { Reconnecting } from '../api/reconnecting';
 import { StatusBar } from '../ui/bars';
-import { formatElapsed } from './figures';
+import { Pace } from './pace';
 import { RunState } from './run-state';
 import type { RunView } from './use-run-view';
 
@@ -25,31 +24,19 @@ function useElapsed({ state, elapsedMs }: Run): number {
 
 export function RunProgress({ view }: { view: RunView }): ReactNode {
   const { run, filter, total, scanned } = view;
-  const { lost } = useConnection();
   const elapsed = useElapsed(run);
   return (
     <StatusBar label="Progress">
       <RunState role="status" state={run.state} />
       <span className="text-soft">
         {filter && `${formatCount(total)} of `}
-        {formatCount(run.count)} {run.count === 1 ? 'row' : 'rows'}
+        {countOf(run.count, 'row')}
       </span>
       {filter && run.state !== 'running' && scanned < run.count && (
         <span>Filtering, {Math.floor((100 * scanned) / run.count)}%</span>
       )}
-      {lost && (
-        <span role="status" className="flex items-center gap-1.5 text-warn">
-          <Unplug className="size-3.5" />
-          Reconnecting
-        </span>
-      )}
-      <span className="ml-auto">
-        {run.operation === 'walk' &&
-          run.count > 0 &&
-          elapsed > 0 &&
-          `${formatCount((1000 * run.count) / elapsed)} rows/s`}
-      </span>
-      <span>{formatElapsed(elapsed)}</span>
+      <Reconnecting />
+      <Pace rows={run.operation === 'walk' ? run.count : 0} elapsedMs={elapsed} />
     </StatusBar>
   );
 }

@@ -5,6 +5,7 @@ import { problemOf, request } from '../api/request';
 import { ErrorPanel } from '../ui/error-panel';
 import type { Column } from '../ui/grid/column';
 import { Grid } from '../ui/grid/grid';
+import { CHARACTER_PX } from '../ui/grid/text-cell';
 import { NoRows } from './no-rows';
 import { runPath } from './queries';
 import type { RunView } from './use-run-view';
@@ -12,7 +13,6 @@ import type { RunView } from './use-run-view';
 /** The window moves in steps, and reaches a step beyond the tallest screen on either side. */
 const STEP = 100;
 const WINDOW = 4 * STEP;
-const CHARACTER_PX = 7.3;
 const WIDEST_PX = 8000;
 
 /** A run as Net-SNMP prints it, one varbind a row. Only the rows near the view are fetched. */

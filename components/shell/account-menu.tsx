@@ -1,11 +1,10 @@
 import { LogOut, Monitor, Moon, Sun } from 'lucide-react';
 import { useTheme } from 'next-themes';
 import type { ReactNode } from 'react';
-import { toast } from 'sonner';
 import type { User } from '@/lib/api/account';
 import { signOut } from '../account/queries';
-import { problemOf } from '../api/request';
 import { Menu, MenuChoice, MenuItem, MenuLabel, MenuSeparator } from '../ui/menu';
+import { toastProblem } from '../ui/toast-problem';
 import { useIsNarrow } from '../ui/use-is-narrow';
 
 const THEMES = [
@@ -34,10 +33,7 @@ export function AccountMenu({ user }: { user: User }): ReactNode {
       <MenuSeparator />
       <MenuChoice label="Theme" options={THEMES} value={theme} onChange={setTheme} />
       <MenuSeparator />
-      <MenuItem
-        icon={LogOut}
-        onSelect={() => signOut().catch((error) => toast.error(problemOf(error).message))}
-      >
+      <MenuItem icon={LogOut} onSelect={() => signOut().catch(toastProblem)}>
         Sign out
       </MenuItem>
     </Menu>

@@ -1,5 +1,4 @@
 import { Search } from 'lucide-react';
-import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import type { User } from '@/lib/api/account';
@@ -7,6 +6,7 @@ import type { BrowseLink } from '../browse/use-browse-link';
 import { UnacknowledgedCount } from '../traps/unacknowledged-count';
 import { IconButton } from '../ui/button';
 import { classes } from '../ui/classes';
+import { Link } from '../ui/link';
 import { AccountMenu } from './account-menu';
 import { MorePages } from './more-pages';
 import { listPages } from './pages';
@@ -44,7 +44,6 @@ export function Rail({ user, browseLink, onSkip, onSearch }: RailProps): ReactNo
         <Link
           key={page.path}
           href={page.href}
-          prefetch={false}
           aria-current={page === current ? 'page' : undefined}
           className={classes(RAIL_ENTRY, place >= PAGES_ON_PHONE && 'max-md:hidden')}
         >

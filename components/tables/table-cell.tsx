@@ -2,12 +2,10 @@ import type { ReactNode } from 'react';
 import { QuirkFlag } from '../runs/quirk-flag';
 import { quirkTexts } from '../runs/row-text';
 import { classes } from '../ui/classes';
+import { CELL_CHARACTERS } from '../ui/grid/text-cell';
 import type { Field } from './fields';
 import type { ReadRow } from './reading';
 import { RATE, type Sheet } from './sheet';
-
-/** More than any column shows. A value may be 64 KiB long. */
-const CELL_CHARACTERS = 500;
 
 interface TableCellProps {
   sheet: Sheet;

@@ -7,6 +7,7 @@ import { isWritable } from '../changes/writable';
 import { EmptyState } from '../ui/empty-state';
 import type { Column, ColumnWidths } from '../ui/grid/column';
 import { Grid } from '../ui/grid/grid';
+import { CHARACTER_PX } from '../ui/grid/text-cell';
 import { useStableCallback } from '../ui/use-stable-callback';
 import type { Field } from './fields';
 import type { ReadRow } from './reading';
@@ -29,7 +30,6 @@ interface TableGridProps {
 }
 
 const ROWS_MEASURED = 100;
-const CHARACTER_PX = 7.3;
 const WIDEST_PX = 4000;
 
 const isEditable = ({ column }: Field): boolean =>

@@ -1,15 +1,14 @@
-import { TriangleAlert, Unplug } from 'lucide-react';
+import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { countOf, formatCount } from '@/lib/words';
-import { useConnection } from '../api/socket-provider';
-import { formatElapsed } from '../runs/figures';
+import { Reconnecting } from '../api/reconnecting';
+import { Pace } from '../runs/pace';
 import { RunState } from '../runs/run-state';
 import { StatusBar } from '../ui/bars';
 import type { Table } from './use-table';
 
 export function TableProgress({ table: { read, rows } }: { table: Table }): ReactNode {
   const { state, attempt, count, elapsedMs } = read.progress;
-  const { lost } = useConnection();
   const total = read.reading.rows.length;
   const isOld = read.reading.end !== undefined && state !== 'complete' && state !== 'unsettled';
   return (
@@ -29,16 +28,8 @@ export function TableProgress({ table: { read, rows } }: { table: Table }): Reac
       </span>
       {isOld && state === 'running' && <span>{formatCount(count)} read again</span>}
       {attempt > 1 && <span className="text-warn">Changed while reading, try {attempt}</span>}
-      {lost && (
-        <span role="status" className="flex items-center gap-1.5 text-warn">
-          <Unplug className="size-3.5" />
-          Reconnecting
-        </span>
-      )}
-      <span className="ml-auto">
-        {count > 0 && elapsedMs > 0 && `${formatCount((1000 * count) / elapsedMs)} rows/s`}
-      </span>
-      <span>{formatElapsed(elapsedMs)}</span>
+      <Reconnecting />
+      <Pace rows={count} elapsedMs={elapsedMs} />
     </StatusBar>
   );
 }

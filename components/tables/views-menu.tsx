@@ -1,18 +1,19 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { Bookmark, BookmarkCheck, BookmarkPlus, RotateCcw, Save, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { useForm } from 'react-hook-form';
 import { toast } from 'sonner';
 import type { TableView } from '@/lib/api/tables';
 import { useRoleReason } from '../account/queries';
 import { problemOf, request } from '../api/request';
 import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
-import { Form } from '../ui/form';
+import { ConfirmDialog } from '../ui/confirm-dialog';
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from '../ui/menu';
-import { TextField } from '../ui/text-field';
+import { NameDialog } from '../ui/name-dialog';
 import { useTableViews, viewPath, VIEWS_KEY } from './queries';
 import type { Table } from './use-table';
+
+const WHAT_IS_KEPT =
+  'It keeps the columns, sort, filter and refresh. Everyone can open it, on any agent.';
 
 export function ViewsMenu({ table }: { table: Table }): ReactNode {
   const { layout, settings, savedId, change, reset } = table;
@@ -21,6 +22,7 @@ export function ViewsMenu({ table }: { table: Table }): ReactNode {
   const current = views.find(({ id }) => id === savedId);
   const [asking, setAsking] = useState<'save' | 'update' | 'delete'>();
   const disabled = useRoleReason('operator') !== undefined;
+  const heading = views.length > 0 ? 'Saved for the team' : 'No saved views of this table';
   const close = (): void => setAsking(undefined);
 
   async function settle(id: string | null, news: string): Promise<void> {
@@ -41,12 +43,8 @@ export function ViewsMenu({ table }: { table: Table }): ReactNode {
   }
 
   async function remove(view: TableView): Promise<void> {
-    try {
-      await request('DELETE', viewPath(view));
-      await settle(null, `Deleted “${view.name}”.`);
-    } catch (refusal) {
-      toast.error(problemOf(refusal).message);
-    }
+    await request('DELETE', viewPath(view));
+    await settle(null, `Deleted “${view.name}”.`);
   }
 
   return (
@@ -64,13 +62,7 @@ export function ViewsMenu({ table }: { table: Table }): ReactNode {
           </Button>
         }
       >
-        <MenuLabel>
-          {error
-            ? problemOf(error).message
-            : views.length > 0
-              ? 'Saved for the team'
-              : 'No saved views of this table'}
-        </MenuLabel>
+        <MenuLabel>{error ? problemOf(error).message : heading}</MenuLabel>
         {views.map((view) => (
           <MenuItem
             key={view.id}
@@ -103,68 +95,32 @@ export function ViewsMenu({ table }: { table: Table }): ReactNode {
         </MenuItem>
       </Menu>
       {asking === 'save' && (
-        <NameDialog title="Save this view" name="" onSave={save} onClose={close} />
+        <NameDialog
+          title="Save this view"
+          description={WHAT_IS_KEPT}
+          name=""
+          onSave={save}
+          onClose={close}
+        />
       )}
       {asking === 'update' && current && (
         <NameDialog
           title="Update this view"
+          description={WHAT_IS_KEPT}
           name={current.name}
           onSave={(name) => save(name, current)}
           onClose={close}
         />
       )}
       {asking === 'delete' && current && (
-        <Dialog
+        <ConfirmDialog
           title={`Delete “${current.name}”?`}
           description="The view goes for the whole team. Nothing changes on any device."
           onClose={close}
-          actions={
-            <>
-              <Button onClick={close}>Cancel</Button>
-              <Button variant="danger" onClick={() => remove(current)}>
-                Delete
-              </Button>
-            </>
-          }
+          verb="Delete"
+          onConfirm={() => remove(current)}
         />
       )}
     </>
-  );
-}
-
-interface NameDialogProps {
-  title: string;
-  name: string;
-  onSave: (name: string) => Promise<void>;
-  onClose: () => void;
-}
-
-function NameDialog({ title, name, onSave, onClose }: NameDialogProps): ReactNode {
-  const form = useForm({ defaultValues: { name } });
-  return (
-    <Dialog
-      title={title}
-      description="It keeps the columns, sort, filter and refresh. Everyone can open it, on any agent."
-      onClose={onClose}
-    >
-      <div className="mt-4">
-        <Form
-          form={form}
-          onSubmit={(values) => onSave(values.name)}
-          actions={
-            <>
-              <Button className="ml-auto" onClick={onClose}>
-                Cancel
-              </Button>
-              <Button type="submit" variant="primary" busy={form.formState.isSubmitting}>
-                Save
-              </Button>
-            </>
-          }
-        >
-          <TextField name="name" label="Name" />
-        </Form>
-      </div>
-    </Dialog>
   );
 }

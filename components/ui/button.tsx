@@ -1,9 +1,9 @@
 'use client';
 
 import { LoaderCircle, type LucideIcon } from 'lucide-react';
-import Link from 'next/link';
 import type { ComponentProps, ReactNode } from 'react';
 import { classes } from './classes';
+import { Link, type LinkProps } from './link';
 import { Tooltip } from './tooltip';
 
 const VARIANTS = {
@@ -75,7 +75,7 @@ export function IconButton({ label, className, ...rest }: IconButtonProps): Reac
   );
 }
 
-export function ButtonLink(props: Look & ComponentProps<typeof Link>): ReactNode {
+export function ButtonLink(props: Look & LinkProps): ReactNode {
   const { variant, size, icon: Icon, className, children, ...rest } = props;
   return (
     <Link {...rest} className={buttonClasses({ variant, size, className })}>

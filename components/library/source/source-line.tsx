@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import { memo, type ReactNode } from 'react';
 import { browseHref } from '../../browse/browse-params';
 import { classes } from '../../ui/classes';
+import { Link } from '../../ui/link';
 import { Marked } from '../../ui/marked';
 import { moduleHref } from '../module-href';
 import { tokenise, type Token } from './highlight';
@@ -53,7 +53,6 @@ function PlainSourceLine({ listing, number, marked, words, onGoTo }: SourceLineP
     return (
       <Link
         key={key}
-        prefetch={false}
         href={
           defines
             ? browseHref({ oid: `${listing.module}::${text}` })
