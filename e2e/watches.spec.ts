@@ -93,11 +93,11 @@ test('a column is watched live through a restart, saved, exported and deleted', 
     await row.getByRole('button', { name: 'Pause' }).click();
     await expect(row).toContainText(/Busy switch.*Paused/);
     await audit(page);
-    await workbench.button('More for Ports <in>').click();
+    await workbench.button('Actions for Ports <in>').click();
     await choose('Rename');
     await page.getByRole('textbox', { name: 'Name' }).fill('Uplinks');
-    await workbench.button('Rename').click();
-    await workbench.button('More for Uplinks').click();
+    await workbench.button('Save').click();
+    await workbench.button('Actions for Uplinks').click();
     await choose('Delete');
     await workbench.button('Delete').click();
     await expect(page.getByText('No saved watches')).toBeVisible();

@@ -45,9 +45,10 @@ export function JoinPage(): ReactNode {
 
 function JoinForm({ token, link }: { token: string; link: LinkState }): ReactNode {
   const invited = link.kind === 'invite';
-  const username = invited ? setupSchema.shape.username : z.string();
+  // A reset asks for no name.
+  const nameSchema = invited ? setupSchema.shape.username : z.string();
   const form = useForm({
-    resolver: zodResolver(newPasswordSchema.safeExtend({ username })),
+    resolver: zodResolver(newPasswordSchema.safeExtend({ username: nameSchema })),
     defaultValues: { username: '', password: '', repeated: '' },
   });
   return (
@@ -61,8 +62,8 @@ function JoinForm({ token, link }: { token: string; link: LinkState }): ReactNod
     >
       <Form
         form={form}
-        onSubmit={async ({ repeated: _, ...credentials }) => {
-          await request('POST', invited ? '/join' : '/join/reset', { token, ...credentials });
+        onSubmit={async ({ username, password }) => {
+          await request('POST', invited ? '/join' : '/join/reset', { token, username, password });
           location.replace('/browse');
         }}
         actions={<SubmitButton>{invited ? 'Create account' : 'Set password'}</SubmitButton>}

@@ -2,15 +2,15 @@ import { zodResolver } from '@hookform/resolvers/zod';
 import { useState, type ReactNode } from 'react';
 import { useForm, useWatch } from 'react-hook-form';
 import type { User } from '@/lib/api/account';
-import { type NewToken, type TokenInput, tokenInputSchema } from '@/lib/api/tokens';
+import { tokenInputSchema, type NewToken, type TokenInput } from '@/lib/api/tokens';
 import { LIMITS } from '@/lib/limits';
 import { hasRole, SCOPE_ROLES, SCOPES } from '@/lib/roles';
 import { capitalised } from '@/lib/words';
 import { usePeopleRequest } from '../people/queries';
 import { ROLE_PURPOSES } from '../people/role-words';
-import { ShownOnceDialog } from '../settings/dialogs';
-import { FormDialog } from '../ui/form-dialog';
+import { ShownOnceDialog } from '../settings/shown-once-dialog';
 import { SegmentedField } from '../ui/choice-field';
+import { FormDialog } from '../ui/form-dialog';
 import { TextField } from '../ui/text-field';
 
 export function NewTokenDialog({ user, onClose }: { user: User; onClose: () => void }): ReactNode {

@@ -3,11 +3,12 @@ import type { ApiToken } from '@/lib/api/tokens';
 import { capitalised } from '@/lib/words';
 import { problemOf } from '../api/request';
 import { usePeopleRequest, useTokens } from '../people/queries';
-import { ConfirmDialog } from '../ui/confirm-dialog';
-import { Moment, ShortTable } from '../settings/parts';
+import { ShortTable } from '../settings/short-table';
 import { Badge } from '../ui/badge';
 import { Button } from '../ui/button';
+import { ConfirmDialog } from '../ui/confirm-dialog';
 import { ErrorPanel } from '../ui/error-panel';
+import { Moment } from '../ui/moment';
 
 export function TokenList({ path }: { path: string }): ReactNode {
   const { data, error, dataUpdatedAt } = useTokens(path);
@@ -16,8 +17,9 @@ export function TokenList({ path }: { path: string }): ReactNode {
   const close = (): void => setRevoking(undefined);
   if (error) return <ErrorPanel problem={problemOf(error)} />;
   if (!data) return null;
-  if (data.tokens.length === 0)
+  if (data.tokens.length === 0) {
     return <p className="rounded-lg border border-dashed p-4 text-center text-muted">No tokens.</p>;
+  }
   return (
     <>
       <ShortTable label="API tokens" headings={['Name', 'Scope', 'Last used', 'Expires']}>

@@ -1,8 +1,9 @@
 import { Check, ChevronsUpDown, Plus, Server } from 'lucide-react';
-import { Popover } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
 import { formatCount } from '@/lib/words';
 import { SnapshotOffers } from '../snapshots/snapshot-offers';
+import { classes } from '../ui/classes';
+import { Popover } from '../ui/popover';
 import { SearchList, SearchOption } from '../ui/search-list';
 import { useAgentOffers } from './queries';
 import { SimulatedBadge } from './simulated-badge';
@@ -28,11 +29,11 @@ interface OffersProps {
 }
 
 interface AgentDropdownProps extends OffersProps {
-  /** Of what is chosen. */
+  /** The name of what is chosen. */
   name: string | undefined;
   placeholder?: string;
   badges?: ReactNode;
-  /** Its width. */
+  /** Sets the button's width. */
   className: string;
 }
 
@@ -44,36 +45,33 @@ export function AgentDropdown({
   className,
   ...offers
 }: AgentDropdownProps): ReactNode {
-  const [open, setOpen] = useState(false);
+  const trigger = (
+    <button
+      type="button"
+      aria-label={`Agent: ${name ?? 'none'}`}
+      className={classes(
+        'control @container flex cursor-pointer items-center gap-2 bg-raised pr-2 hover:bg-hover',
+        className,
+      )}
+    >
+      <Server className="size-3.5 shrink-0 text-muted" />
+      <span className="mr-auto truncate font-medium">{name ?? placeholder}</span>
+      <span className="contents @max-[12rem]:hidden">{badges}</span>
+      <ChevronsUpDown className="size-3.5 shrink-0 text-muted" />
+    </button>
+  );
   return (
-    <Popover.Root open={open} onOpenChange={setOpen}>
-      <Popover.Trigger
-        aria-label={`Agent: ${name ?? 'none'}`}
-        className={`control @container flex cursor-pointer items-center gap-2 bg-raised pr-2 hover:bg-hover ${className}`}
-      >
-        <Server className="size-3.5 shrink-0 text-muted" />
-        <span className="mr-auto truncate font-medium">{name ?? placeholder}</span>
-        <span className="contents @max-[12rem]:hidden">{badges}</span>
-        <ChevronsUpDown className="size-3.5 shrink-0 text-muted" />
-      </Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content
-          aria-label="Agents"
-          align="start"
-          sideOffset={6}
-          collisionPadding={6}
-          className="floating w-90 max-w-[96vw]"
-        >
-          <Offers
-            {...offers}
-            onChoose={(id) => {
-              offers.onChoose(id);
-              setOpen(false);
-            }}
-          />
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+    <Popover label="Agents" trigger={trigger} className="w-90">
+      {(close) => (
+        <Offers
+          {...offers}
+          onChoose={(id) => {
+            offers.onChoose(id);
+            close();
+          }}
+        />
+      )}
+    </Popover>
   );
 }
 
@@ -90,7 +88,7 @@ function Offers({
     ...(query ? [] : groups),
     ...agents.map((agent) => ({ ...agent, icon: <Server /> })),
   ];
-  // Alone in the list, it would take the highlight from the matches that are on their way.
+  // Alone in the list, "New agent" would take the highlight from the matches that are on their way.
   const offersNew = isSettled || agents.length > 0;
   return (
     <SearchList label="Find an agent" query={query} onQueryChange={setQuery}>
@@ -111,7 +109,9 @@ function Offers({
           {formatCount(more)} more. Type to narrow the list.
         </p>
       )}
-      {offersSnapshots && offersNew && <SnapshotOffers {...{ query, chosenId, onChoose }} />}
+      {offersSnapshots && offersNew && (
+        <SnapshotOffers query={query} chosenId={chosenId} onChoose={onChoose} />
+      )}
       {onNew && offersNew && (
         <SearchOption key={`after ${agents[0]?.id}`} value="new" icon={<Plus />} onSelect={onNew}>
           New agent

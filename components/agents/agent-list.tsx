@@ -1,7 +1,6 @@
 'use client';
 
 import { Plus, Radar, SearchX, Server } from 'lucide-react';
-import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import { useQueryState } from 'nuqs';
 import { useState, type ReactNode } from 'react';
@@ -18,16 +17,19 @@ import { ErrorPanel } from '../ui/error-panel';
 import { FilterInput } from '../ui/filter-input';
 import type { Column } from '../ui/grid/column';
 import { Grid } from '../ui/grid/grid';
+import { RowLink } from '../ui/grid/row-link';
+import { textCell } from '../ui/grid/text-cell';
 import { Page } from '../ui/page';
 import { useStableCallback } from '../ui/use-stable-callback';
 import { AgentRowActions } from './agent-row-actions';
 import { agentPath, useAgentSearch } from './queries';
-import { SimulatedBadge } from './simulated-badge';
 import { SharedWith } from './sharing-fields';
+import { SimulatedBadge } from './simulated-badge';
 import { securitySummary } from './summary';
 import { TagFilter } from './tag-filter';
+import { VersionBadge } from './version-badge';
 
-/** The rows held are three steps long, and the view starts near the first step's end. */
+/** Rows are fetched three steps at a time, with the view in the middle one. */
 const STEP = 100;
 
 const COLUMNS: Column<Agent>[] = [
@@ -39,13 +41,7 @@ const COLUMNS: Column<Agent>[] = [
     cell: ({ id, name, builtIn, writePolicy }) => (
       <>
         <Server className="size-3.5 shrink-0 text-muted" />
-        <Link
-          href={agentPath(id)}
-          prefetch={false}
-          className="truncate rounded-xs font-medium hover:underline"
-        >
-          {name}
-        </Link>
+        <RowLink href={agentPath(id)}>{name}</RowLink>
         {builtIn && <SimulatedBadge />}
         {writePolicy !== 'writable' && (
           <Badge tone="warn">{writePolicy === 'read-only' ? 'Read-only' : 'Limited'}</Badge>
@@ -64,18 +60,14 @@ const COLUMNS: Column<Agent>[] = [
     id: 'version',
     header: 'Version',
     width: 80,
-    cell: ({ version }) => <Badge tone={version === '3' ? 'accent' : 'neutral'}>v{version}</Badge>,
+    cell: ({ version }) => <VersionBadge version={version} />,
   },
   {
     id: 'security',
     header: 'Security',
     width: 200,
     grow: 1,
-    cell: (agent) => (
-      <span title={securitySummary(agent)} className="truncate text-soft">
-        {securitySummary(agent)}
-      </span>
-    ),
+    cell: (agent) => textCell(securitySummary(agent)),
   },
   {
     id: 'tags',
@@ -116,7 +108,8 @@ export function AgentList(): ReactNode {
   );
   const mayAdd = !useRoleReason('operator');
   const maySweep = !useRoleReason('admin');
-  const isWhole = !filter && !tag && !isPlaceholderData;
+  const isUnfiltered = !filter && !tag && !isPlaceholderData;
+  const hasOnlyDemo = isUnfiltered && page?.total === 1 && page.agents[0]?.builtIn;
 
   return (
     <Page
@@ -146,8 +139,8 @@ export function AgentList(): ReactNode {
       }
     >
       {error && <ErrorPanel problem={problemOf(error)} className="m-4" />}
-      {page?.total === 0 && isWhole && <FirstDevice mayAdd={mayAdd} />}
-      {page?.total === 0 && !isWhole && (
+      {page?.total === 0 && isUnfiltered && <FirstDevice mayAdd={mayAdd} />}
+      {page?.total === 0 && !isUnfiltered && (
         <EmptyState icon={SearchX} title="No agent matches">
           The filter looks at names, addresses, tags and notes.
         </EmptyState>
@@ -166,7 +159,7 @@ export function AgentList(): ReactNode {
             onSelect={setSelected}
             onOpen={({ id }) => router.push(agentPath(id))}
           />
-          {page.total === 1 && page.agents[0]?.builtIn && isWhole && mayAdd && (
+          {hasOnlyDemo && mayAdd && (
             <div className="absolute inset-x-0 top-20 bottom-0">
               <FirstDevice mayAdd />
             </div>

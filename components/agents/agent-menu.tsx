@@ -1,13 +1,12 @@
 import { CopyPlus, Ellipsis, Pencil, Trash2 } from 'lucide-react';
 import { usePathname, useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
-import { toast } from 'sonner';
 import type { Agent } from '@/lib/api/agents';
 import { whoMay } from '@/lib/roles';
-import { problemOf } from '../api/request';
 import { IconButton } from '../ui/button';
 import { ConfirmDialog } from '../ui/confirm-dialog';
 import { Menu, MenuItem, MenuSeparator } from '../ui/menu';
+import { toastProblem } from '../ui/toast-problem';
 import { agentPath, agentSettingsHref, useDeleteAgent, useDuplicateAgent } from './queries';
 
 export function AgentMenu({ agent }: { agent: Agent }): ReactNode {
@@ -25,10 +24,9 @@ export function AgentMenu({ agent }: { agent: Agent }): ReactNode {
   }
 
   function editCopy(): void {
-    duplicate.mutateAsync(agent.id).then(
-      (copy) => router.push(agentSettingsHref(copy.id)),
-      (error) => toast.error(problemOf(error).message),
-    );
+    duplicate
+      .mutateAsync(agent.id)
+      .then((copy) => router.push(agentSettingsHref(copy.id)), toastProblem);
   }
 
   return (

@@ -16,8 +16,8 @@ import { EmptyState } from '../ui/empty-state';
 import { ErrorPanel } from '../ui/error-panel';
 import { Page } from '../ui/page';
 import { Tabs } from '../ui/tabs';
-import { AgentForm } from './agent-form';
 import { AgentMenu } from './agent-menu';
+import { AgentForm } from './form/agent-form';
 import { useAgent, useQuirks } from './queries';
 import { QuirkReport } from './quirk-report';
 import { SimulatedBadge } from './simulated-badge';
@@ -74,7 +74,7 @@ function AgentTabs({ agent }: { agent: Agent }): ReactNode {
       title: 'Settings',
       content: agent.builtIn ? (
         <EmptyState icon={Lock} title={`${agent.name} is built in`}>
-          It is a simulated 48-port switch on loopback, and its profile is fixed. Values that you
+          It is a simulated 48-port switch on loopback, and its settings are fixed. Values that you
           set on it last until Mibdeck restarts.
         </EmptyState>
       ) : (

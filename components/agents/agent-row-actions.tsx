@@ -5,8 +5,8 @@ import { browseHref } from '../browse/browse-params';
 import { Button, ButtonLink } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { AgentMenu } from './agent-menu';
+import { TestOutcome } from './connection-test/test-outcome';
 import { useTestAgent } from './queries';
-import { TestOutcome } from './test-outcome';
 
 export function AgentRowActions({ agent }: { agent: Agent }): ReactNode {
   const test = useTestAgent();
@@ -24,7 +24,6 @@ export function AgentRowActions({ agent }: { agent: Agent }): ReactNode {
       <ButtonLink
         size="small"
         icon={ListTree}
-        prefetch={false}
         aria-label={`Browse ${agent.name}`}
         href={browseHref({ agent: agent.id })}
       >

@@ -3,7 +3,7 @@
 import type { ReactNode } from 'react';
 import { useUser } from '../account/queries';
 import { Page } from '../ui/page';
-import { AgentForm } from './agent-form';
+import { AgentForm } from './form/agent-form';
 
 export function NewAgent(): ReactNode {
   // The form's first choice of sharing depends on the role.

@@ -6,7 +6,14 @@ import {
   type UseMutationResult,
   type UseQueryResult,
 } from '@tanstack/react-query';
-import type { Agent, AgentInput, AgentList, AgentQuery, TagList } from '@/lib/api/agents';
+import {
+  DEMO_AGENT_ID,
+  type Agent,
+  type AgentInput,
+  type AgentList,
+  type AgentQuery,
+  type TagList,
+} from '@/lib/api/agents';
 import type { Certificate, CertificateList } from '@/lib/api/certificates';
 import type { AgentTest, AgentTestInput } from '@/lib/api/connection-test';
 import type { Quirk, QuirkReport } from '@/lib/api/quirks';
@@ -79,7 +86,7 @@ export function useAgent(id: string): UseQueryResult<Agent> {
   });
 }
 
-/** Credential sets are listed under the same key, since each shows in the other. */
+/** A change after which agents and credential sets are read again, since each shows in the other. */
 export function useAgentChange<Result, Input>(
   change: (input: Input) => Promise<Result>,
 ): UseMutationResult<Result, Error, Input> {

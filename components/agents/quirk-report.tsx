@@ -1,19 +1,21 @@
 import { CircleCheck, Eraser } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { Quirk } from '@/lib/api/quirks';
 import { formatCount } from '@/lib/words';
+import { useRoleReason } from '../account/queries';
 import { problemOf } from '../api/request';
 import { browseHref } from '../browse/browse-params';
 import { Button } from '../ui/button';
-import { formatDateTime } from '../ui/date-time';
 import { EmptyState } from '../ui/empty-state';
 import { ErrorPanel } from '../ui/error-panel';
+import { Link } from '../ui/link';
+import { Moment } from '../ui/moment';
 import { useClearQuirks, useQuirks } from './queries';
 
 export function QuirkReport({ agentId }: { agentId: string }): ReactNode {
   const { data: quirks, error } = useQuirks(agentId);
   const clear = useClearQuirks(agentId);
+  const cannotClear = useRoleReason('operator');
   const failure = clear.error ?? error;
 
   if (quirks?.length === 0) {
@@ -36,7 +38,12 @@ export function QuirkReport({ agentId }: { agentId: string }): ReactNode {
                   Counted across every read and walk, by all users.
                 </p>
               </div>
-              <Button icon={Eraser} busy={clear.isPending} onClick={() => clear.mutate()}>
+              <Button
+                icon={Eraser}
+                busy={clear.isPending}
+                disabledReason={cannotClear}
+                onClick={() => clear.mutate()}
+              >
                 Clear report
               </Button>
             </div>
@@ -72,19 +79,15 @@ function QuirkRow({ agentId, quirk }: { agentId: string; quirk: Quirk }): ReactN
       </td>
       <td className="pl-6 font-mono text-xs/5 wrap-anywhere">
         {example.oid && (
-          <Link
-            prefetch={false}
-            href={browseHref({ agent: agentId, oid: example.oid })}
-            className="link"
-          >
+          <Link href={browseHref({ agent: agentId, oid: example.oid })} className="link">
             {example.name ?? example.oid}
           </Link>
         )}
         {example.detail && <p className="text-soft">{example.detail}</p>}
       </td>
       <td className="text-right tabular-nums">{formatCount(count)}</td>
-      <td className="pl-6 text-soft tabular-nums">
-        <time dateTime={lastSeenAt}>{formatDateTime(lastSeenAt)}</time>
+      <td className="pl-6">
+        <Moment at={lastSeenAt} />
       </td>
     </tr>
   );

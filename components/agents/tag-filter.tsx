@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { formatCount } from '@/lib/words';
 import { Select } from '../ui/choice-field';
 import { useTags } from './queries';
 
@@ -9,18 +10,18 @@ interface TagFilterProps {
   isRequired?: boolean;
 }
 
-export function TagFilter(props: TagFilterProps): ReactNode {
-  const counts = new Map(useTags().data?.tags.map(({ tag, count }) => [tag, count]));
-  if (props.tag && !counts.has(props.tag)) counts.set(props.tag, 0);
+export function TagFilter({ tag, onChange, isRequired }: TagFilterProps): ReactNode {
+  const counts = new Map(useTags().data?.tags.map((each) => [each.tag, each.count]));
+  if (tag && !counts.has(tag)) counts.set(tag, 0);
   if (counts.size === 0) return null;
   return (
-    <div className={props.isRequired ? 'w-full sm:w-36' : 'w-36'}>
+    <div className={isRequired ? 'w-full sm:w-36' : 'w-36'}>
       <Select
         aria-label="Tag"
-        options={[...(props.isRequired ? [] : ['']), ...counts.keys()]}
-        describe={(tag) => (tag ? `${tag} (${counts.get(tag)?.toLocaleString('en')})` : 'All tags')}
-        value={props.tag}
-        onChange={({ target }) => props.onChange(target.value)}
+        options={[...(isRequired ? [] : ['']), ...counts.keys()]}
+        describe={(each) => (each ? `${each} (${formatCount(counts.get(each) ?? 0)})` : 'All tags')}
+        value={tag}
+        onChange={({ target }) => onChange(target.value)}
       />
     </div>
   );

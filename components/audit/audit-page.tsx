@@ -4,10 +4,11 @@ import { Download, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { problemOf } from '../api/request';
 import { Button } from '../ui/button';
+import { DataDownloads } from '../ui/data-downloads';
 import { EmptyState } from '../ui/empty-state';
 import { ErrorPanel } from '../ui/error-panel';
 import { FilterInput } from '../ui/filter-input';
-import { Menu, MenuDownload, MenuLabel } from '../ui/menu';
+import { Menu, MenuLabel } from '../ui/menu';
 import { Page } from '../ui/page';
 import { EntryItem } from './entry-item';
 import { FilterBar } from './filter-bar';
@@ -33,12 +34,7 @@ export function AuditPage(): ReactNode {
           />
           <Menu trigger={<Button icon={Download}>Export</Button>}>
             <MenuLabel>{query ? 'The entries that match' : 'The whole log'}</MenuLabel>
-            <MenuDownload href={`/api/audit/export?format=csv&${query}`} detail=".csv">
-              CSV
-            </MenuDownload>
-            <MenuDownload href={`/api/audit/export?format=json&${query}`} detail=".json">
-              JSON
-            </MenuDownload>
+            <DataDownloads path="/audit/export" query={query} />
           </Menu>
         </>
       }
@@ -47,7 +43,7 @@ export function AuditPage(): ReactNode {
       {error && <ErrorPanel problem={problemOf(error)} className="m-4" />}
       {entries?.length === 0 ? (
         <EmptyState icon={SearchX} title="No entry matches" actions={query && clear}>
-          The log holds every SET and sign-in, and each change to profiles, people and MIBs.
+          The log holds every SET and sign-in, and each change to agents, people and MIBs.
         </EmptyState>
       ) : (
         <div className="min-h-0 flex-1 overflow-y-auto">

@@ -6,11 +6,16 @@ import { OUTCOME_LOOKS } from './outcomes';
 import { useAuditChoices } from './queries';
 import type { Filters, FilterState } from './use-filters';
 
+interface Binding {
+  value: string;
+  onChange: (event: { target: { value: string } }) => void;
+}
+
 export function FilterBar({ filters, change }: FilterState): ReactNode {
   const { data: { people = [], actions = [] } = {} } = useAuditChoices();
-  const bound = (name: keyof Filters) => ({
+  const bound = (name: keyof Filters): Binding => ({
     value: filters[name],
-    onChange: ({ target }: { target: { value: string } }) => change({ [name]: target.value }),
+    onChange: ({ target }) => change({ [name]: target.value }),
   });
   // A link may name a choice that the log does not hold.
   const choices = (known: readonly string[], chosen: string): string[] => [

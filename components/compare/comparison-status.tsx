@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ComparedSide, Comparison } from '@/lib/api/compare';
+import type { Run } from '@/lib/api/runs';
 import { countOf, formatCount } from '@/lib/words';
 import { formatElapsed } from '../runs/figures';
 import { StopButton } from '../runs/run-buttons';
@@ -20,30 +21,27 @@ export function ComparisonProgress({ comparison }: Props): ReactNode {
         {state === 'walking' ? 'Walking' : 'Comparing'}
       </h2>
       {state === 'walking' ? (
-        [before, after].map(({ run }) => {
-          if (!run) return null;
-          const rate = run.elapsedMs > 0 ? (1000 * run.count) / run.elapsedMs : 0;
-          return (
-            <div
-              key={run.id}
-              className="flex min-h-12 items-center gap-x-4 gap-y-1 rounded-lg border px-3 py-2 max-sm:flex-wrap"
-            >
-              <RunState state={run.state} />
-              <span className="mr-auto truncate font-medium">{run.agentName}</span>
-              <span className="shrink-0 text-xs text-muted">
-                {countOf(run.count, 'row')}, {formatCount(rate)} rows/s,{' '}
-                {formatElapsed(run.elapsedMs)}
-              </span>
-              <StopButton run={run} />
-            </div>
-          );
-        })
+        [before, after].map(({ run }) => run && <Walk key={run.id} run={run} />)
       ) : (
         <>
           <ProgressBar label="Compared" fraction={scanned / (before.count + after.count)} />
           <p className="text-xs text-muted">{countOf(scanned, 'varbind')} so far</p>
         </>
       )}
+    </div>
+  );
+}
+
+function Walk({ run }: { run: Run }): ReactNode {
+  const rate = run.elapsedMs > 0 ? (1000 * run.count) / run.elapsedMs : 0;
+  return (
+    <div className="flex min-h-12 items-center gap-x-4 gap-y-1 rounded-lg border px-3 py-2 max-sm:flex-wrap">
+      <RunState state={run.state} />
+      <span className="mr-auto truncate font-medium">{run.agentName}</span>
+      <span className="shrink-0 text-xs text-muted">
+        {countOf(run.count, 'row')}, {formatCount(rate)} rows/s, {formatElapsed(run.elapsedMs)}
+      </span>
+      <StopButton run={run} />
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { Equal, ListFilter, LoaderCircle } from 'lucide-react';
+import { Equal, Hourglass, ListFilter } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Comparison } from '@/lib/api/compare';
 import { countOf } from '@/lib/words';
@@ -38,7 +38,7 @@ export function ComparisonView({ pair, params, onChange }: ComparisonViewProps):
     );
     return <ErrorPanel problem={problemOf(error)} action={retry} className="m-4" />;
   }
-  if (!data) return <EmptyState icon={LoaderCircle} title="Comparing" />;
+  if (!data) return <EmptyState icon={Hourglass} title="Comparing" />;
   if (data.state !== 'complete') return <ComparisonProgress comparison={data} />;
 
   return (

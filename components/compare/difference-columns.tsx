@@ -4,6 +4,7 @@ import type { ShownValue } from '@/lib/api/values';
 import { countOf } from '@/lib/words';
 import { Badge } from '../ui/badge';
 import type { Column } from '../ui/grid/column';
+import { CELL_CHARACTERS } from '../ui/grid/text-cell';
 import { Tail } from '../ui/tail';
 import { changedPart } from './changed-part';
 import { GROUP_ICONS } from './group-list';
@@ -11,9 +12,6 @@ import { KINDS } from './kinds';
 import type { Section } from './lines';
 
 export type Line = Section | DifferenceRow;
-
-/** More than any column shows. A value may be 64 KiB long. */
-const CELL_CHARACTERS = 500;
 
 /** How much of a shared start is kept, so that the difference is in view. */
 const LEAD_CHARACTERS = 24;

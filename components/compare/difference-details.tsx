@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { ComparedSide, Comparison, DifferenceRow } from '@/lib/api/compare';
 import type { ShownValue } from '@/lib/api/values';
 import { browseHref } from '../browse/browse-params';
 import { Fact, Facts } from '../ui/facts';
+import { Link } from '../ui/link';
 
 interface DifferenceDetailsProps {
   row: DifferenceRow | undefined;
@@ -57,7 +57,7 @@ function SideValue({ label, side, oid, shown }: SideValueProps): ReactNode {
       </Facts>
       <Link
         href={browseHref({ agent: side.agentId, oid })}
-        className="mt-1 inline-block rounded-xs text-xs text-accent-ink hover:underline"
+        className="link mt-1 inline-block text-xs"
       >
         Browse in {side.name}
       </Link>

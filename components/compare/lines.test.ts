@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import type { DifferenceGroup } from '@/lib/api/compare';
-import { changedPart } from './changed-part';
 import { lineCount, locate, sectionsOf } from './lines';
 
 const group = (name: string, added: number, changed: number): DifferenceGroup => {
@@ -18,13 +17,4 @@ test('each group that has rows gets a heading before them', () => {
   };
   expect(linesOf(null)).toEqual(['a', 0, 1, 'c', 2]);
   expect(linesOf('added')).toEqual(['a', 0]);
-});
-
-test.each([
-  ['firmware 4.2.17 stable', 'firmware 4.2.19 stable', '17'],
-  ['up', 'down', 'up'],
-  ['a a', 'a a a', 'a'],
-  ['x 😀', 'x 😁', '😀'],
-])('what marks "%s" off from "%s" is "%s"', (text, other, part) => {
-  expect(text.slice(...changedPart(text, other))).toBe(part);
 });

@@ -4,8 +4,9 @@ import { DIFFERENCE_KINDS, type Comparison } from '@/lib/api/compare';
 import { countOf, formatCount } from '@/lib/words';
 import { ViewBar } from '../ui/bars';
 import { IconButton } from '../ui/button';
+import { DataDownloads } from '../ui/data-downloads';
 import { FilterInput } from '../ui/filter-input';
-import { Menu, MenuDownload, MenuLabel } from '../ui/menu';
+import { Menu, MenuLabel } from '../ui/menu';
 import { Segments } from '../ui/segments';
 import { Tick } from '../ui/tick';
 import type { ChangeParams, CompareParams } from './compare-params';
@@ -27,7 +28,7 @@ export function NarrowingBar({
 }: NarrowingBarProps): ReactNode {
   const { tally, total } = comparison;
   const all = tally.added + tally.removed + tally.changed;
-  const href = (format: string): string => `/api/comparisons/export?${query}&format=${format}`;
+
   return (
     <ViewBar className="gap-x-4 tabular-nums">
       <Segments
@@ -64,12 +65,7 @@ export function NarrowingBar({
         ) : (
           <Menu trigger={<IconButton icon={Download} label="Export" />}>
             <MenuLabel>Export {countOf(total, 'difference')}</MenuLabel>
-            <MenuDownload href={href('csv')} detail="for a spreadsheet">
-              CSV
-            </MenuDownload>
-            <MenuDownload href={href('json')} detail="for a script">
-              JSON
-            </MenuDownload>
+            <DataDownloads path="/comparisons/export" query={query} />
           </Menu>
         )}
       </div>

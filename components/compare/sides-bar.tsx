@@ -1,11 +1,12 @@
 import { ArrowLeftRight, GitCompareArrows } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { isSnapshotId } from '@/lib/api/snapshots';
 import { AgentDropdown } from '../agents/agent-dropdown';
 import { useKnownAgent } from '../agents/queries';
 import { Badge } from '../ui/badge';
 import { ViewBar } from '../ui/bars';
 import { Button, IconButton } from '../ui/button';
+import { useDraft } from '../ui/use-draft';
 import type { ChangeParams, CompareParams } from './compare-params';
 
 interface SidesBarProps {
@@ -17,8 +18,7 @@ interface SidesBarProps {
 
 export function SidesBar({ params, busy, onChoose, onCompare }: SidesBarProps): ReactNode {
   const { a, b, runA, runB, subtree } = params;
-  const [draft, setDraft] = useState({ of: subtree, text: subtree });
-  if (draft.of !== subtree) setDraft({ of: subtree, text: subtree });
+  const [draft, setDraft] = useDraft(subtree);
   return (
     <ViewBar className="py-2.5">
       <SidePicker label="Before" id={a} onChoose={(id) => onChoose({ a: id, runA: null })} />
@@ -32,16 +32,16 @@ export function SidesBar({ params, busy, onChoose, onCompare }: SidesBarProps): 
         className="flex min-w-52 flex-1 gap-2 lg:ml-2"
         onSubmit={(event) => {
           event.preventDefault();
-          onCompare(draft.text.trim());
+          onCompare(draft.trim());
         }}
       >
         <input
           aria-label="Subtree"
           placeholder="Subtree (optional)"
-          value={draft.text}
+          value={draft}
           maxLength={2048}
           spellCheck={false}
-          onChange={({ target }) => setDraft({ of: subtree, text: target.value })}
+          onChange={({ target }) => setDraft(target.value)}
           className="control min-w-0 flex-1 font-mono text-xs"
         />
         <Button

@@ -1,9 +1,10 @@
-import { type UseMutationResult, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { useQuery, type UseMutationResult, type UseQueryResult } from '@tanstack/react-query';
 import type { CredentialSet, CredentialSetInput, CredentialSetList } from '@/lib/api/credentials';
 import { useAgentChange } from '../agents/queries';
 import { request } from '../api/request';
 
-export const apiPath = (id: string): string => `/credential-sets/${encodeURIComponent(id)}`;
+export const credentialSetPath = (id: string): string =>
+  `/credential-sets/${encodeURIComponent(id)}`;
 
 export function useCredentialSets(): UseQueryResult<CredentialSet[]> {
   return useQuery({
@@ -17,7 +18,7 @@ export function useCredentialSets(): UseQueryResult<CredentialSet[]> {
 export function useCredentialSet(id: string): UseQueryResult<CredentialSet> {
   return useQuery({
     queryKey: ['credential set', id],
-    queryFn: () => request<CredentialSet>('GET', apiPath(id)),
+    queryFn: () => request<CredentialSet>('GET', credentialSetPath(id)),
     gcTime: 0,
     staleTime: Infinity,
   });
@@ -27,10 +28,14 @@ export function useSaveSet(
   id?: string,
 ): UseMutationResult<CredentialSet, Error, CredentialSetInput> {
   return useAgentChange((input) =>
-    request<CredentialSet>(id ? 'PUT' : 'POST', id ? apiPath(id) : '/credential-sets', input),
+    request<CredentialSet>(
+      id ? 'PUT' : 'POST',
+      id ? credentialSetPath(id) : '/credential-sets',
+      input,
+    ),
   );
 }
 
 export function useDeleteSet(id: string): UseMutationResult<void, Error, void> {
-  return useAgentChange(() => request('DELETE', apiPath(id)));
+  return useAgentChange(() => request('DELETE', credentialSetPath(id)));
 }

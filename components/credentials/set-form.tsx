@@ -1,23 +1,27 @@
 import { zodResolver } from '@hookform/resolvers/zod';
 import { useRouter } from 'next/navigation';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 import { toast } from 'sonner';
 import { z } from 'zod';
-import type { CredentialSet, CredentialSetInput } from '@/lib/api/credentials';
-import { credentialSetInputSchema, loginSchema } from '@/lib/api/credentials';
+import {
+  credentialSetInputSchema,
+  loginSchema,
+  type CredentialSet,
+  type CredentialSetInput,
+} from '@/lib/api/credentials';
 import { splitNetworks } from '@/lib/networks';
 import { formatCount } from '@/lib/words';
-import { ConflictDialog } from '../agents/conflict-dialog';
-import { type AgentFormValues, initialValues, toInput } from '../agents/form-values';
-import { LoginFields } from '../agents/login-fields';
+import { ConflictDialog } from '../agents/form/conflict-dialog';
+import { initialValues, toInput, type AgentFormValues } from '../agents/form/form-values';
+import { LoginFields } from '../agents/form/login-fields';
+import { useEditConflict } from '../agents/form/use-edit-conflict';
 import { SharingFields } from '../agents/sharing-fields';
-import { problemOf, request } from '../api/request';
 import { Button, ButtonLink } from '../ui/button';
 import { Form, FormSection } from '../ui/form';
 import { LinesField } from '../ui/lines-field';
 import { TextField } from '../ui/text-field';
-import { apiPath, useSaveSet } from './queries';
+import { credentialSetPath, useSaveSet } from './queries';
 
 /** The login fields are the agent form's, and read its values. */
 type SetFormValues = AgentFormValues & { networks: string };
@@ -37,8 +41,7 @@ function valuesOf(set?: CredentialSet): SetFormValues {
 }
 
 export function CredentialSetForm(props: { set?: CredentialSet }): ReactNode {
-  const [set, setSet] = useState(props.set);
-  const [newer, setNewer] = useState<CredentialSet>();
+  const { base: set, newer, ...conflict } = useEditConflict(props.set, credentialSetPath);
   const router = useRouter();
   const save = useSaveSet(set?.id);
   const schema = z
@@ -56,10 +59,7 @@ export function CredentialSetForm(props: { set?: CredentialSet }): ReactNode {
   const served = count === 1 ? 'the 1 agent' : `all ${formatCount(count)} agents`;
 
   async function submit(input: CredentialSetInput): Promise<void> {
-    const saved = await save.mutateAsync(input).catch(async (error: unknown) => {
-      if (!set || problemOf(error).code !== 'edit-conflict') throw error;
-      setNewer(await request<CredentialSet>('GET', apiPath(set.id)));
-    });
+    const saved = await conflict.guard(save.mutateAsync(input));
     if (!saved) return;
     toast.success(`Saved ${saved.name}.`);
     router.push('/credentials');
@@ -124,11 +124,10 @@ export function CredentialSetForm(props: { set?: CredentialSet }): ReactNode {
           mine={form.getValues()}
           names={new Map([set, newer].map((each) => [each.teamId, each.teamName]))}
           onResolve={(values) => {
-            setSet(newer);
-            setNewer(undefined);
+            conflict.rebase();
             form.reset(values);
           }}
-          onClose={() => setNewer(undefined)}
+          onClose={conflict.dismiss}
         />
       )}
     </>

@@ -1,21 +1,23 @@
 'use client';
 
 import { KeyRound, Plus } from 'lucide-react';
-import Link from 'next/link';
 import { useRouter } from 'next/navigation';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { CredentialSet } from '@/lib/api/credentials';
 import { formatCount } from '@/lib/words';
 import { useRoleReason } from '../account/queries';
 import { SharedWith } from '../agents/sharing-fields';
 import { loginSummary } from '../agents/summary';
+import { VersionBadge } from '../agents/version-badge';
 import { problemOf } from '../api/request';
-import { Badge } from '../ui/badge';
 import { Button, ButtonLink } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
 import { ErrorPanel } from '../ui/error-panel';
 import type { Column } from '../ui/grid/column';
 import { Grid } from '../ui/grid/grid';
+import { RowLink } from '../ui/grid/row-link';
+import { textCell } from '../ui/grid/text-cell';
+import { byId, useRowList } from '../ui/grid/use-row-list';
 import { Page } from '../ui/page';
 import { useCredentialSets } from './queries';
 
@@ -28,13 +30,7 @@ const COLUMNS: Column<CredentialSet>[] = [
     cell: ({ id, name }) => (
       <>
         <KeyRound className="size-3.5 shrink-0 text-muted" />
-        <Link
-          href={`/credentials/${id}`}
-          prefetch={false}
-          className="truncate rounded-xs font-medium hover:underline"
-        >
-          {name}
-        </Link>
+        <RowLink href={`/credentials/${id}`}>{name}</RowLink>
       </>
     ),
   },
@@ -45,8 +41,8 @@ const COLUMNS: Column<CredentialSet>[] = [
     grow: 1,
     cell: (set) => (
       <>
-        <Badge tone={set.version === '3' ? 'accent' : 'neutral'}>v{set.version}</Badge>
-        <span className="truncate text-soft">{loginSummary(set)}</span>
+        <VersionBadge version={set.version} />
+        {textCell(loginSummary(set))}
       </>
     ),
   },
@@ -64,20 +60,20 @@ const COLUMNS: Column<CredentialSet>[] = [
     id: 'owner',
     header: 'Owner',
     width: 120,
-    cell: ({ ownerName }) => <span className="truncate text-soft">{ownerName}</span>,
+    cell: ({ ownerName }) => textCell(ownerName ?? undefined),
   },
   {
     id: 'agents',
     header: 'Agents',
     width: 90,
-    cell: ({ agentCount }) => formatCount(agentCount),
+    cell: ({ agentCount }) => textCell(formatCount(agentCount)),
   },
 ];
 
 export function CredentialSetList(): ReactNode {
   const router = useRouter();
   const { data: sets, error } = useCredentialSets();
-  const [selected, setSelected] = useState<number>();
+  const list = useRowList(sets ?? [], byId);
   const reason = useRoleReason('operator');
   return (
     <Page
@@ -108,12 +104,8 @@ export function CredentialSetList(): ReactNode {
         <Grid
           label="Credential sets"
           columns={COLUMNS}
-          count={sets.length}
-          itemAt={(index) => sets[index]}
-          keyOf={({ id }) => id}
+          {...list}
           rowHeight={44}
-          selected={selected}
-          onSelect={setSelected}
           onOpen={({ id }) => router.push(`/credentials/${id}`)}
         />
       )}

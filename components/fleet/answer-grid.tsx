@@ -9,11 +9,12 @@ import { ButtonLink } from '../ui/button';
 import { ErrorPanel } from '../ui/error-panel';
 import type { Column, Sort } from '../ui/grid/column';
 import { Grid } from '../ui/grid/grid';
+import { CHARACTER_PX } from '../ui/grid/text-cell';
+import { useRowList } from '../ui/grid/use-row-list';
 import { LineCell } from './line-cell';
 import type { Line } from './results';
 
 const MEASURED_LINES = 500;
-const CHARACTER_PX = 7.3;
 const PADDING_PX = 44;
 const WIDEST = { result: 300, other: 440 };
 
@@ -33,15 +34,10 @@ const keyOf = ({ agent, instance }: Line): string => `${agent.id} ${instance}`;
 export function AnswerGrid(props: AnswerGridProps): ReactNode {
   const { job, rows, all, fields, sheet, sort, onSort } = props;
   const router = useRouter();
-  // By key, since rows change places as answers come.
-  const [selectedKey, setSelectedKey] = useState<string>();
+  const list = useRowList(rows, keyOf);
   const [cursor, setCursor] = useState(0);
-  const selected = useMemo(
-    () => (selectedKey ? rows.findIndex((line) => keyOf(line) === selectedKey) : -1),
-    [rows, selectedKey],
-  );
   const columns = useMemo(() => toColumns(fields, sheet, all), [fields, sheet, all]);
-  const line = rows[selected];
+  const line = rows[list.selected ?? -1];
 
   function open({ agent, instance }: Line): void {
     const column = fields[cursor]?.column?.oid;
@@ -54,11 +50,7 @@ export function AnswerGrid(props: AnswerGridProps): ReactNode {
       <Grid
         label="Answers"
         columns={columns}
-        count={rows.length}
-        itemAt={(index) => rows[index]}
-        keyOf={keyOf}
-        selected={line && selected}
-        onSelect={(index) => setSelectedKey(rows[index] && keyOf(rows[index]))}
+        {...list}
         cursor={{ column: Math.min(cursor, columns.length - 1), onMove: setCursor }}
         sort={sort}
         onSort={onSort}

@@ -1,21 +1,20 @@
 import { Square, Unplug } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { toast } from 'sonner';
 import type { FleetJob } from '@/lib/api/fleet';
 import { fleetErrors } from '@/lib/errors/fleet';
 import { countOf, formatCount } from '@/lib/words';
 import { useUser } from '../account/queries';
-import { problemOf } from '../api/request';
 import { formatElapsed } from '../runs/figures';
 import { RunState } from '../runs/run-state';
 import { StatusBar } from '../ui/bars';
 import { Button } from '../ui/button';
+import { toastProblem } from '../ui/toast-problem';
 import { useStopJob } from './queries';
 import type { Results } from './results';
 
 interface JobProgressProps {
   results: Results;
-  /** Rows. */
+  /** How many rows pass the filter, and how many there are. */
   shown: number;
   total: number;
   isLost: boolean;
@@ -25,6 +24,7 @@ export function JobProgress({ results, shown, total, isLost }: JobProgressProps)
   const { state, counts, elapsedMs } = results.job;
   const ended = counts.answered + counts.failed;
   const left = counts.agents - ended;
+  const agentsPerSecond = elapsedMs > 0 ? (1000 * ended) / elapsedMs : 0;
   return (
     <StatusBar label="Progress">
       <RunState role="status" state={results.done ? state : 'running'} />
@@ -47,9 +47,7 @@ export function JobProgress({ results, shown, total, isLost }: JobProgressProps)
         {shown < total && `${formatCount(shown)} of `}
         {countOf(total, 'row')}
       </span>
-      {ended >= elapsedMs / 1000 && elapsedMs > 0 && (
-        <span>{countOf(Math.round((1000 * ended) / elapsedMs), 'agent')}/s</span>
-      )}
+      {agentsPerSecond >= 1 && <span>{countOf(Math.round(agentsPerSecond), 'agent')}/s</span>}
       <span>{formatElapsed(elapsedMs)}</span>
     </StatusBar>
   );
@@ -59,14 +57,13 @@ export function StopButton({ job }: { job: FleetJob }): ReactNode {
   const user = useUser().data;
   const stop = useStopJob(job.id);
   const mayStop = user?.role === 'admin' || user?.username === job.startedBy;
-  const onError = (error: Error): void => void toast.error(problemOf(error).message);
   return (
     <Button
       size="small"
       icon={Square}
       busy={stop.isPending}
       disabledReason={mayStop ? undefined : fleetErrors['not-your-fleet-job']().message}
-      onClick={() => stop.mutate(undefined, { onError })}
+      onClick={() => stop.mutate(undefined, { onError: toastProblem })}
     >
       Stop
     </Button>

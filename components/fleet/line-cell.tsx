@@ -1,5 +1,4 @@
 import { Check, CircleAlert, CircleStop, Clock, Minus, type LucideIcon } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { REFUSED } from '@/lib/api/fleet';
 import { agentPath } from '../agents/queries';
@@ -7,6 +6,7 @@ import type { Field } from '../tables/fields';
 import type { Sheet } from '../tables/sheet';
 import { TableCell } from '../tables/table-cell';
 import { classes } from '../ui/classes';
+import { RowLink } from '../ui/grid/row-link';
 import type { Line, Outcome } from './results';
 
 const LOOKS: Record<Outcome, { Icon: LucideIcon; look: string }> = {
@@ -24,15 +24,9 @@ export function LineCell(props: { line: Line; field: Field; sheet: Sheet }): Rea
   const { type = '', value } = sheet.sent(line, field) ?? {};
   if (field.id === 'agent') {
     return (
-      <Link
-        href={agentPath(line.agent.id)}
-        prefetch={false}
-        tabIndex={-1}
-        title={value}
-        className="truncate rounded-xs text-xs font-medium hover:underline"
-      >
+      <RowLink href={agentPath(line.agent.id)} tabIndex={-1} title={value} className="text-xs">
         {value}
-      </Link>
+      </RowLink>
     );
   }
   if (field.id === 'result' || type === REFUSED) {

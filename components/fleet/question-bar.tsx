@@ -1,5 +1,5 @@
 import { Play, Table2 } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { FleetInput } from '@/lib/api/fleet';
 import { TagFilter } from '../agents/tag-filter';
 import { offersTable } from '../browse/actions';
@@ -9,6 +9,7 @@ import { OidField } from '../mib/oid-field';
 import { useLookup } from '../mib/queries';
 import { ViewBar } from '../ui/bars';
 import { Button } from '../ui/button';
+import { useDraft } from '../ui/use-draft';
 
 const NO_COMMANDS = 'Commands run in Browse';
 
@@ -20,23 +21,19 @@ interface QuestionBarProps {
   onAsk: (input: FleetInput) => void;
 }
 
+function obstacle(tag: string, oids: readonly string[]): string | undefined {
+  if (!tag) return 'Tag some agents first.';
+  return oids.length === 0 ? 'Name some values, a table or its columns.' : undefined;
+}
+
 export function QuestionBar({ tag, oid, isBusy, onTag, onAsk }: QuestionBarProps): ReactNode {
-  const [text, setText] = useState(oid);
+  const [text, setText] = useDraft(oid);
   const draft = useCommandDraft();
-  // Back, or a link, takes the field over.
-  const [aimedAt, setAimedAt] = useState(oid);
-  if (aimedAt !== oid) {
-    setAimedAt(oid);
-    setText(oid);
-  }
+
   const oids = splitOids(text);
   const { lookup } = useLookup(oids.length === 1 ? oids[0]! : '');
   const mayBeTable = offersTable(lookup) && (!lookup?.definition || lookup.instance !== '');
-  const reason =
-    (draft.shown !== undefined && `${NO_COMMANDS}.`) ||
-    (!tag && 'Tag some agents first.') ||
-    (oids.length === 0 && 'Name some values, a table or its columns.') ||
-    undefined;
+  const reason = draft.shown === undefined ? obstacle(tag, oids) : `${NO_COMMANDS}.`;
 
   function ask(operation?: FleetInput['operation']): void {
     if (!reason && !isBusy) onAsk({ tag, oids, operation });
@@ -52,7 +49,7 @@ export function QuestionBar({ tag, oid, isBusy, onTag, onAsk }: QuestionBarProps
         placeholder="Values such as sysName sysUpTime, a table, or some of its columns"
         commandNote={NO_COMMANDS}
         onChange={setText}
-        onSubmit={ask}
+        onSubmit={() => ask()}
       />
       {mayBeTable && (
         <Button icon={Table2} disabledReason={reason} onClick={() => ask('table')}>

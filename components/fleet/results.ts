@@ -67,8 +67,10 @@ export function addPage(results: Results, { job, answers, next, done }: FleetAns
     const agent = lines.get(answer.agentId)?.[0]?.agent;
     if (agent) lines.set(agent.id, linesOf(agent, answer, columns));
   }
-  for (const [id, [line]] of done ? lines : []) {
-    if (line?.outcome === 'waiting') lines.set(id, [toLine(line.agent, 'unanswered')]);
+  if (done) {
+    for (const [id, [line]] of lines) {
+      if (line?.outcome === 'waiting') lines.set(id, [toLine(line.agent, 'unanswered')]);
+    }
   }
   return { job: { ...results.job, ...job }, columns, lines, next, done };
 }

@@ -7,6 +7,7 @@ import { toast } from 'sonner';
 import { z } from 'zod';
 import type { AllowedNetworks } from '@/lib/api/networks';
 import { networkListSchema, splitNetworks } from '@/lib/networks';
+import { countOf } from '@/lib/words';
 import { problemOf } from '../api/request';
 import { Button } from '../ui/button';
 import { ErrorPanel } from '../ui/error-panel';
@@ -47,10 +48,10 @@ function NetworksForm({ networks }: AllowedNetworks): ReactNode {
   async function submit(list: AllowedNetworks): Promise<void> {
     await save(list);
     form.reset({ networks: list.networks.join('\n') });
-    toast.success('Saved the networks');
+    toast.success('Saved the networks.');
   }
 
-  const count = networks.length === 1 ? 'one network' : `${networks.length} networks`;
+  const count = countOf(networks.length, 'network');
   return (
     <Form
       form={form}

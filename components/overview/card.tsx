@@ -1,15 +1,18 @@
 import { LoaderCircle, Table2, type LucideIcon } from 'lucide-react';
-import { use, useState, type ComponentProps, type ReactNode } from 'react';
+import { use, type ComponentProps, type ReactNode } from 'react';
 import { formatCount } from '@/lib/words';
 import { browseHref } from '../browse/browse-params';
 import { Button, ButtonLink } from '../ui/button';
 import { ErrorPanel } from '../ui/error-panel';
 import { Grid } from '../ui/grid/grid';
 import { HEADER_HEIGHT } from '../ui/grid/grid-header';
+import { useRowList } from '../ui/grid/use-row-list';
 import { OverviewAgent } from './figure-link';
 import type { SectionState } from './sections';
 
 const ROW_HEIGHT = 28;
+
+const byKey = ({ key }: { key: string }): string => key;
 
 /** What every section's card is given. */
 export interface SectionProps<Row> {
@@ -25,7 +28,7 @@ interface CardProps<Row> extends SectionProps<Row> {
 }
 
 /** A section, once it has rows or has failed. */
-export function Card<Row extends { key: string }>(props: CardProps<Row>): ReactNode {
+export function Card<Row>(props: CardProps<Row>): ReactNode {
   const { title, icon: Icon, section, onRetry, actions, children } = props;
   const { rows, table, isReading, problem } = section;
   const agent = use(OverviewAgent);
@@ -50,7 +53,6 @@ export function Card<Row extends { key: string }>(props: CardProps<Row>): ReactN
               size="small"
               variant="ghost"
               icon={Table2}
-              prefetch={false}
               aria-label={`Table of ${title.toLowerCase()}`}
               href={browseHref({ agent, oid: table, table })}
             >
@@ -83,20 +85,11 @@ type CardGridProps<Row> = { rows: readonly Row[]; mostRows?: number } & Pick<
 /** A grid as tall as its rows, up to a point. Half a row then shows that there are more. */
 export function CardGrid<Row extends { key: string }>(props: CardGridProps<Row>): ReactNode {
   const { rows, mostRows = 8, ...rest } = props;
-  const [selected, setSelected] = useState<string>();
-  const at = rows.findIndex(({ key }) => key === selected);
+  const list = useRowList(rows, byKey);
   const height = HEADER_HEIGHT + Math.min(rows.length, mostRows + 0.5) * ROW_HEIGHT;
   return (
     <div className="flex flex-col tabular-nums" style={{ height }}>
-      <Grid
-        {...rest}
-        count={rows.length}
-        itemAt={(index) => rows[index]}
-        keyOf={({ key }) => key}
-        rowHeight={ROW_HEIGHT}
-        selected={at < 0 ? undefined : at}
-        onSelect={(index) => setSelected(rows[index]?.key)}
-      />
+      <Grid {...rest} {...list} rowHeight={ROW_HEIGHT} />
     </div>
   );
 }

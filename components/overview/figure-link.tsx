@@ -1,8 +1,8 @@
-import Link from 'next/link';
 import { createContext, use, type ReactNode } from 'react';
 import type { Figure } from '@/lib/api/overview';
 import { browseHref } from '../browse/browse-params';
 import { classes } from '../ui/classes';
+import { Link } from '../ui/link';
 
 /** The id of the agent that the figures are of. */
 export const OverviewAgent = createContext('');
@@ -26,7 +26,6 @@ export function FigureLink<Value>(props: FigureLinkProps<Value>): ReactNode {
   return (
     <Link
       href={browseHref({ agent, oid })}
-      prefetch={false}
       title={title ? `${title}\n${oid}` : oid}
       className={classes(
         'rounded-xs underline-offset-2 hover:text-accent-ink hover:underline',

@@ -9,9 +9,14 @@ interface MeterProps {
   className?: string;
 }
 
-/** A bar beside a figure, which is what a screen reader gets. */
+function toneOf(share: number): string {
+  if (share < 0.85) return 'bg-accent';
+  return share < 0.95 ? 'bg-warn' : 'bg-bad';
+}
+
+/** A bar beside a figure, for the eye only. A screen reader gets the figure. */
 export function Meter({ share, warns = true, className }: MeterProps): ReactNode {
-  const tone = !warns || share < 0.85 ? 'bg-accent' : share < 0.95 ? 'bg-warn' : 'bg-bad';
+  const tone = warns ? toneOf(share) : 'bg-accent';
   return (
     <span
       aria-hidden

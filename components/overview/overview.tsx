@@ -1,22 +1,22 @@
-import { LoaderCircle, RefreshCw, SearchX } from 'lucide-react';
-import Link from 'next/link';
+import { RefreshCw } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Agent } from '@/lib/api/agents';
-import { FIRST_SECTIONS, type Section } from '@/lib/api/overview';
+import { FIRST_SECTIONS, type Section, type SectionRows } from '@/lib/api/overview';
 import { isSnapshotId } from '@/lib/api/snapshots';
 import { agentSettingsHref } from '../agents/queries';
-import { browseHref } from '../browse/browse-params';
-import { snapshotHref } from '../snapshots/use-snapshots';
-import { Button, ButtonLink } from '../ui/button';
-import { EmptyState } from '../ui/empty-state';
+import { snapshotHref } from '../snapshots/links';
+import { Button } from '../ui/button';
 import { ErrorPanel } from '../ui/error-panel';
+import { Link } from '../ui/link';
 import { Notice } from '../ui/notice';
+import type { SectionProps } from './card';
 import { OverviewAgent } from './figure-link';
 import { Identity } from './identity';
-import { InterfacesCard } from './interfaces-card';
+import { InterfacesCard } from './interfaces/interfaces-card';
+import { portsOf } from './interfaces/port';
 import { InventoryCard } from './inventory-card';
 import { AddressesCard, NeighboursCard } from './network-cards';
-import { portsOf } from './port';
+import { Awaiting, hasSettings, NoStandardObjects, Unanswered } from './nothing-read';
 import { ProcessorsCard, StorageCard } from './resource-cards';
 import type { Sections } from './sections';
 import { Tiles } from './tiles';
@@ -46,7 +46,7 @@ function Reading({ agent, onRefresh }: { agent: Agent; onRefresh: () => void }):
     () => new Map(interfaces.rows.map(({ key, name }) => [key, name])),
     [interfaces.rows],
   );
-  const card = <Name extends Section>(name: Name) => ({
+  const card = <Name extends Section>(name: Name): SectionProps<SectionRows[Name]> => ({
     section: sections[name],
     onRetry: () => retry(name),
   });
@@ -54,58 +54,17 @@ function Reading({ agent, onRefresh }: { agent: Agent; onRefresh: () => void }):
   const empty = FIRST_SECTIONS.filter((name) => sections[name].rows.length === 0);
   const awaited = empty.filter((name) => sections[name].isReading);
   const absent = empty.filter((name) => !sections[name].isReading && !sections[name].problem);
-  const hasSettings = isLive && !agent.builtIn;
+  const hasNoAnswer = empty.length === FIRST_SECTIONS.length && absent.length === 0;
   const tryAgain = (
     <Button size="small" onClick={onRefresh}>
       Try again
     </Button>
   );
 
-  if (awaited.length === FIRST_SECTIONS.length) {
-    return (
-      <p role="status" className="m-auto flex items-center gap-2 pb-16 text-muted">
-        <LoaderCircle className="size-4 motion-safe:animate-spin" /> Reading {agent.name}…
-      </p>
-    );
-  }
-  if (
-    system.problem &&
-    FIRST_SECTIONS.every((name) => empty.includes(name) && !absent.includes(name))
-  ) {
-    const settings = hasSettings && (
-      <ButtonLink size="small" href={agentSettingsHref(agent.id)}>
-        Check its settings
-      </ButtonLink>
-    );
-    return (
-      <ErrorPanel
-        problem={system.problem}
-        className="m-4"
-        action={
-          <>
-            {settings}
-            {tryAgain}
-          </>
-        }
-      />
-    );
-  }
-  if (absent.length === FIRST_SECTIONS.length) {
-    return (
-      <EmptyState
-        icon={SearchX}
-        title={`${agent.name} has none of the standard objects`}
-        actions={
-          <ButtonLink href={browseHref({ agent: agent.id, oid: '1.3' })}>
-            Browse what it has
-          </ButtonLink>
-        }
-      >
-        {isLive
-          ? 'It answers, but these credentials may be limited to another part of its tree.'
-          : 'It was taken of another part of the tree.'}
-      </EmptyState>
-    );
+  if (awaited.length === FIRST_SECTIONS.length) return <Awaiting agent={agent} />;
+  if (absent.length === FIRST_SECTIONS.length) return <NoStandardObjects agent={agent} />;
+  if (system.problem && hasNoAnswer) {
+    return <Unanswered agent={agent} problem={system.problem} tryAgain={tryAgain} />;
   }
   return (
     <div className="min-h-0 flex-1 overflow-y-auto bg-panel">
@@ -113,7 +72,7 @@ function Reading({ agent, onRefresh }: { agent: Agent; onRefresh: () => void }):
         <Identity
           system={system.rows[0]}
           agentName={agent.name}
-          address={hasSettings ? agent.address : undefined}
+          address={hasSettings(agent) ? agent.address : undefined}
           actions={
             <>
               <span role="status" className="text-xs text-muted">
@@ -128,11 +87,11 @@ function Reading({ agent, onRefresh }: { agent: Agent; onRefresh: () => void }):
           }
         />
         {system.problem && <ErrorPanel problem={system.problem} action={tryAgain} />}
-        {(hasSettings || !isLive) && isGarbled(sections) && (
+        {(hasSettings(agent) || !isLive) && isGarbled(sections) && (
           <Notice tone="warn" title="Some of this device's text is in another character set.">
             Choose which in{' '}
             <Link
-              href={(isLive ? agentSettingsHref : snapshotHref)(agent.id)}
+              href={isLive ? agentSettingsHref(agent.id) : snapshotHref(agent.id)}
               className="link underline"
             >
               its settings

@@ -1,6 +1,6 @@
 import type { OverviewEvent, Section, SectionRows } from '@/lib/api/overview';
 import type { ApiProblem } from '@/lib/api/problem';
-import { follow, type Motion } from './motion';
+import { follow, type Motion } from './interfaces/motion';
 
 export interface SectionState<Row> {
   rows: readonly Row[];

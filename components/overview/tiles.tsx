@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { countOf, formatBytes, formatCount } from '@/lib/words';
 import { classes } from '../ui/classes';
 import { FigureLink } from './figure-link';
+import { nameOf, PORT_KINDS, stateColour, type Port } from './interfaces/port';
 import { Meter } from './meter';
-import { nameOf, PORT_KINDS, stateColour, type Port } from './port';
 import { usedShare } from './resource-cards';
 import type { Sections } from './sections';
 import { formatBitRate, formatShare } from './units';
@@ -120,19 +120,21 @@ function Busiest({ ports }: { ports: readonly Port[] }): ReactNode {
     }
   }
   const label = 'Busiest interface';
-  if (!top)
+  if (!top) {
     return (
       <Tile label={label} value="…">
         A rate needs two readings
       </Tile>
     );
+  }
   const { port, direction, rate } = top;
-  if (rate === 0)
+  if (rate === 0) {
     return (
       <Tile label={label} value="None">
         No counter has moved
       </Tile>
     );
+  }
   return (
     <Tile
       label={label}

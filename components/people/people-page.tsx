@@ -2,15 +2,16 @@
 
 import { UserPlus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { toast } from 'sonner';
 import type { Invite } from '@/lib/api/people';
 import { capitalised } from '@/lib/words';
 import { useUser } from '../account/queries';
-import { problemOf } from '../api/request';
-import { Moment, SettingsBody, SettingsGroup, ShortTable } from '../settings/parts';
+import { SettingsBody, SettingsGroup } from '../settings/settings-body';
+import { ShortTable } from '../settings/short-table';
 import { Badge } from '../ui/badge';
 import { Button } from '../ui/button';
+import { Moment } from '../ui/moment';
 import { Page } from '../ui/page';
+import { toastProblem } from '../ui/toast-problem';
 import { InviteDialog } from './access-dialogs';
 import { PersonMenu } from './person-menu';
 import { useInvites, usePeople, usePeopleRequest } from './queries';
@@ -72,7 +73,7 @@ export function PeoplePage(): ReactNode {
 function Invites({ invites }: { invites: Invite[] }): ReactNode {
   const send = usePeopleRequest();
   const withdraw = (id: string): Promise<unknown> =>
-    send('DELETE', `/invites/${id}`).catch((error) => toast.error(problemOf(error).message));
+    send('DELETE', `/invites/${id}`).catch(toastProblem);
   return (
     <SettingsGroup
       title="Open invitations"

@@ -1,14 +1,13 @@
 import { Ellipsis, KeyRound, RotateCcwKey, UserCheck, UserCog, UserX } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { toast } from 'sonner';
 import type { Person } from '@/lib/api/people';
 import { useUser } from '../account/queries';
 import { TokenList } from '../account/token-list';
-import { problemOf } from '../api/request';
-import { ConfirmDialog } from '../ui/confirm-dialog';
 import { Button, IconButton } from '../ui/button';
+import { ConfirmDialog } from '../ui/confirm-dialog';
 import { Dialog } from '../ui/dialog';
 import { Menu, MenuItem } from '../ui/menu';
+import { toastProblem } from '../ui/toast-problem';
 import { AccessDialog, ResetDialog } from './access-dialogs';
 import { usePeopleRequest } from './queries';
 
@@ -37,12 +36,7 @@ export function PersonMenu({ person }: { person: Person }): ReactNode {
           </MenuItem>
         )}
         {disabled ? (
-          <MenuItem
-            icon={UserCheck}
-            onSelect={() =>
-              setDisabled(false).catch((error) => toast.error(problemOf(error).message))
-            }
-          >
+          <MenuItem icon={UserCheck} onSelect={() => setDisabled(false).catch(toastProblem)}>
             Enable
           </MenuItem>
         ) : (
@@ -68,7 +62,7 @@ export function PersonMenu({ person }: { person: Person }): ReactNode {
       {dialog === 'disable' && (
         <ConfirmDialog
           title={isMe ? 'Disable your own account?' : `Disable ${username}?`}
-          description="Its sessions, runs and API tokens end at once. Its profiles stay, and it can be enabled again."
+          description="Its sessions, runs and API tokens end at once. Its agents stay, and it can be enabled again."
           verb="Disable"
           onConfirm={() => setDisabled(true)}
           onClose={close}

@@ -6,39 +6,31 @@ import { useState, type ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 import type { Team } from '@/lib/api/account';
 import { teamInputSchema } from '@/lib/api/people';
-import { FormDialog } from '../ui/form-dialog';
-import { ConfirmDialog } from '../ui/confirm-dialog';
-import { SettingsBody, SettingsGroup, ShortTable } from '../settings/parts';
+import { SettingsBody, SettingsGroup } from '../settings/settings-body';
+import { ShortTable } from '../settings/short-table';
 import { Button, IconButton } from '../ui/button';
+import { ConfirmDialog } from '../ui/confirm-dialog';
 import { EmptyState } from '../ui/empty-state';
+import { FormDialog } from '../ui/form-dialog';
 import { Page } from '../ui/page';
 import { TextField } from '../ui/text-field';
 import { usePeople, usePeopleRequest, useTeams } from './queries';
+
+type Task = { verb: 'name'; team?: Team } | { verb: 'delete'; team: Team };
 
 export function TeamsPage(): ReactNode {
   const { data, error } = useTeams();
   const people = usePeople().data?.people ?? [];
   const send = usePeopleRequest();
-  const [dialog, setDialog] = useState<ReactNode>();
-  const close = (): void => setDialog(undefined);
+  const [task, setTask] = useState<Task>();
+  const close = (): void => setTask(undefined);
+  const add = (): void => setTask({ verb: 'name' });
 
   const membersOf = (team: Team): string =>
     people
       .filter(({ teams }) => teams.some(({ id }) => id === team.id))
       .map(({ username }) => username)
       .join(', ');
-  const askToDelete = ({ id, name }: Team): void =>
-    setDialog(
-      <ConfirmDialog
-        title={`Delete the team ${name}?`}
-        description="What was shared with it stays with its owners and the admins. Its members' runs end."
-        verb="Delete"
-        onConfirm={() => send('DELETE', `/teams/${id}`).then(close)}
-        onClose={close}
-      />,
-    );
-
-  const add = (): void => setDialog(<NameDialog onClose={close} />);
 
   return (
     <Page
@@ -55,7 +47,7 @@ export function TeamsPage(): ReactNode {
           title="No teams yet"
           actions={<Button onClick={add}>Add a team</Button>}
         >
-          Make a team to share profiles and credential sets with just its members.
+          Make a team to share agents and credential sets with just its members.
         </EmptyState>
       ) : (
         <SettingsBody error={error}>
@@ -73,12 +65,12 @@ export function TeamsPage(): ReactNode {
                       <IconButton
                         icon={Pencil}
                         label={`Rename ${team.name}`}
-                        onClick={() => setDialog(<NameDialog team={team} onClose={close} />)}
+                        onClick={() => setTask({ verb: 'name', team })}
                       />
                       <IconButton
                         icon={Trash2}
                         label={`Delete ${team.name}`}
-                        onClick={() => askToDelete(team)}
+                        onClick={() => setTask({ verb: 'delete', team })}
                       />
                     </div>
                   </td>
@@ -88,28 +80,40 @@ export function TeamsPage(): ReactNode {
           </SettingsGroup>
         </SettingsBody>
       )}
-      {dialog}
+      {task?.verb === 'name' && <TeamDialog team={task.team} onClose={close} />}
+      {task?.verb === 'delete' && (
+        <ConfirmDialog
+          title={`Delete the team ${task.team.name}?`}
+          description="What was shared with it stays with its owners and the admins. Its members' runs end."
+          verb="Delete"
+          onConfirm={() => send('DELETE', `/teams/${task.team.id}`).then(close)}
+          onClose={close}
+        />
+      )}
     </Page>
   );
 }
 
-function NameDialog({ team, onClose }: { team?: Team; onClose: () => void }): ReactNode {
+function TeamDialog({ team, onClose }: { team?: Team; onClose: () => void }): ReactNode {
   const send = usePeopleRequest();
   const form = useForm({
     resolver: zodResolver(teamInputSchema),
     defaultValues: { name: team?.name ?? '' },
   });
+
+  async function save(input: { name: string }): Promise<void> {
+    if (team) await send('PUT', `/teams/${team.id}`, input);
+    else await send('POST', '/teams', input);
+    onClose();
+  }
+
   return (
     <FormDialog
       title={team ? `Rename ${team.name}` : 'New team'}
       verb={team ? 'Rename' : 'Create'}
       form={form}
       onClose={onClose}
-      onSubmit={(input) =>
-        (team ? send('PUT', `/teams/${team.id}`, input) : send('POST', '/teams', input)).then(
-          onClose,
-        )
-      }
+      onSubmit={save}
     >
       <TextField name="name" label="Name" />
     </FormDialog>

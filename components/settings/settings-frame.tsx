@@ -1,10 +1,10 @@
 'use client';
 
-import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { hasRole, whoMay } from '@/lib/roles';
 import { useUser } from '../account/queries';
+import { Link } from '../ui/link';
 import { Page } from '../ui/page';
 import { SECTIONS } from './sections';
 
@@ -23,7 +23,6 @@ export function SettingsFrame({ children }: { children: ReactNode }): ReactNode 
             <Link
               key={path}
               href={path}
-              prefetch={false}
               aria-current={path === current?.path ? 'page' : undefined}
               className="rounded-md px-2 py-1.5 text-soft hover:bg-hover aria-[current]:bg-accent-wash aria-[current]:font-medium aria-[current]:text-ink"
             >

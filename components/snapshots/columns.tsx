@@ -5,14 +5,12 @@ import { countOf, formatCount } from '@/lib/words';
 import { SharedWith } from '../agents/sharing-fields';
 import { Badge } from '../ui/badge';
 import { ButtonLink } from '../ui/button';
+import { CheckBox } from '../ui/check-box';
 import type { Column } from '../ui/grid/column';
+import { textCell } from '../ui/grid/text-cell';
 import { browseSnapshotHref } from './links';
 import { SnapshotMenu } from './snapshot-menu';
 import { formatTaken } from './words';
-
-const figure = (text: string): ReactNode => (
-  <span className="truncate text-soft tabular-nums">{text}</span>
-);
 
 function Name({ name, isComplete, remarks, serving }: Snapshot): ReactNode {
   return (
@@ -54,19 +52,27 @@ export function snapshotColumns(
       hideHeader: true,
       width: 40,
       cell: ({ id, name }) => (
-        <input
-          type="checkbox"
+        <CheckBox
           aria-label={`Compare ${name}`}
           checked={ticked.includes(id)}
           onChange={() => onTick(id)}
-          className="size-3.5 shrink-0 cursor-pointer accent-accent"
         />
       ),
     },
     { id: 'name', header: 'Name', width: 200, grow: 2, cell: (each) => <Name {...each} /> },
     { id: 'origin', header: 'From', width: 110, grow: 1, cell: (each) => <Origin {...each} /> },
-    { id: 'taken', header: 'Taken', width: 156, cell: (each) => figure(formatTaken(each.takenAt)) },
-    { id: 'count', header: 'Varbinds', width: 96, cell: (each) => figure(formatCount(each.count)) },
+    {
+      id: 'taken',
+      header: 'Taken',
+      width: 156,
+      cell: (each) => textCell(formatTaken(each.takenAt)),
+    },
+    {
+      id: 'count',
+      header: 'Varbinds',
+      width: 96,
+      cell: (each) => textCell(formatCount(each.count)),
+    },
     {
       id: 'sharing',
       header: 'Shared with',
@@ -84,7 +90,6 @@ export function snapshotColumns(
           <ButtonLink
             size="small"
             icon={ListTree}
-            prefetch={false}
             aria-label={`Browse ${each.name}`}
             href={browseSnapshotHref(each)}
           >

@@ -7,7 +7,7 @@ import { request } from '../api/request';
 import { SelectField } from '../ui/choice-field';
 import { FormDialog } from '../ui/form-dialog';
 import { TextField } from '../ui/text-field';
-import { snapshotPath, useSnapshotChange } from './use-snapshots';
+import { snapshotPath, useSnapshotChange } from './queries';
 import { SHARING_HELP } from './words';
 
 export const mayShare = ({ right, agentId }: Snapshot): boolean => right === 'manage' && !agentId;

@@ -5,7 +5,7 @@ import { problemOf } from '../api/request';
 import { ErrorPanel } from '../ui/error-panel';
 import { LongList } from '../ui/long-list';
 import { SideNote, SideSection } from '../ui/side-pane';
-import { useRemarks } from './use-snapshots';
+import { useRemarks } from './queries';
 
 const TITLES = {
   unreadable: 'Lines that could not be read',

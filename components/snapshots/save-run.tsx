@@ -12,7 +12,8 @@ import { IconButton } from '../ui/button';
 import { FormDialog } from '../ui/form-dialog';
 import { Notice } from '../ui/notice';
 import { TextField } from '../ui/text-field';
-import { snapshotHref, useSnapshotChange } from './use-snapshots';
+import { snapshotHref } from './links';
+import { useSnapshotChange } from './queries';
 import { formatTaken } from './words';
 
 /** Leaves room, within the longest name, for the time. */
@@ -25,12 +26,13 @@ function obstacle({ state, count }: Run): string | undefined {
 
 export function SaveRunButton({ run }: { run: Run }): ReactNode {
   const [isOpen, setOpen] = useState(false);
+  const roleReason = useRoleReason('operator');
   return (
     <>
       <IconButton
         icon={Camera}
         label="Save as snapshot"
-        disabledReason={useRoleReason('operator') ?? obstacle(run)}
+        disabledReason={roleReason ?? obstacle(run)}
         onClick={() => setOpen(true)}
       />
       {isOpen && <SaveDialog run={run} onClose={() => setOpen(false)} />}

@@ -12,7 +12,7 @@ import { FormDialog } from '../ui/form-dialog';
 import { SecretField } from '../ui/secret-field';
 import { SideNote, SideSection } from '../ui/side-pane';
 import { TextField } from '../ui/text-field';
-import { snapshotPath, useSnapshotChange } from './use-snapshots';
+import { snapshotPath, useSnapshotChange } from './queries';
 
 const servingPath = (id: string): string => `${snapshotPath(id)}/serving`;
 

@@ -16,9 +16,9 @@ import { Page } from '../ui/page';
 import { matchesWords } from '../ui/search-list';
 import { snapshotColumns } from './columns';
 import { browseSnapshotHref, compareHref } from './links';
+import { useSnapshots } from './queries';
 import { SnapshotPane } from './snapshot-pane';
 import { UploadDialog } from './upload-dialog';
-import { useSnapshots } from './use-snapshots';
 import { formatTaken } from './words';
 
 export function SnapshotList(): ReactNode {
@@ -35,11 +35,10 @@ export function SnapshotList(): ReactNode {
   );
   const open = snapshots?.find(({ id }) => id === openId);
   const selected = open && shown?.includes(open) ? shown.indexOf(open) : undefined;
-  const oldestFirst = snapshots
-    ?.map(({ id }) => id)
-    .filter((id) => ticked.includes(id))
+  const compared = (snapshots ?? [])
+    .map(({ id }) => id)
+    .filter((id) => (ticked.length > 0 ? ticked.includes(id) : id === openId))
     .reverse();
-  const compared = oldestFirst?.length ? oldestFirst : open ? [open.id] : [];
   // A third tick takes the place of the first.
   const tick = (id: string): void =>
     setTicked(

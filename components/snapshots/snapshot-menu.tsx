@@ -7,7 +7,7 @@ import { IconButton } from '../ui/button';
 import { ConfirmDialog } from '../ui/confirm-dialog';
 import { Menu, MenuDownload, MenuItem, MenuLabel, MenuSeparator } from '../ui/menu';
 import { EditDialog, mayShare } from './edit-dialog';
-import { snapshotPath, useSnapshotChange } from './use-snapshots';
+import { snapshotPath, useSnapshotChange } from './queries';
 
 export function SnapshotMenu({ snapshot }: { snapshot: Snapshot }): ReactNode {
   const { id, name, right } = snapshot;

@@ -1,7 +1,7 @@
 import { Camera, Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { matchesWords, SearchGroup, SearchOption } from '../ui/search-list';
-import { useSnapshots } from './use-snapshots';
+import { useSnapshots } from './queries';
 import { formatTaken } from './words';
 
 const OFFERED = 20;

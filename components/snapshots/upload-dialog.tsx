@@ -1,19 +1,19 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 import type { Sharing } from '@/lib/api/sharing';
-import { type Snapshot, SNAPSHOT_UPLOAD_PATH } from '@/lib/api/snapshots';
+import { SNAPSHOT_UPLOAD_PATH, type Snapshot } from '@/lib/api/snapshots';
 import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { formatBytes } from '@/lib/words';
 import { useUser } from '../account/queries';
 import { SharingFields } from '../agents/sharing-fields';
 import { upload } from '../api/request';
-import { FileButton } from '../ui/file-button';
 import { Field } from '../ui/field';
+import { FileButton } from '../ui/file-button';
 import { FormDialog } from '../ui/form-dialog';
 import { ProgressBar } from '../ui/progress-bar';
 import { TextField } from '../ui/text-field';
-import { useSnapshotChange } from './use-snapshots';
+import { useSnapshotChange } from './queries';
 import { SHARING_HELP } from './words';
 
 interface UploadDialogProps {
@@ -48,15 +48,16 @@ export function UploadDialog({ dropped, onUploaded, onClose }: UploadDialogProps
   useEffect(() => () => sending.current?.abort(), []);
 
   function choose(chosen: File): void {
-    if (['', nameFor(file)].includes(form.getValues('name')))
-      form.setValue('name', nameFor(chosen));
+    const isNameUntouched = ['', nameFor(file)].includes(form.getValues('name'));
+    if (isNameUntouched) form.setValue('name', nameFor(chosen));
     setFile(chosen);
   }
 
   async function send(values: Values): Promise<void> {
     if (!file) return;
     setSent(0);
-    const { signal } = (sending.current = new AbortController());
+    sending.current = new AbortController();
+    const { signal } = sending.current;
     const path = `${SNAPSHOT_UPLOAD_PATH}?${new URLSearchParams({ ...values, file: file.name })}`;
     onUploaded(await change(upload<Snapshot>(path, file, setSent, signal)));
   }

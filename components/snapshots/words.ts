@@ -1,4 +1,5 @@
 import type { Ownership } from '@/lib/api/sharing';
+import { localMinute } from '../ui/moment';
 
 export const SHARING_HELP: Record<Ownership['sharing'], string> = {
   private: 'Only its owner and admins see it.',
@@ -8,7 +9,5 @@ export const SHARING_HELP: Record<Ownership['sharing'], string> = {
 
 /** To the minute, in the reader's zone, in an order that sorts. */
 export function formatTaken(iso: string): string {
-  const time = new Date(iso);
-  const local = new Date(time.getTime() - time.getTimezoneOffset() * 60_000);
-  return local.toISOString().slice(0, 16).replace('T', ' ');
+  return localMinute(new Date(iso)).replace('T', ' ');
 }

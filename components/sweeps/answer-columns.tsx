@@ -1,8 +1,10 @@
-import Link from 'next/link';
 import type { SweepAnswer } from '@/lib/api/sweeps';
 import { agentPath } from '../agents/queries';
 import { Badge } from '../ui/badge';
+import { CheckBox } from '../ui/check-box';
 import type { Column } from '../ui/grid/column';
+import { textCell } from '../ui/grid/text-cell';
+import { Link } from '../ui/link';
 
 export function isNew({ agent, credentialSet }: SweepAnswer): boolean {
   return !agent && credentialSet !== null;
@@ -20,13 +22,10 @@ export function answerColumns(
       width: 40,
       cell: (answer) =>
         isNew(answer) && (
-          <input
-            type="checkbox"
+          <CheckBox
             aria-label={`Choose ${answer.address}`}
             checked={isChosen(answer)}
             onChange={() => toggle(answer)}
-            onDoubleClick={(event) => event.stopPropagation()}
-            className="size-3.5 shrink-0 cursor-pointer accent-accent"
           />
         ),
     },
@@ -52,11 +51,7 @@ export function answerColumns(
       header: 'Description',
       width: 180,
       grow: 3,
-      cell: ({ description, refusal }) => (
-        <span title={refusal ?? description} className="truncate text-soft">
-          {refusal ?? description}
-        </span>
-      ),
+      cell: ({ description, refusal }) => textCell(refusal ?? description),
     },
     {
       id: 'set',
@@ -76,11 +71,7 @@ export function answerColumns(
       grow: 1,
       cell: ({ agent, credentialSet }) =>
         agent ? (
-          <Link
-            href={agentPath(agent.id)}
-            prefetch={false}
-            className="truncate rounded-xs text-accent-ink hover:underline"
-          >
+          <Link href={agentPath(agent.id)} className="link truncate">
             {agent.name}
           </Link>
         ) : (

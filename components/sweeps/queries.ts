@@ -1,13 +1,24 @@
-import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
-import type { UseMutationResult, UseQueryResult } from '@tanstack/react-query';
-import type { Sweep, SweepChoice, SweepInput, SweepList } from '@/lib/api/sweeps';
-import type { SweepProgress, SweepSaving } from '@/lib/api/sweeps';
+import {
+  useMutation,
+  useQuery,
+  useQueryClient,
+  type UseMutationResult,
+  type UseQueryResult,
+} from '@tanstack/react-query';
+import type {
+  Sweep,
+  SweepChoice,
+  SweepInput,
+  SweepList,
+  SweepProgress,
+  SweepSaving,
+} from '@/lib/api/sweeps';
 import { request } from '../api/request';
 
 const PROGRESS_MS = 400;
 const LIST_MS = 1000;
 
-const apiPath = (id: string): string => `/sweeps/${encodeURIComponent(id)}`;
+const sweepPath = (id: string): string => `/sweeps/${encodeURIComponent(id)}`;
 
 export function useSweeps(): UseQueryResult<Sweep[]> {
   return useQuery({
@@ -25,7 +36,7 @@ export function useSweep(id: string): UseQueryResult<SweepProgress> {
     queryFn: async ({ queryKey, signal }) => {
       const state = client.getQueryState<SweepProgress>(queryKey);
       const held = (!state?.isInvalidated && state?.data?.answers) || [];
-      const path = `${apiPath(id)}?skip=${held.length}`;
+      const path = `${sweepPath(id)}?skip=${held.length}`;
       const { sweep, answers } = await request<SweepProgress>('GET', path, undefined, signal);
       return { sweep, answers: [...held, ...answers] };
     },
@@ -52,9 +63,11 @@ export function useStartSweep(): UseMutationResult<Sweep, Error, SweepInput> {
 }
 
 export function useStopSweep(id: string): UseMutationResult<Sweep, Error, void> {
-  return useSweepChange(() => request<Sweep>('POST', `${apiPath(id)}/stop`));
+  return useSweepChange(() => request<Sweep>('POST', `${sweepPath(id)}/stop`));
 }
 
 export function useSaveAnswers(id: string): UseMutationResult<SweepSaving, Error, SweepChoice> {
-  return useSweepChange((choice) => request<SweepSaving>('POST', `${apiPath(id)}/agents`, choice));
+  return useSweepChange((choice) =>
+    request<SweepSaving>('POST', `${sweepPath(id)}/agents`, choice),
+  );
 }

@@ -4,6 +4,7 @@ import { toast } from 'sonner';
 import type { Sharing } from '@/lib/api/sharing';
 import { countOf } from '@/lib/words';
 import { SharingFields } from '../agents/sharing-fields';
+import { splitList } from '../agents/split-list';
 import { FormDialog } from '../ui/form-dialog';
 import { TextField } from '../ui/text-field';
 import { useSaveAnswers } from './queries';
@@ -35,14 +36,16 @@ export function SaveDialog({ sweepId, addresses, onClose }: SaveDialogProps): Re
   async function submit({ tags, sharing, teamId }: Values): Promise<void> {
     const { saved, skipped } = await save.mutateAsync({
       addresses,
-      tags: tags.split(',').filter((tag) => tag.trim()),
+      tags: splitList(tags),
       sharing,
       teamId: sharing === 'team' ? teamId : null,
     });
-    if (saved.length > 0) toast.success(`Saved ${countOf(saved.length, 'agent')}`);
+    if (saved.length > 0) toast.success(`Saved ${countOf(saved.length, 'agent')}.`);
     if (skipped.length > 0) {
       const told = skipped.slice(0, SKIPS_TOLD).map((each) => `${each.address}: ${each.reason}`);
-      toast.warning(`Skipped ${countOf(skipped.length, 'agent')}`, { description: told.join(' ') });
+      toast.warning(`Skipped ${countOf(skipped.length, 'agent')}.`, {
+        description: told.join(' '),
+      });
     }
     onClose();
   }

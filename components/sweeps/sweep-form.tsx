@@ -4,8 +4,8 @@ import type { ReactNode } from 'react';
 import { useController, useForm, useWatch } from 'react-hook-form';
 import { readRange, sizeOf } from '@/lib/address-range';
 import type { CredentialSet } from '@/lib/api/credentials';
-import { type SweepInput, sweepInputSchema } from '@/lib/api/sweeps';
-import { formatCount } from '@/lib/words';
+import { sweepInputSchema, type SweepInput } from '@/lib/api/sweeps';
+import { countOf } from '@/lib/words';
 import { Button } from '../ui/button';
 import { Field } from '../ui/field';
 import { Form } from '../ui/form';
@@ -17,7 +17,7 @@ const USUAL = sweepInputSchema.omit({ range: true, credentialSetIds: true }).par
 
 interface SweepFormProps {
   sets: CredentialSet[];
-  /** That of the sweep on view, so that it is easily varied and run again. */
+  /** The input of the sweep on view, so that it is easily varied and run again. */
   shown: SweepInput | undefined;
   isBusy: boolean;
   onStarted: (id: string) => void;
@@ -57,11 +57,11 @@ export function SweepForm({ sets, shown, isBusy, onStarted }: SweepFormProps): R
         autoFocus={!shown}
         help={
           size
-            ? `${formatCount(size)} ${size === 1 ? 'address' : 'addresses'}.`
+            ? `${countOf(size, 'address', 'addresses')}.`
             : 'Such as 10.20.0.0/24 or 10.20.0.5-40.'
         }
       />
-      <SetChoice sets={sets} />
+      <SetsField sets={sets} />
       <div className="grid grid-cols-2 items-start gap-3">
         <TextField type="number" name="port" label="UDP port" />
         <TextField type="number" name="rate" label="Requests a second" />
@@ -72,17 +72,17 @@ export function SweepForm({ sets, shown, isBusy, onStarted }: SweepFormProps): R
   );
 }
 
-function SetChoice({ sets }: { sets: CredentialSet[] }): ReactNode {
+function SetsField({ sets }: { sets: CredentialSet[] }): ReactNode {
   const { field, fieldState } = useController<SweepInput, 'credentialSetIds'>({
     name: 'credentialSetIds',
   });
   const chosen = field.value;
-  const isOpen = sets.some(({ id, version }) => chosen.includes(id) && version !== '3');
+  const hasCommunity = sets.some(({ id, version }) => chosen.includes(id) && version !== '3');
   return (
     <Field
       label="Credential sets"
       help={
-        isOpen
+        hasCommunity
           ? 'A community goes unencrypted to every address in the range.'
           : 'Tried in the order that you tick them.'
       }

@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { Sweep } from '@/lib/api/sweeps';
 import { countOf } from '@/lib/words';
 import { RunState } from '../runs/run-state';
 import { formatDateTime } from '../ui/date-time';
+import { Link } from '../ui/link';
 
 interface SweepHistoryProps {
   sweeps: Sweep[];
@@ -19,7 +19,6 @@ export function SweepHistory({ sweeps, shownId }: SweepHistoryProps): ReactNode 
         <Link
           key={id}
           href={`/agents/sweep?sweep=${id}`}
-          prefetch={false}
           aria-current={id === shownId ? 'page' : undefined}
           className="grid grid-cols-[1fr_auto] gap-x-2 gap-y-0.5 rounded-md px-2 py-1.5 text-xs hover:bg-hover aria-[current]:bg-raised aria-[current]:ring-1 aria-[current]:ring-line-strong"
         >

@@ -29,9 +29,9 @@ export function SweepPage(): ReactNode {
 
 function Workspace(): ReactNode {
   const [id, setId] = useQueryState('sweep', { history: 'push' });
-  const { data: sets, error: setError } = useCredentialSets();
-  const { data: sweeps, error: sweepError } = useSweeps();
-  const error = setError ?? sweepError;
+  const { data: sets, error: setsError } = useCredentialSets();
+  const { data: sweeps, error: sweepsError } = useSweeps();
+  const error = setsError ?? sweepsError;
   if (!sets || !sweeps) return error && <ErrorPanel problem={problemOf(error)} className="m-4" />;
   if (sets.length === 0 && !id) {
     return (

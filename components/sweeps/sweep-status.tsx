@@ -1,21 +1,19 @@
 import { Square } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { toast } from 'sonner';
 import type { Sweep } from '@/lib/api/sweeps';
 import { countOf, formatCount } from '@/lib/words';
-import { problemOf } from '../api/request';
 import { formatElapsed } from '../runs/figures';
 import { RunState } from '../runs/run-state';
 import { ViewBar } from '../ui/bars';
 import { Button } from '../ui/button';
 import { ProgressBar } from '../ui/progress-bar';
+import { toastProblem } from '../ui/toast-problem';
 import { useStopSweep } from './queries';
 
 export function SweepStatus({ sweep, now }: { sweep: Sweep; now: number }): ReactNode {
   const { id, input, state, total, swept, found, startedAt, endedAt } = sweep;
   const stop = useStopSweep(id);
   const elapsedMs = Math.max(0, (endedAt ? Date.parse(endedAt) : now) - Date.parse(startedAt));
-  const onError = (error: Error): unknown => toast.error(problemOf(error).message);
   return (
     <ViewBar className="relative gap-x-3">
       <h2 className="truncate font-mono text-xs font-medium">{input.range}</h2>
@@ -31,7 +29,7 @@ export function SweepStatus({ sweep, now }: { sweep: Sweep; now: number }): Reac
             icon={Square}
             className="ml-auto"
             busy={stop.isPending}
-            onClick={() => stop.mutate(undefined, { onError })}
+            onClick={() => stop.mutate(undefined, { onError: toastProblem })}
           >
             Stop
           </Button>

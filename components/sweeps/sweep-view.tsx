@@ -10,6 +10,7 @@ import { EmptyState } from '../ui/empty-state';
 import { ErrorPanel } from '../ui/error-panel';
 import { FilterInput } from '../ui/filter-input';
 import { Grid } from '../ui/grid/grid';
+import { useRowList } from '../ui/grid/use-row-list';
 import { matchesWords } from '../ui/search-list';
 import { Tick } from '../ui/tick';
 import { answerColumns, isNew } from './answer-columns';
@@ -40,7 +41,6 @@ export function SweepView({ id }: { id: string }): ReactNode {
 
 function Answers({ sweep, answers }: SweepProgress): ReactNode {
   const [filter, setFilter] = useQueryState('filter', { defaultValue: '' });
-  const [selected, setSelected] = useState<number>();
   // Those left out, so that a new answer comes in chosen.
   const [leftOut, setLeftOut] = useState<ReadonlySet<string>>(new Set());
   const [saving, setSaving] = useState<string[]>();
@@ -50,12 +50,16 @@ function Answers({ sweep, answers }: SweepProgress): ReactNode {
       matchesWords(filter, address, name, description, credentialSet?.name ?? ''),
     )
     .sort((a, b) => a.position - b.position);
+  const list = useRowList(rows, ({ address }) => address);
   const isChosen = ({ address }: SweepAnswer): boolean => !leftOut.has(address);
   const offered = rows.filter(isNew);
   const chosen = offered.filter(isChosen);
   const choose = (some: SweepAnswer[], isWanted: boolean): void => {
     const next = new Set(leftOut);
-    for (const { address } of some) next[isWanted ? 'delete' : 'add'](address);
+    for (const { address } of some) {
+      if (isWanted) next.delete(address);
+      else next.add(address);
+    }
     setLeftOut(next);
   };
   const toggle = (answer: SweepAnswer): void => choose([answer], !isChosen(answer));
@@ -86,12 +90,8 @@ function Answers({ sweep, answers }: SweepProgress): ReactNode {
         <Grid
           label="Answers"
           columns={answerColumns(isChosen, toggle)}
-          count={rows.length}
-          itemAt={(index) => rows[index]}
-          keyOf={({ address }) => address}
+          {...list}
           rowHeight={32}
-          selected={selected}
-          onSelect={setSelected}
           onOpen={toggle}
         />
       )}

@@ -8,8 +8,8 @@ import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { DropZone } from '../ui/drop-zone';
 import { FileButton } from '../ui/file-button';
+import { saveFile } from '../ui/save-file';
 import { ImportFile } from './import-file';
-import { saveFile } from './save-file';
 import { TEMPLATE } from './template';
 
 export function ImportButton(): ReactNode {

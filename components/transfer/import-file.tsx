@@ -1,13 +1,14 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { ImportReport, ImportSettings } from '@/lib/api/transfer';
+import { countOf, formatCount } from '@/lib/words';
 import { problemOf } from '../api/request';
 import { Button } from '../ui/button';
 import { ErrorPanel } from '../ui/error-panel';
-import { Field } from '../ui/field';
 import { FileButton } from '../ui/file-button';
 import { Notice } from '../ui/notice';
 import { Segments } from '../ui/segments';
 import { ImportRows } from './import-rows';
+import { PassphraseForm } from './passphrase-form';
 import { useImport } from './queries';
 
 const EXISTING = [
@@ -52,39 +53,18 @@ export function ImportFile({ files, onChoose, onClose }: ImportFileProps): React
             label="Names that exist"
             options={EXISTING}
             chosen={existing}
-            onChoose={(choice) => isApplying || setExisting(choice)}
+            onChoose={(choice) => {
+              if (!isApplying) setExisting(choice);
+            }}
           />
         </div>
       )}
       {isLocked && (
-        <form
-          method="post"
-          className="grid grid-cols-[1fr_auto] items-start gap-2"
-          onSubmit={(event) => {
-            event.preventDefault();
-            setPassphrase(String(new FormData(event.currentTarget).get('passphrase')));
-          }}
-        >
-          <Field
-            label="Pass phrase"
-            help={problem.message}
-            error={passphrase ? problem.message : undefined}
-          >
-            {(attributes) => (
-              <input
-                {...attributes}
-                autoFocus
-                name="passphrase"
-                type="password"
-                autoComplete="off"
-                className="control"
-              />
-            )}
-          </Field>
-          <Button type="submit" className="mt-5.5">
-            Open
-          </Button>
-        </form>
+        <PassphraseForm
+          message={problem.message}
+          wasTried={passphrase !== ''}
+          onEnter={setPassphrase}
+        />
       )}
       {problem && !isLocked && <ErrorPanel problem={problem} />}
       {isPending && (
@@ -107,7 +87,7 @@ export function ImportFile({ files, onChoose, onClose }: ImportFileProps): React
             disabledReason={count > 0 || isApplying ? undefined : idle}
             onClick={() => mutate({ files, passphrase, existing, preview: false })}
           >
-            Import{count > 0 && ` ${count.toLocaleString()} ${count === 1 ? 'row' : 'rows'}`}
+            Import{count > 0 && ` ${countOf(count, 'row')}`}
           </Button>
         )}
       </div>
@@ -118,6 +98,6 @@ export function ImportFile({ files, onChoose, onClose }: ImportFileProps): React
 function summaryOf({ counts: { created, updated, skipped, rejected } }: ImportReport): string {
   const parts = Object.entries({ added: created, updated, skipped, rejected })
     .filter(([, count]) => count > 0)
-    .map(([word, count]) => `${count.toLocaleString()} ${word}`);
+    .map(([word, count]) => `${formatCount(count)} ${word}`);
   return `The import is done: ${parts.join(', ')}.`;
 }

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { IMPORT_OUTCOMES, type ImportOutcome, type ImportReport } from '@/lib/api/transfer';
+import { formatCount } from '@/lib/words';
 import { Badge, type Tone } from '../ui/badge';
 import { Button } from '../ui/button';
 import { Notice } from '../ui/notice';
@@ -24,7 +25,7 @@ export function ImportRows({ report }: { report: ImportReport }): ReactNode {
   const hasLines = report.rows.some(({ line }) => line !== undefined);
   const options = IMPORT_OUTCOMES.filter((outcome) => counts[outcome] > 0).map((value) => ({
     value,
-    title: `${titleOf(value)} ${counts[value].toLocaleString()}`,
+    title: `${titleOf(value)} ${formatCount(counts[value])}`,
   }));
 
   return (
@@ -38,10 +39,7 @@ export function ImportRows({ report }: { report: ImportReport }): ReactNode {
       <div className="flex shrink-0 overflow-x-auto">
         <Segments<ImportOutcome | 'all'>
           label="Rows to show"
-          options={[
-            { value: 'all', title: `All ${report.rows.length.toLocaleString()}` },
-            ...options,
-          ]}
+          options={[{ value: 'all', title: `All ${formatCount(report.rows.length)}` }, ...options]}
           chosen={chosen}
           onChoose={setChosen}
         />

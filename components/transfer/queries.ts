@@ -4,7 +4,7 @@ import { MibdeckError, toProblem } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { RequestError, upload } from '../api/request';
 
-export interface ImportOrder extends ImportSettings {
+interface ImportOrder extends ImportSettings {
   files: File[];
   passphrase: string;
 }
@@ -23,8 +23,10 @@ export function useImport(): UseMutationResult<ImportReport, Error, ImportOrder>
       const path = `${AGENT_IMPORT_PATH}?preview=${preview}&existing=${existing}`;
       return upload<ImportReport>(path, form, () => {});
     },
-    // Profiles, tags, teams and credential sets may all have changed.
-    onSettled: (_report, _error, { preview }) => void (preview || client.invalidateQueries()),
+    // Agents, tags, teams and credential sets may all have changed.
+    onSettled(_report, _error, { preview }) {
+      if (!preview) void client.invalidateQueries();
+    },
     gcTime: 0,
   });
 }

@@ -5,8 +5,8 @@ import { z } from 'zod';
 import { AGENT_EXPORT_PATH, sealedExportSchema } from '@/lib/api/transfer';
 import { request } from '../api/request';
 import { FormDialog } from '../ui/form-dialog';
+import { saveFile } from '../ui/save-file';
 import { TextField } from '../ui/text-field';
-import { saveFile } from './save-file';
 
 const formSchema = sealedExportSchema
   .extend({ again: z.string() })
@@ -30,7 +30,7 @@ export function SealedExport({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <FormDialog
       title="Export with secrets"
-      description="The file holds every profile and credential set, encrypted under a pass phrase. Nobody can open it without that."
+      description="The file holds every agent and credential set, encrypted under a pass phrase. Nobody can open it without that."
       onClose={onClose}
       form={form}
       onSubmit={save}

@@ -10,12 +10,9 @@ export function formatFigure(value: number | null | undefined, unit: string, dig
   if (unit === 's' && value >= DAY_SECONDS) return formatFigure(value / DAY_SECONDS, 'd', digits);
   const isRate = unit.endsWith('/s');
   const tail = unit === '' || unit === '/s' || unit === '%' ? unit : ` ${unit}`;
+  const needsNoDecimals = Number.isInteger(value) || Math.abs(value) >= 10 ** digits;
   // A gauge is a count that someone may need exactly.
-  if (
-    !isRate &&
-    (Number.isInteger(value) || Math.abs(value) >= 10 ** digits) &&
-    Math.abs(value) < WHOLE_BELOW
-  ) {
+  if (!isRate && needsNoDecimals && Math.abs(value) < WHOLE_BELOW) {
     return formatCount(value) + tail;
   }
   // Rounded first, so that 999,999 becomes 1 M and not 1000 k.
@@ -43,14 +40,4 @@ export function formatSpan(seconds: number): string {
   ] as const;
   const [size, name] = units.find(([each]) => seconds % each === 0) ?? [1, 's'];
   return `${Math.round(seconds / size)} ${name}`;
-}
-
-export const formatDay = (date: Date): string =>
-  date.toLocaleDateString('en-GB', { day: 'numeric', month: 'short' });
-
-/** A time in the reader's zone, with its day unless that is today. */
-export function formatMoment(ms: number): string {
-  const date = new Date(ms);
-  const time = date.toLocaleTimeString('en-GB');
-  return date.toDateString() === new Date().toDateString() ? time : `${formatDay(date)} ${time}`;
 }

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { formatCount } from '@/lib/words';
 import { ViewBar } from '../ui/bars';
 import { Button } from '../ui/button';
+import { CheckBox } from '../ui/check-box';
 import { classes } from '../ui/classes';
 import { FilterInput } from '../ui/filter-input';
 import type { Column, Sort } from '../ui/grid/column';
@@ -40,12 +41,11 @@ function columnsOf(shown: ShownLines, onHighlight: LegendProps['onHighlight']): 
       onPointerLeave={() => onHighlight(undefined)}
     >
       <label title={line.oid} className="flex min-w-0 cursor-pointer items-center gap-2.5">
-        <input
-          type="checkbox"
+        <CheckBox
           tabIndex={-1}
           checked={drawn.has(line)}
           onChange={() => shown.toggle(line)}
-          className="size-3.5 shrink-0 cursor-pointer accent-muted"
+          className="accent-muted"
         />
         <Swatch line={line} />
         <span className="truncate text-xs">

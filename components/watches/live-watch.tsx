@@ -12,20 +12,20 @@ import { useConnection } from '../api/socket-provider';
 import { BROWSE_PARAMS } from '../browse/browse-params';
 import { splitOids } from '../mib/names';
 import { csvOf } from '../tables/table-export';
-import { saveFile } from '../transfer/save-file';
 import { Badge } from '../ui/badge';
 import { Button, IconButton } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
 import { ErrorPanel } from '../ui/error-panel';
+import { NameDialog } from '../ui/name-dialog';
 import { Page } from '../ui/page';
+import { saveFile } from '../ui/save-file';
 import { recordsOf, subjectOf } from './lines';
-import { NameDialog } from './name-dialog';
+import { savedWatchHref, WATCHES } from './links';
 import { within } from './polls';
 import { TargetBar } from './target-bar';
 import { useLiveWatch } from './use-live-watch';
 import { LIVE_RANGES, useRange, type Range } from './use-range';
 import { SHOWN_PARAMS } from './use-shown-lines';
-import { savedWatchHref, WATCHES } from './watch-href';
 import { WatchView } from './watch-view';
 
 const EVERY_SECONDS = 5;
@@ -100,7 +100,12 @@ export function LiveWatch(): ReactNode {
         </Button>
       }
     >
-      <TargetBar {...{ agent, oid, every }} onAim={(to) => void setParams({ ...AFRESH, ...to })} />
+      <TargetBar
+        agent={agent}
+        oid={oid}
+        every={every}
+        onAim={(to) => void setParams({ ...AFRESH, ...to })}
+      />
       {!target && (
         <EmptyState
           icon={ChartLine}
@@ -131,9 +136,9 @@ export function LiveWatch(): ReactNode {
         <NameDialog
           title="Save this watch"
           description="It goes on with this page closed, and everyone who may see the agent can open it."
-          verb="Save"
+
           name={`${agentName}: ${subjectOf(data?.series ?? []) || oid}`.slice(0, LONGEST_NAME)}
-          onName={save}
+          onSave={save}
           onClose={() => setNaming(false)}
         />
       )}

@@ -54,15 +54,18 @@ export function within(data: WatchData, { from, to }: Span): WatchData {
 /** The stretches in which no series has a figure, from the last figure before to the first after. */
 export function gapsOf({ times, values }: Pick<WatchData, 'times' | 'values'>): Span[] {
   const gaps: Span[] = [];
-  let from: number | undefined;
-  let isOpen = false;
-  times.forEach((time, point) => {
-    const isEmpty = values.every((figures) => figures[point] === null);
-    if (isOpen) gaps.pop();
-    // The first poll of a rate has no figure, and is no gap.
-    if (from !== undefined && (isOpen || isEmpty)) gaps.push({ from, to: time });
-    isOpen = isEmpty && from !== undefined;
-    if (!isEmpty) from = time;
-  });
+  // The first poll of a rate has no figure, and is no gap, so none starts before a figure.
+  let lastFigureAt: number | undefined;
+  let open: Span | undefined;
+  for (const [point, time] of times.entries()) {
+    if (open) open.to = time;
+    if (values.some((figures) => figures[point] !== null)) {
+      lastFigureAt = time;
+      open = undefined;
+    } else if (!open && lastFigureAt !== undefined) {
+      open = { from: lastFigureAt, to: time };
+      gaps.push(open);
+    }
+  }
   return gaps;
 }

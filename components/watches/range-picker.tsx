@@ -1,8 +1,9 @@
 import { ZoomOut } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../ui/button';
+import { formatMoment } from '../ui/moment';
 import { Segments } from '../ui/segments';
-import { formatMoment, formatSpan } from './figures';
+import { formatSpan } from './figures';
 import type { Range } from './use-range';
 
 export function RangePicker({ range }: { range: Range }): ReactNode {

@@ -11,10 +11,10 @@ import { ButtonLink, IconButton } from '../ui/button';
 import { ErrorPanel } from '../ui/error-panel';
 import { Menu, MenuDownload, MenuLabel } from '../ui/menu';
 import { Page } from '../ui/page';
+import { WATCHES } from './links';
 import { exportHref, useHistory, useWatch } from './queries';
 import { SAVED_RANGES, useRange } from './use-range';
 import { WatchActions } from './watch-actions';
-import { WATCHES } from './watch-href';
 import { WatchState } from './watch-state';
 import { WatchView } from './watch-view';
 
@@ -56,7 +56,8 @@ function History({ watch }: { watch: Watch }): ReactNode {
   const range = useRange(SAVED_RANGES);
   const asked = range.zoom ?? { lastSeconds: range.lastSeconds };
   const { data, error } = useHistory(watch, asked);
-  const problem = error ? problemOf(error) : watch.state === 'failing' ? watch.problem : undefined;
+  const failure = watch.state === 'failing' ? watch.problem : undefined;
+  const problem = error ? problemOf(error) : failure;
   if (!data) return problem && <ErrorPanel problem={problem} className="m-4" />;
   return (
     <WatchView

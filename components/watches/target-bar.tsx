@@ -1,5 +1,5 @@
 import { ChartLine } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import { mayBeCommand } from '@/lib/shell/command-line';
 import { AgentPicker } from '../agents/agent-picker';
@@ -10,6 +10,7 @@ import { useLookup } from '../mib/queries';
 import { ViewBar } from '../ui/bars';
 import { Button } from '../ui/button';
 import { Select } from '../ui/choice-field';
+import { useDraft } from '../ui/use-draft';
 import { formatSpan } from './figures';
 
 const INTERVALS = [1, 2, 5, 10, 30, 60, 300];
@@ -23,16 +24,15 @@ interface Aim {
 /** What to watch, where, and how often. */
 export function TargetBar(props: Aim & { onAim: (aim: Partial<Aim>) => void }): ReactNode {
   const { agent, oid, every, onAim } = props;
-  const [typed, setTyped] = useState({ over: oid, text: oid });
-  if (typed.over !== oid) setTyped({ over: oid, text: oid });
-  const text = typed.text.trim();
+  const [typed, setTyped] = useDraft(oid);
+  const text = typed.trim();
   const { lookup } = useLookup(splitOids(text).at(-1) ?? '');
   const intervals = [...new Set([...INTERVALS, every])].sort((a, b) => a - b);
 
   function type(next: string): void {
     // A command may hold a secret, and this field goes into the URL.
     if (mayBeCommand(next)) toast.error('Paste a command in Browse. This field takes OIDs.');
-    else setTyped({ over: oid, text: next });
+    else setTyped(next);
   }
 
   return (
@@ -42,7 +42,7 @@ export function TargetBar(props: Aim & { onAim: (aim: Partial<Aim>) => void }): 
         onChoose={(id) => onAim({ agent: id, oid: text })}
       />
       <OidField
-        value={typed.text}
+        value={typed}
         resolved={lookup?.oid}
         placeholder="Values or columns, such as ifInOctets ifOutOctets"
         onChange={type}

@@ -3,11 +3,12 @@ import type { WatchData } from '@/lib/api/watches';
 import { Badge } from '../ui/badge';
 import type { Column } from '../ui/grid/column';
 import { Grid } from '../ui/grid/grid';
-import { formatFigure, formatMoment } from './figures';
+import { CHARACTER_PX } from '../ui/grid/text-cell';
+import { formatMoment } from '../ui/moment';
+import { formatFigure } from './figures';
 import type { Line } from './lines';
 
 const MOST_COLUMNS = 100;
-const CHARACTER_PX = 7;
 
 /** What the chart draws, as text: a row for each time, the latest first. */
 export function ValuesGrid({ data, lines }: { data: WatchData; lines: Line[] }): ReactNode {
@@ -31,7 +32,7 @@ export function ValuesGrid({ data, lines }: { data: WatchData; lines: Line[] }):
       id: oid,
       header: title,
       title: oid,
-      width: Math.min(320, Math.max(140, title.length * CHARACTER_PX + 24)),
+      width: Math.min(320, Math.max(140, Math.ceil(title.length * CHARACTER_PX) + 24)),
       cell: (point) => (
         <span title={figures[point]?.toString() ?? 'A gap'} className="truncate font-mono text-xs">
           {formatFigure(figures[point], unit)}

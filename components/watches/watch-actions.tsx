@@ -3,11 +3,12 @@ import { Ellipsis, Pause, Pencil, Play, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import type { Watch, WatchChange } from '@/lib/api/watches';
-import { problemOf, request } from '../api/request';
+import { request } from '../api/request';
 import { Button, IconButton } from '../ui/button';
 import { ConfirmDialog } from '../ui/confirm-dialog';
 import { Menu, MenuItem, MenuLabel } from '../ui/menu';
-import { NameDialog } from './name-dialog';
+import { NameDialog } from '../ui/name-dialog';
+import { toastProblem } from '../ui/toast-problem';
 import { useRefreshWatches, watchPath } from './queries';
 
 interface WatchActionsProps {
@@ -30,21 +31,17 @@ export function WatchActions({ watch, onDeleted }: WatchActionsProps): ReactNode
 
   async function remove(): Promise<void> {
     await request('DELETE', watchPath(watch));
-    toast.success(`Deleted ${watch.name}`);
+    toast.success(`Deleted ${watch.name}.`);
     await (onDeleted ?? refresh)();
   }
 
   const pause = useMutation({
     mutationFn: () => change({ paused: !isPaused }),
-    onError(error) {
-      const { message, hint } = problemOf(error);
-      toast.error(message, { description: hint });
-    },
+    onError: toastProblem,
   });
 
   return (
-    // A double click in a dialog must not reach the row that it was opened from.
-    <div className="ml-auto flex items-center gap-1" onDoubleClick={(e) => e.stopPropagation()}>
+    <div className="ml-auto flex items-center gap-1">
       <Button
         variant="ghost"
         size="small"
@@ -55,7 +52,11 @@ export function WatchActions({ watch, onDeleted }: WatchActionsProps): ReactNode
       >
         {isPaused ? 'Resume' : 'Pause'}
       </Button>
-      <Menu trigger={<IconButton icon={Ellipsis} label={`More for ${watch.name}`} />}>
+      <Menu
+        trigger={
+          <IconButton icon={Ellipsis} label={`Actions for ${watch.name}`} tooltip={undefined} />
+        }
+      >
         {barred && <MenuLabel>{barred}</MenuLabel>}
         <MenuItem icon={Pencil} disabled={!watch.canChange} onSelect={() => setAsking('name')}>
           Rename
@@ -72,9 +73,9 @@ export function WatchActions({ watch, onDeleted }: WatchActionsProps): ReactNode
       {asking === 'name' && (
         <NameDialog
           title="Rename the watch"
-          verb="Rename"
+
           name={watch.name}
-          onName={(name) => change({ name }).then(close)}
+          onSave={(name) => change({ name }).then(close)}
           onClose={close}
         />
       )}

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { isSnapshotId } from '@/lib/api/snapshots';
 import { Button, IconButton } from '../ui/button';
 import { Menu, MenuItem } from '../ui/menu';
-import { watchHref } from './watch-href';
+import { watchHref } from './links';
 import type { Watchable } from './watchable';
 
 interface WatchButtonProps {

@@ -1,10 +1,9 @@
 'use client';
 
 import { ChartLine, Plus, SearchX } from 'lucide-react';
-import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import { useQueryState } from 'nuqs';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Watch } from '@/lib/api/watches';
 import { problemOf } from '../api/request';
 import { ButtonLink } from '../ui/button';
@@ -13,13 +12,15 @@ import { ErrorPanel } from '../ui/error-panel';
 import { FilterInput } from '../ui/filter-input';
 import type { Column } from '../ui/grid/column';
 import { Grid } from '../ui/grid/grid';
+import { RowLink } from '../ui/grid/row-link';
+import { byId, useRowList } from '../ui/grid/use-row-list';
 import { Page } from '../ui/page';
 import { matchesWords } from '../ui/search-list';
 import { Sparkline } from './chart/sparkline';
 import { formatFigure, formatSpan } from './figures';
+import { savedWatchHref } from './links';
 import { useWatches } from './queries';
 import { WatchActions } from './watch-actions';
-import { savedWatchHref } from './watch-href';
 import { WatchState } from './watch-state';
 
 function Stacked({ under, children }: { under: string; children: ReactNode }): ReactNode {
@@ -41,9 +42,7 @@ const COLUMNS: Column<Watch>[] = [
     grow: 2,
     cell: (watch) => (
       <Stacked under={watch.names.join(', ')}>
-        <Link href={savedWatchHref(watch)} prefetch={false} className="font-medium hover:underline">
-          {watch.name}
-        </Link>
+        <RowLink href={savedWatchHref(watch)}>{watch.name}</RowLink>
       </Stacked>
     ),
   },
@@ -56,7 +55,12 @@ const COLUMNS: Column<Watch>[] = [
       <Stacked under={`Every ${formatSpan(intervalSeconds)}, by ${savedBy}`}>{agentName}</Stacked>
     ),
   },
-  { id: 'recent', header: 'Recent', width: 184, cell: (w) => <Sparkline figures={w.recent} /> },
+  {
+    id: 'recent',
+    header: 'Recent',
+    width: 184,
+    cell: ({ recent }) => <Sparkline figures={recent} />,
+  },
   {
     id: 'latest',
     header: 'Latest',
@@ -91,11 +95,10 @@ export function WatchList(): ReactNode {
   const router = useRouter();
   const { data: watches, error } = useWatches();
   const [filter, setFilter] = useQueryState('filter', { defaultValue: '' });
-  const [selectedId, setSelectedId] = useState<string>();
   const shown = (watches ?? []).filter(({ name, names, agentName, savedBy, state }) =>
     matchesWords(filter, name, agentName, savedBy, state, ...names),
   );
-  const selected = shown.findIndex(({ id }) => id === selectedId);
+  const list = useRowList(shown, byId);
   const isEmpty = watches?.length === 0;
   const start = (
     <ButtonLink variant="primary" icon={Plus} href="/watches/live">
@@ -130,12 +133,8 @@ export function WatchList(): ReactNode {
         <Grid
           label="Watches"
           columns={COLUMNS}
-          count={shown.length}
-          itemAt={(index) => shown[index]}
-          keyOf={({ id }) => id}
+          {...list}
           rowHeight={52}
-          selected={selected < 0 ? undefined : selected}
-          onSelect={(index) => setSelectedId(shown[index]?.id)}
           onOpen={(watch) => router.push(savedWatchHref(watch))}
         />
       )}

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useController } from 'react-hook-form';
-import { AgentPicker } from '../../agents/agent-picker';
+import { AgentDropdown } from '../../agents/agent-dropdown';
 import { useKnownAgent } from '../../agents/queries';
 import { Button } from '../../ui/button';
 import { Field } from '../../ui/field';
@@ -22,8 +22,13 @@ export function AgentsField(): ReactNode {
       error={fieldState.error?.message}
     >
       {({ 'aria-invalid': _invalid, ...attributes }) => (
-        <div role="group" {...attributes} className="flex flex-wrap gap-1.5 *:first:w-full">
-          <AgentPicker chosen={undefined} onChoose={(id) => field.onChange([...without(id), id])} />
+        <div role="group" {...attributes} className="flex flex-wrap gap-1.5">
+          <AgentDropdown
+            className="w-full"
+            name={undefined}
+            chosenId={undefined}
+            onChoose={(id) => field.onChange([...without(id), id])}
+          />
           {field.value.map((id) => (
             <Chosen key={id} id={id} onRemove={() => field.onChange(without(id))} />
           ))}

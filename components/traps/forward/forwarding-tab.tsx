@@ -1,7 +1,7 @@
 import { Forward, Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Rule } from '@/lib/api/forwarding';
-import { SettingsBody, SettingsGroup } from '../../settings/parts';
+import { SettingsBody, SettingsGroup } from '../../settings/settings-body';
 import { Button } from '../../ui/button';
 import { EmptyState } from '../../ui/empty-state';
 import { useRules } from './queries';

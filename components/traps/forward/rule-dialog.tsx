@@ -3,9 +3,16 @@ import type { ReactNode } from 'react';
 import { useForm, useWatch } from 'react-hook-form';
 import { toast } from 'sonner';
 import { z } from 'zod';
-import { FORWARD_ACTIONS, ruleInputSchema, ruleSettingsSchema } from '@/lib/api/forwarding';
-import type { Rule, RuleInput, RuleSettings } from '@/lib/api/forwarding';
-import { type AgentFormValues, initialValues, toConnection } from '../../agents/form-values';
+import {
+  FORWARD_ACTIONS,
+  ruleInputSchema,
+  ruleSettingsSchema,
+  type Rule,
+  type RuleInput,
+  type RuleSettings,
+} from '@/lib/api/forwarding';
+import { initialValues, toConnection, type AgentFormValues } from '../../agents/form/form-values';
+import { splitList } from '../../agents/split-list';
 import { CheckField } from '../../ui/check-field';
 import { SegmentedField } from '../../ui/choice-field';
 import { FormDialog } from '../../ui/form-dialog';
@@ -28,7 +35,8 @@ function valuesOf(rule?: Rule): RuleValues {
   const blank = initialValues();
   const settings = ruleSettingsSchema.parse(rule ?? { name: 'new', action: 'webhook' });
   return {
-    ...{ ...blank, ...settings },
+    ...blank,
+    ...settings,
     name: rule?.name ?? '',
     notifications: rule?.notificationNames.join(', ') ?? '',
     tags: settings.tags.join(', '),
@@ -42,7 +50,7 @@ function inputOf(values: RuleValues, rule?: Rule): z.input<typeof ruleInputSchem
   return {
     ...values,
     notifications: values.notifications.split(/[\s,]+/).filter(Boolean),
-    tags: values.tags.split(',').filter((tag) => tag.trim()),
+    tags: splitList(values.tags),
     secrets: values.action === 'webhook' ? webhook : toConnection(values).secrets,
     revision: rule?.revision,
   };
@@ -59,13 +67,15 @@ export function RuleDialog({ rule, onClose }: { rule?: Rule; onClose: () => void
   const stored = rule?.storedSecrets ?? [];
 
   async function submit(input: RuleInput): Promise<void> {
-    toast.success(`Saved ${(await save.mutateAsync(input)).name}.`);
+    const { name } = await save.mutateAsync(input);
+    toast.success(`Saved ${name}.`);
     onClose();
   }
 
   return (
     <FormDialog
-      {...{ form, onClose }}
+      form={form}
+      onClose={onClose}
       long
       title={rule ? `Edit ${rule.name}` : 'New forwarding rule'}
       verb={rule ? 'Save changes' : 'Create rule'}

@@ -2,33 +2,27 @@ import { ArrowRight, Pause, Pencil, Play, Send, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import type { Rule } from '@/lib/api/forwarding';
-import { problemOf } from '../../api/request';
-import { Moment } from '../../settings/parts';
 import { Button, IconButton } from '../../ui/button';
 import { ConfirmDialog } from '../../ui/confirm-dialog';
+import { Moment } from '../../ui/moment';
+import { toastProblem } from '../../ui/toast-problem';
+import { describeSent } from '../send/words';
 import { useAgentLabel } from './agents-field';
 import { useDeleteRule, useSaveRule, useTestRule } from './queries';
 import { RuleCounts, RuleProblem, StateBadge } from './rule-status';
 
-function complain(error: Error): void {
-  const { message, hint } = problemOf(error);
-  toast.error(message, { description: hint });
-}
-
 export function RuleItem({ rule, onEdit }: { rule: Rule; onEdit: () => void }): ReactNode {
   const { id, name, enabled, action, kind, version, destination, status } = rule;
-  const [save, remove, test] = [useSaveRule(id), useDeleteRule(id), useTestRule(id)];
+  const save = useSaveRule(id);
+  const remove = useDeleteRule(id);
+  const test = useTestRule(id);
   const [deleting, setDeleting] = useState(false);
 
   const sendTest = (): void =>
     test.mutate(undefined, {
-      onError: complain,
+      onError: toastProblem,
       onSuccess: ({ acknowledged }) =>
-        toast.success(
-          acknowledged
-            ? `${destination} took a warmStart.`
-            : `Sent a warmStart to ${destination}. A trap gets no answer, so look for it there.`,
-        ),
+        toast.success(describeSent('a warmStart', destination, acknowledged)),
     });
 
   return (
@@ -63,7 +57,7 @@ export function RuleItem({ rule, onEdit }: { rule: Rule; onEdit: () => void }): 
           label={`Turn ${name} ${enabled ? 'off' : 'on'}`}
           busy={save.isPending}
           onClick={() =>
-            save.mutate({ ...rule, enabled: !enabled, secrets: {} }, { onError: complain })
+            save.mutate({ ...rule, enabled: !enabled, secrets: {} }, { onError: toastProblem })
           }
         />
         <IconButton icon={Pencil} label={`Edit ${name}`} onClick={onEdit} />
@@ -85,9 +79,8 @@ export function RuleItem({ rule, onEdit }: { rule: Rule; onEdit: () => void }): 
 function Conditions({ rule: { notificationNames, agents, tags } }: { rule: Rule }): ReactNode {
   const names = notificationNames.map((name) => name.replace(/^.*::/, ''));
   const first = useAgentLabel(agents[0] ?? '');
-  const senders = [
-    ...(agents.length > 0 ? [agents.length === 1 ? first : `${agents.length} agents`] : []),
-    ...(tags.length > 0 ? [`agents tagged ${tags.join(' or ')}`] : []),
-  ];
+  const senders: string[] = [];
+  if (agents.length > 0) senders.push(agents.length === 1 ? first : `${agents.length} agents`);
+  if (tags.length > 0) senders.push(`agents tagged ${tags.join(' or ')}`);
   return `${names.join(', ') || 'Everything'} from ${senders.join(', or ') || 'any sender'}`;
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Rule } from '@/lib/api/forwarding';
 import { formatCount } from '@/lib/words';
 import { Badge } from '../../ui/badge';
+import { formatMoment } from '../../ui/moment';
 
 const COUNTS = {
   delivered: 'delivered',
@@ -10,8 +11,6 @@ const COUNTS = {
   dropped: 'dropped from a full queue',
   looped: 'came back in a loop',
 } as const;
-
-const clock = (at: string): string => new Date(at).toLocaleTimeString('en-GB');
 
 export function StateBadge({ rule: { enabled, status } }: { rule: Rule }): ReactNode {
   if (!enabled) return <Badge>Off</Badge>;
@@ -33,7 +32,7 @@ export function RuleProblem({ rule: { enabled, status } }: { rule: Rule }): Reac
   return (
     <p className="text-xs text-soft">
       <span className="text-bad">{problem.message}</span> {problem.hint}{' '}
-      {retryAt && `The next try is at ${clock(retryAt)}.`}
+      {retryAt && `The next try is at ${formatMoment(retryAt)}.`}
     </p>
   );
 }

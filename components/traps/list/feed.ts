@@ -1,8 +1,9 @@
-import type { Trap, TrapPage } from '@/lib/api/traps';
 import type { ApiProblem } from '@/lib/api/problem';
+import type { Trap, TrapPage } from '@/lib/api/traps';
 import { problemOf } from '../../api/request';
 
 export const PAGE_SIZE = 100;
+/** A search that takes the server longer than this is not run in full again. */
 const COSTLY_MS = 150;
 
 export interface FeedState {
@@ -12,7 +13,7 @@ export interface FeedState {
   next?: string;
   /** The rows take in everything up to this position. */
   through?: string;
-  /** Those that came while the list was held. With `hasMoreWaiting`, the least that did. */
+  /** How many came while the list was held. With `hasMoreWaiting`, it is at least that many. */
   waiting: number;
   hasMoreWaiting: boolean;
   isLoaded: boolean;
@@ -76,8 +77,8 @@ export class Feed {
     );
     const all = [...traps, ...older].filter(this.parts.belongs);
     const rows = this.isHeld ? all : all.slice(0, PAGE_SIZE);
-    const ownNext =
-      isAddition || (joins && (this.state.next ?? '') < next) ? this.state.next : next;
+    const goesOnAsBefore = isAddition || (joins && (this.state.next ?? '') < next);
+    const ownNext = goesOnAsBefore ? this.state.next : next;
     this.change({
       rows,
       next: rows.length < all.length ? rows.at(-1)?.position : ownNext,
@@ -118,7 +119,6 @@ export class Feed {
   private async catchUp(): Promise<void> {
     while (this.isStale) {
       this.isStale = false;
-
       try {
         this.take(await this.readHead());
       } catch (error) {
@@ -135,8 +135,9 @@ export class Feed {
     const after = this.isCostly && through && latest > through ? through : undefined;
     const start = performance.now();
     const page = await this.parts.fetchPage({ after });
-    if (!after)
+    if (!after) {
       this.isCostly = page.traps.length < PAGE_SIZE && performance.now() - start > COSTLY_MS;
+    }
     const top = page.traps[0]?.position ?? '';
     return { ...page, through: top > latest ? top : latest, isAddition: !!after && !page.next };
   }

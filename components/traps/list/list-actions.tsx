@@ -3,7 +3,8 @@ import { useState, type ReactNode } from 'react';
 import { formatCount } from '@/lib/words';
 import { Button, IconButton } from '../../ui/button';
 import { ConfirmDialog } from '../../ui/confirm-dialog';
-import { Menu, MenuDownload, MenuLabel } from '../../ui/menu';
+import { DataDownloads } from '../../ui/data-downloads';
+import { Menu, MenuLabel } from '../../ui/menu';
 import type { TrapList } from './use-trap-list';
 
 interface ActionProps {
@@ -30,12 +31,7 @@ export function ListActions({ list, query }: ActionProps): ReactNode {
       ) : (
         <Menu trigger={<IconButton icon={Download} label="Export" />}>
           <MenuLabel>{query ? 'Export all that match' : 'Export all notifications'}</MenuLabel>
-          <MenuDownload href={`/api/traps/export?format=csv&${query}`} detail="for a spreadsheet">
-            CSV
-          </MenuDownload>
-          <MenuDownload href={`/api/traps/export?format=json&${query}`} detail="for a script">
-            JSON
-          </MenuDownload>
+          <DataDownloads path="/traps/export" query={query} />
         </Menu>
       )}
     </div>
@@ -44,6 +40,11 @@ export function ListActions({ list, query }: ActionProps): ReactNode {
 
 function TickedActions({ list: { ticks, acknowledge } }: { list: TrapList }): ReactNode {
   const takesBack = ticks.ticked.every(({ acknowledged }) => acknowledged);
+
+  async function toggle(): Promise<void> {
+    if (await acknowledge.toggle(ticks.ticked)) ticks.clear();
+  }
+
   return (
     <>
       <Button variant="ghost" onClick={ticks.clear}>
@@ -53,7 +54,7 @@ function TickedActions({ list: { ticks, acknowledge } }: { list: TrapList }): Re
         variant="primary"
         icon={takesBack ? Undo2 : Check}
         disabledReason={acknowledge.reason}
-        onClick={async () => (await acknowledge.toggle(ticks.ticked)) && ticks.clear()}
+        onClick={toggle}
       >
         {takesBack ? 'Unacknowledge' : 'Acknowledge'} {formatCount(ticks.ticked.length)}
       </Button>

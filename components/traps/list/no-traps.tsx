@@ -1,13 +1,14 @@
 import { BellRing, CheckCheck, CircleHelp, Search, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { DEMO_AGENT_ID, useKnownAgent } from '../../agents/queries';
+import { DEMO_AGENT_ID } from '@/lib/api/agents';
+import { useKnownAgent } from '../../agents/queries';
 import { browseHref } from '../../browse/browse-params';
 import { TOUR } from '../../browse/use-tour';
 import { Button, ButtonLink } from '../../ui/button';
 import { EmptyState } from '../../ui/empty-state';
+import type { FilterState } from '../filter/use-filter';
 import { useReceiver } from '../queries';
 import { TestCommand } from '../receiver/test-command';
-import type { FilterState } from './use-filter';
 
 const SHUT_STEP = TOUR.findIndex(({ edit }) => edit) + 1;
 

@@ -3,14 +3,14 @@ import type { ReactNode } from 'react';
 import { ViewBar } from '../../ui/bars';
 import { Button } from '../../ui/button';
 import { ErrorPanel } from '../../ui/error-panel';
-import { FilterBar } from './filter-bar';
-import { FilterChips } from './filter-chips';
+import { FilterBar } from '../filter/filter-bar';
+import { FilterChips } from '../filter/filter-chips';
+import { useFilter } from '../filter/use-filter';
+import { TrapPane } from '../pane/trap-pane';
 import { ListActions } from './list-actions';
 import { ListStatus } from './list-status';
 import { NoTraps } from './no-traps';
 import { TrapGrid } from './trap-grid';
-import { TrapPane } from './trap-pane';
-import { useFilter } from './use-filter';
 import { useTrapList } from './use-trap-list';
 
 export function ReceivedTab({ onDiagnose }: { onDiagnose: () => void }): ReactNode {

@@ -4,6 +4,7 @@ import type { Trap } from '@/lib/api/traps';
 import { formatCount } from '@/lib/words';
 import { rowName } from '../../runs/row-text';
 import { Badge } from '../../ui/badge';
+import { CheckBox } from '../../ui/check-box';
 import { classes } from '../../ui/classes';
 import type { Column } from '../../ui/grid/column';
 import { Marked } from '../../ui/marked';
@@ -26,19 +27,16 @@ interface ColumnParts {
 
 function tickCell({ id, name }: Trap, { ticked, onTick }: ColumnParts): ReactNode {
   return (
-    <input
-      type="checkbox"
+    <CheckBox
       tabIndex={-1}
       aria-label={`Select ${name}`}
       checked={ticked.has(id)}
       readOnly
       onClick={(event) => {
-        event.stopPropagation();
         // The list's keys work only while it has the focus.
         event.currentTarget.closest<HTMLElement>('[role=grid]')?.focus();
         onTick(id, event.shiftKey);
       }}
-      className="size-3.5 shrink-0 cursor-pointer accent-accent"
     />
   );
 }

@@ -19,8 +19,9 @@ export function TrapGrid({ list, search }: { list: TrapList; search: string }): 
   const current = rows[index];
 
   async function acknowledge(): Promise<void> {
-    if (ticked.length > 0 && (await list.acknowledge.toggle(ticked))) ticks.clear();
-    if (ticked.length === 0 && current) await list.acknowledge.toggle([current]);
+    if (ticked.length > 0) {
+      if (await list.acknowledge.toggle(ticked)) ticks.clear();
+    } else if (current) await list.acknowledge.toggle([current]);
   }
 
   function onKeyDown(event: KeyboardEvent): void {

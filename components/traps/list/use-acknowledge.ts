@@ -3,7 +3,8 @@ import type { Acknowledged, Trap } from '@/lib/api/traps';
 import { LIMITS } from '@/lib/limits';
 import { countOf } from '@/lib/words';
 import { useRoleReason, useUser } from '../../account/queries';
-import { problemOf, request } from '../../api/request';
+import { request } from '../../api/request';
+import { toastProblem } from '../../ui/toast-problem';
 import { useRefreshTraps } from '../queries';
 import type { Feed } from './feed';
 
@@ -13,7 +14,7 @@ export interface Acknowledging {
   /** Acknowledges them, or takes that back if they all are. Says whether it went through. */
   toggle: (traps: readonly Trap[]) => Promise<boolean>;
   /** All that pass the filter, up to a position. It throws if it fails. */
-  all: (through: string | undefined) => Promise<void>;
+  all: (through: string) => Promise<void>;
 }
 
 const send = (body: object): Promise<Acknowledged> => request('POST', '/traps/acknowledge', body);
@@ -30,18 +31,22 @@ export function useAcknowledge(feed: Feed, query: string): Acknowledging {
     refresh();
   }
 
-  async function set(traps: readonly Trap[], acknowledged: boolean): Promise<boolean> {
-    try {
-      for (let at = 0; at < traps.length; at += LIMITS.rowsPerPage) {
-        const batch = traps.slice(at, at + LIMITS.rowsPerPage);
-        await send({ acknowledged, ids: batch.map(({ id }) => id) });
-        show(batch, acknowledged);
-      }
-      return true;
-    } catch (error) {
-      toast.error(problemOf(error).message);
-      return false;
+  async function sendInBatches(traps: readonly Trap[], acknowledged: boolean): Promise<void> {
+    for (let at = 0; at < traps.length; at += LIMITS.rowsPerPage) {
+      const batch = traps.slice(at, at + LIMITS.rowsPerPage);
+      await send({ acknowledged, ids: batch.map(({ id }) => id) });
+      show(batch, acknowledged);
     }
+  }
+
+  function set(traps: readonly Trap[], acknowledged: boolean): Promise<boolean> {
+    return sendInBatches(traps, acknowledged).then(
+      () => true,
+      (error: Error) => {
+        toastProblem(error);
+        return false;
+      },
+    );
   }
 
   async function toggle(traps: readonly Trap[]): Promise<boolean> {
@@ -60,7 +65,7 @@ export function useAcknowledge(feed: Feed, query: string): Acknowledging {
     return isDone;
   }
 
-  async function all(through = ''): Promise<void> {
+  async function all(through: string): Promise<void> {
     const filter = Object.fromEntries(new URLSearchParams(query));
     const { changed } = await send({ filter, through: through || undefined });
     show(

@@ -7,11 +7,13 @@ import { Feed, PAGE_SIZE, type FeedState } from './feed';
 function createFeed(query: string): Feed {
   const state = new URLSearchParams(query).get('state');
   return new Feed({
-    fetchPage: ({ before, after }) =>
-      request<TrapPage>(
-        'GET',
-        `/traps?limit=${PAGE_SIZE}&${query}${before ? `&before=${before}` : ''}${after ? `&after=${after}` : ''}`,
-      ),
+    fetchPage({ before, after }) {
+      const params = new URLSearchParams(query);
+      params.set('limit', String(PAGE_SIZE));
+      if (before) params.set('before', before);
+      if (after) params.set('after', after);
+      return request<TrapPage>('GET', `/traps?${params}`);
+    },
     belongs: ({ acknowledged }) =>
       !state || state === (acknowledged ? 'acknowledged' : 'unacknowledged'),
   });

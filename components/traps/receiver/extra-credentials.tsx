@@ -1,14 +1,16 @@
 import { Pencil, Plus, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Receiver, TrapCredential } from '@/lib/api/traps';
-import { countOf, formatCount } from '@/lib/words';
+import { countOf } from '@/lib/words';
 import { useRoleReason } from '../../account/queries';
 import { loginSummary } from '../../agents/summary';
 import { problemOf, request } from '../../api/request';
-import { Moment, SettingsGroup, ShortTable } from '../../settings/parts';
+import { SettingsGroup } from '../../settings/settings-body';
+import { ShortTable } from '../../settings/short-table';
 import { Button, IconButton } from '../../ui/button';
 import { ConfirmDialog } from '../../ui/confirm-dialog';
 import { ErrorPanel } from '../../ui/error-panel';
+import { Moment } from '../../ui/moment';
 import { useRefreshTraps } from '../queries';
 import { CredentialDialog } from './credential-dialog';
 import { credentialPath, useTrapCredentials } from './queries';
@@ -25,7 +27,7 @@ export function ExtraCredentials({ known }: { known: Receiver['credentials'] }):
     setTask(undefined);
     refresh();
   };
-  const communities = `${formatCount(known.communities)} ${known.communities === 1 ? 'community' : 'communities'}`;
+  const communities = countOf(known.communities, 'community', 'communities');
 
   return (
     <SettingsGroup

@@ -34,15 +34,16 @@ export function troubleOf(receiver: Receiver): { tone: 'bad' | 'warn'; text: str
   return undefined;
 }
 
-export type Finding = Pick<NoticeProps, 'tone' | 'title'> & { advice: string };
+type Finding = Pick<NoticeProps, 'tone' | 'title'> & { advice: string };
 
 /** What may keep a notification from the list, other than a rejection, in the order it is met. */
 export function findingsOf(receiver: Receiver): Finding[] {
   const { listeners, credentials, received, dropped } = receiver;
   const open = openListeners(receiver);
   const findings: Finding[] = [];
-  const warn = (title: string, advice = ''): unknown =>
+  function warn(title: string, advice = ''): void {
     findings.push({ tone: 'warn', title, advice });
+  }
 
   if (listeners.length === 0) {
     warn(

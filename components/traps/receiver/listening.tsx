@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Receiver } from '@/lib/api/traps';
-import { SettingsGroup } from '../../settings/parts';
+import { SettingsGroup } from '../../settings/settings-body';
 import { Badge } from '../../ui/badge';
 import { CopyButton } from '../../ui/copy-button';
 import { hostAndPort, openListeners } from './health';

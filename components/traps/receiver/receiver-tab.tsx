@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { SettingsBody, SettingsGroup } from '../../settings/parts';
+import { SettingsBody, SettingsGroup } from '../../settings/settings-body';
+import { formatMoment } from '../../ui/moment';
 import { Notice } from '../../ui/notice';
 import { useReceiver } from '../queries';
-import { formatMoment } from '../trap-time';
 import { Counts } from './counts';
 import { ExtraCredentials } from './extra-credentials';
 import { findingsOf } from './health';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Rejection } from '@/lib/api/traps';
 import { formatCount } from '@/lib/words';
 import { Badge } from '../../ui/badge';
-import { formatMoment } from '../trap-time';
+import { formatMoment } from '../../ui/moment';
 
 export function Rejections({ rejections }: { rejections: readonly Rejection[] }): ReactNode {
   if (rejections.length === 0) return null;

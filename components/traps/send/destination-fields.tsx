@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import type { SecretName } from '@/lib/api/agents';
 import { TRAP_KINDS } from '@/lib/api/traps';
 import { VERSIONS } from '@/lib/security';
-import { useTypedSettings } from '../../agents/form-values';
-import { ProfileSecret } from '../../agents/profile-secret';
-import { UsmFields } from '../../agents/usm-fields';
+import { useTypedSettings } from '../../agents/form/form-values';
+import { ProfileSecret } from '../../agents/form/profile-secret';
+import { UsmFields } from '../../agents/form/usm-fields';
 import { SegmentedField } from '../../ui/choice-field';
 import { TextField } from '../../ui/text-field';
 

@@ -7,6 +7,8 @@ import { faultOf } from '../../changes/input';
 
 export const FIRST_ROW = '1';
 
+const SAMPLES: Partial<Record<string, string>> = { text: 'test', oid: '0.0', address: '192.0.2.1' };
+
 /** Objects with the same index share one field for it. A scalar has none. */
 export function indexLabel({ kind, index = [] }: Definition): string | undefined {
   return kind === 'column' ? `Index (${index.map(({ name }) => name).join(', ')})` : undefined;
@@ -23,7 +25,7 @@ export function sampleOf(object: Definition | undefined, row: string): ValueInpu
     isOwnIndex ? row : undefined,
     kind === 'enum' || kind === 'truth' ? syntax?.namedNumbers[0]?.name : undefined,
     ...numbers,
-    { text: 'test', oid: '0.0', address: '192.0.2.1' }[kind as string],
+    SAMPLES[kind],
   ];
   const inputs = candidates.flatMap((input) => (input ? [{ ...BLANK, input }] : []));
   return inputs.find((value) => !faultOf(value, syntax, true)) ?? BLANK;

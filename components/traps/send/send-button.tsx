@@ -6,9 +6,10 @@ import { SendDialog } from './send-dialog';
 
 export function SendTestButton(): ReactNode {
   const [open, setOpen] = useState(false);
+  const roleReason = useRoleReason('operator');
   return (
     <>
-      <Button icon={Send} disabledReason={useRoleReason('operator')} onClick={() => setOpen(true)}>
+      <Button icon={Send} disabledReason={roleReason} onClick={() => setOpen(true)}>
         Send test
       </Button>
       {open && <SendDialog onClose={() => setOpen(false)} />}

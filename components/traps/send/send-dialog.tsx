@@ -3,9 +3,13 @@ import { useState, type ReactNode } from 'react';
 import { useForm, useWatch } from 'react-hook-form';
 import { toast } from 'sonner';
 import { z } from 'zod';
-import { type Destination, destinationSchema, destinationSecretsSchema } from '@/lib/api/notify';
-import type { Sent } from '@/lib/api/notify';
-import { type AgentFormValues, initialValues, toConnection } from '../../agents/form-values';
+import {
+  destinationSchema,
+  destinationSecretsSchema,
+  type Destination,
+  type Sent,
+} from '@/lib/api/notify';
+import { initialValues, toConnection, type AgentFormValues } from '../../agents/form/form-values';
 import { problemOf, request } from '../../api/request';
 import { ChecksTick } from '../../changes/form-parts';
 import { useLookup } from '../../mib/queries';
@@ -15,6 +19,7 @@ import { DestinationFields } from './destination-fields';
 import { NotificationField } from './notification-field';
 import { useVarbinds } from './use-varbinds';
 import { VarbindFields } from './varbind-fields';
+import { describeSent } from './words';
 
 const PLACES = { console: 'This console', receiver: 'Another receiver' };
 
@@ -33,7 +38,7 @@ const START: SendValues = {
 
 const schema = z
   .custom<SendValues>()
-  .transform((values) => {
+  .transform((values): unknown => {
     // What was typed for another receiver must not stand in the way once it is hidden.
     const login = values.place === 'receiver' ? toConnection(values) : {};
     return {
@@ -41,7 +46,7 @@ const schema = z
       kind: values.kind,
       notification: values.notification,
       place: values.place,
-    } as unknown;
+    };
   })
   .pipe(
     destinationSchema.extend({
@@ -62,6 +67,7 @@ export function SendDialog({ onClose }: { onClose: () => void }): ReactNode {
   const definition = found?.kind === 'notification' ? found : undefined;
   const varbinds = useVarbinds(definition);
   const [checks, setChecks] = useState(true);
+  // The server's word on the varbinds holds only until they are edited.
   const [refused, setRefused] = useState({ sent: '', fields: {} });
   const changes = varbinds.drafts.map(({ change }) => change);
   const sent = JSON.stringify(changes);
@@ -81,17 +87,19 @@ export function SendDialog({ onClose }: { onClose: () => void }): ReactNode {
       },
     );
     const what = definition?.name ?? notification;
-    if (!to) {
+    if (to) {
+      // The dialog stays, for another try with that receiver.
+      toast.success(describeSent(what, to.address, acknowledged));
+    } else {
       toast.success(`This console received ${what}.`);
       onClose();
-    } else if (acknowledged) toast.success(`${to.address} acknowledged ${what}.`);
-    else
-      toast.success(`Sent ${what} to ${to.address}. A trap gets no answer, so look for it there.`);
+    }
   }
 
   return (
     <FormDialog
-      {...{ form, onClose }}
+      form={form}
+      onClose={onClose}
       long
       title="Send a test notification"
       verb="Send"
@@ -101,7 +109,8 @@ export function SendDialog({ onClose }: { onClose: () => void }): ReactNode {
     >
       <NotificationField definition={definition} />
       <VarbindFields
-        {...{ varbinds, checks }}
+        varbinds={varbinds}
+        checks={checks}
         faults={refused.sent === sent ? refused.fields : {}}
       />
       <SegmentedField

@@ -41,7 +41,8 @@ export function VarbindFields({ varbinds, checks, faults }: VarbindFieldsProps):
       {drafts.map(({ key, subject, change, isExtra }, at) => (
         <div key={key} className={subject.syntax && checks ? 'min-w-0' : 'col-span-full'}>
           <ValueField
-            {...{ subject, checks }}
+            subject={subject}
+            checks={checks}
             label={subject.name}
             value={change}
             error={faults[`varbinds.${at}.oid`] ?? faults[`varbinds.${at}.input`]}

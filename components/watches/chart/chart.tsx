@@ -1,7 +1,7 @@
 import 'uplot/dist/uPlot.min.css';
 import { useRef, type ReactNode } from 'react';
 import { countOf } from '@/lib/words';
-import { formatMoment } from '../figures';
+import { formatMoment } from '../../ui/moment';
 import { objectsOf } from '../lines';
 import { Readout } from './readout';
 import { usePlot, type Drawing } from './use-plot';

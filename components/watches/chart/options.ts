@@ -1,5 +1,6 @@
 import uPlot from 'uplot';
-import { formatDay, formatTicks } from '../figures';
+import { formatDay } from '../../ui/moment';
+import { formatTicks } from '../figures';
 import type { Line } from '../lines';
 import { labelFont, token } from './marks';
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { classes } from '../../ui/classes';
-import { formatFigure, formatMoment } from '../figures';
+import { formatMoment } from '../../ui/moment';
+import { formatFigure } from '../figures';
 import type { Line } from '../lines';
 import { Swatch } from './swatch';
 import type { Drawing, Pointing } from './use-plot';

@@ -1,9 +1,9 @@
 import { useEffect, useEffectEvent, useRef, useState, type RefObject } from 'react';
-import uPlot from 'uplot';
 import type { Line } from '../lines';
 import type { Span } from '../polls';
 import { drawMarks, type Marks } from './marks';
 import { chartOptions } from './options';
+import uPlot from 'uplot';
 
 const SHORTEST_ZOOM_MS = 5000;
 
@@ -41,7 +41,10 @@ export function usePlot(
   useEffect(() => {
     const element = frame.current;
     if (!element) return;
-    const size = () => ({ width: element.clientWidth, height: element.clientHeight });
+    const size = (): { width: number; height: number } => ({
+      width: element.clientWidth,
+      height: element.clientHeight,
+    });
     let line: number | undefined;
 
     function point({ cursor: { idx, left = 0 }, over }: uPlot): void {
