@@ -1,3 +1,4 @@
+import type { Route } from '@playwright/test';
 import { expect, test } from './fixtures';
 
 test('the tree opens at mib-2 and works from the keyboard', async ({ page, lab, workbench }) => {
@@ -41,8 +42,6 @@ test('the OID field completes names', async ({ page, lab, workbench }) => {
 test('the palette finds pages, agents and MIB names', async ({ page, lab, workbench }) => {
   async function pick(text: string, option: string) {
     await page.keyboard.press('ControlOrMeta+K');
-    // Agents that arrive after the typing would leave the highlight on a recent run.
-    await expect(page.getByRole('option', { name: lab.address })).toBeAttached();
     await page.getByRole('dialog').getByRole('combobox').fill(text);
     await expect(page.getByRole('option', { selected: true })).toContainText(option);
     await page.keyboard.press('Enter');
@@ -57,4 +56,41 @@ test('the palette finds pages, agents and MIB names', async ({ page, lab, workbe
   await pick('ifHighSp', 'ifHighSpeed');
   await expect(workbench.node('ifHighSpeed')).toBeInViewport();
   await expect(workbench.button('Agent: Lab switch')).toBeVisible();
+});
+
+test('the palette highlights its first option, however late that comes, until a key moves it', async ({
+  page,
+  lab,
+  workbench,
+}) => {
+  const highlighted = page.getByRole('option', { selected: true });
+  const late: Route[] = [];
+  async function searchWithAgentsLate(text: string) {
+    await page.keyboard.press('ControlOrMeta+K');
+    await page.getByRole('dialog').getByRole('combobox').fill(text);
+    await expect(highlighted).toContainText('Walk system on Lab switch');
+  }
+  async function letAgentsArrive() {
+    await expect.poll(() => late.length).toBeGreaterThan(0);
+    for (const route of late.splice(0)) await route.continue();
+    await expect(page.getByRole('option', { name: lab.address })).toBeVisible();
+  }
+  await workbench.walk(lab.id, 'system');
+  await page.route(/\/api\/agents\?.*search=lab/, (route) => void late.push(route));
+  // Nor does the palette know any agent from before the typing.
+  await page.route(/\/api\/agents\?(?!.*search=lab)/, (route) => route.abort());
+
+  await searchWithAgentsLate('lab sw');
+  await letAgentsArrive();
+  await expect(highlighted).toContainText(lab.address);
+  await expect(page.getByRole('dialog').getByRole('combobox')).toHaveAttribute(
+    'aria-activedescendant',
+    (await highlighted.getAttribute('id'))!,
+  );
+  await page.keyboard.press('Escape');
+
+  await searchWithAgentsLate('lab switch');
+  await page.keyboard.press('Home');
+  await letAgentsArrive();
+  await expect(highlighted).toContainText('Walk system on Lab switch');
 });

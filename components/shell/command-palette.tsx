@@ -59,10 +59,9 @@ export function CommandPalette({ browseLink, onClose }: CommandPaletteProps): Re
     router.push(href);
   }
 
-  // Keyed by place, so that the highlight goes back to the top when the order changes.
-  const hitOption = (hit: SearchHit, place: number): ReactNode => (
+  const hitOption = (hit: SearchHit): ReactNode => (
     <SearchOption
-      key={`${place} ${hit.oid}`}
+      key={qualifiedName(hit)}
       value={qualifiedName(hit)}
       icon={<KindIcon kind={hit.kind} />}
       note={

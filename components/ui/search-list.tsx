@@ -1,6 +1,9 @@
 import { Command } from 'cmdk';
 import { Search } from 'lucide-react';
 import type { ClipboardEventHandler, ReactNode } from 'react';
+import { useFirstHighlighted } from './use-first-highlighted';
+
+const MOVING_KEYS = ['ArrowDown', 'ArrowUp', 'Home', 'End'];
 
 /** Whether every word of the query is somewhere in the texts, in any case. */
 export function matchesWords(query: string, ...texts: string[]): boolean {
@@ -23,19 +26,33 @@ interface SearchListProps {
 /** A search field over a list of options, worked from the keyboard. */
 export function SearchList(props: SearchListProps): ReactNode {
   const { label, query, onQueryChange, onPaste, children } = props;
+  const { list, hold, release } = useFirstHighlighted();
   return (
-    <Command label={label} shouldFilter={false} vimBindings={false} loop>
+    <Command
+      label={label}
+      shouldFilter={false}
+      vimBindings={false}
+      loop
+      onKeyDown={({ key, isTrusted }) => isTrusted && MOVING_KEYS.includes(key) && hold()}
+    >
       <div className="flex items-center gap-2 border-b px-3.5">
         <Search className="size-3.5 shrink-0 text-muted" />
         <Command.Input
           placeholder={label}
           value={query}
-          onValueChange={onQueryChange}
+          onValueChange={(text) => {
+            release();
+            onQueryChange(text);
+          }}
           onPaste={onPaste}
           className="h-11 min-w-0 flex-1 outline-none"
         />
       </div>
-      <Command.List className="max-h-90 scroll-py-1.5 overflow-y-auto p-1.5">
+      <Command.List
+        ref={list}
+        onPointerMove={hold}
+        className="max-h-90 scroll-py-1.5 overflow-y-auto p-1.5"
+      >
         <Command.Empty className="py-6 text-center text-muted">Nothing matches.</Command.Empty>
         {children}
       </Command.List>
