@@ -11,35 +11,41 @@ import {
   Settings,
   type LucideIcon,
 } from 'lucide-react';
+import { snapshotIdFrom } from '@/lib/api/snapshots';
 import type { BrowseLink } from '../browse/use-browse-link';
 
 export interface PageEntry {
   title: string;
   icon: LucideIcon;
-  path: string;
-  /** Another page that belongs to this entry. */
-  beneath?: string;
   href: string;
+  /** The starts of the paths that belong to it. */
+  paths: string[];
 }
+
+function page(title: string, icon: LucideIcon, path: string, ...otherPaths: string[]): PageEntry {
+  return { title, icon, href: path, paths: [path, ...otherPaths] };
+}
+
+/** A snapshot's overview is an agent's page, under an id of this form. */
+const SNAPSHOT_OVERVIEW = `/agents/${snapshotIdFrom('')}`;
 
 /** The pages of the rail and the command palette. */
 export function listPages(browseLink: BrowseLink): PageEntry[] {
   return [
-    { title: 'Browse', icon: ListTree, path: '/browse', href: browseLink({}) },
-    { title: 'Runs', icon: History, path: '/runs', href: '/runs' },
-    { title: 'Agents', icon: Server, path: '/agents', href: '/agents' },
-    { title: 'Traps', icon: Bell, path: '/traps', href: '/traps' },
-    {
-      title: 'Snapshots',
-      icon: Camera,
-      path: '/snapshots',
-      beneath: '/compare',
-      href: '/snapshots',
-    },
-    { title: 'Watches', icon: ChartLine, path: '/watches', href: '/watches' },
-    { title: 'Fleet', icon: Boxes, path: '/fleet', href: '/fleet' },
-    { title: 'Credentials', icon: KeyRound, path: '/credentials', href: '/credentials' },
-    { title: 'MIBs', icon: Library, path: '/mibs', href: '/mibs' },
-    { title: 'Settings', icon: Settings, path: '/settings', href: '/settings/account' },
+    { ...page('Browse', ListTree, '/browse', '/decode'), href: browseLink({}) },
+    page('Runs', History, '/runs'),
+    page('Agents', Server, '/agents'),
+    page('Traps', Bell, '/traps'),
+    page('Snapshots', Camera, '/snapshots', '/compare', SNAPSHOT_OVERVIEW),
+    page('Watches', ChartLine, '/watches'),
+    page('Fleet', Boxes, '/fleet'),
+    page('Credentials', KeyRound, '/credentials'),
+    page('MIBs', Library, '/mibs'),
+    { ...page('Settings', Settings, '/settings'), href: '/settings/account' },
   ];
+}
+
+/** The entry that a path belongs to. Of two that fit, the later is the more particular. */
+export function pageAt(pages: readonly PageEntry[], pathname: string): PageEntry | undefined {
+  return pages.findLast(({ paths }) => paths.some((path) => pathname.startsWith(path)));
 }

@@ -9,7 +9,7 @@ import { classes } from '../ui/classes';
 import { Link } from '../ui/link';
 import { AccountMenu } from './account-menu';
 import { MorePages } from './more-pages';
-import { listPages } from './pages';
+import { listPages, pageAt } from './pages';
 import { RAIL_ENTRY, RailIcon } from './rail-entry';
 
 const PAGES_ON_PHONE = 4;
@@ -23,11 +23,8 @@ interface RailProps {
 
 /** At the left of the page, and beneath it on a phone. */
 export function Rail({ user, browseLink, onSkip, onSearch }: RailProps): ReactNode {
-  const pathname = usePathname();
   const pages = listPages(browseLink);
-  const current = pages.find(
-    ({ path, beneath = path }) => pathname.startsWith(path) || pathname.startsWith(beneath),
-  );
+  const current = pageAt(pages, usePathname());
   return (
     <nav
       aria-label="Main"
@@ -42,14 +39,14 @@ export function Rail({ user, browseLink, onSkip, onSearch }: RailProps): ReactNo
       <img src="/icon.svg" alt="Mibdeck" className="mb-2.5 size-7 max-md:hidden" />
       {pages.map((page, place) => (
         <Link
-          key={page.path}
+          key={page.title}
           href={page.href}
           aria-current={page === current ? 'page' : undefined}
           className={classes(RAIL_ENTRY, place >= PAGES_ON_PHONE && 'max-md:hidden')}
         >
           <RailIcon icon={page.icon} />
           {page.title}
-          {page.path === '/traps' && <UnacknowledgedCount />}
+          {page.href === '/traps' && <UnacknowledgedCount />}
         </Link>
       ))}
       <MorePages pages={pages.slice(PAGES_ON_PHONE)} current={current} />
