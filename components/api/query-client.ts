@@ -17,20 +17,29 @@ export function retryFailed(client: QueryClient): Promise<void> {
   return client.invalidateQueries({ predicate: ({ state }) => state.status === 'error' });
 }
 
+const metOutage = (error: unknown): boolean => problemOf(error).code === 'database-unavailable';
+
 export function createQueryClient(): QueryClient {
-  return new QueryClient({
-    queryCache: new QueryCache({ onError: leaveIfSignedOut }),
+  let retry: ReturnType<typeof setTimeout> | undefined;
+
+  /** The socket stays open while the database is away, so nothing tells of its return. */
+  function retryAfterOutage(): void {
+    retry ??= setTimeout(() => {
+      retry = undefined;
+      void client.invalidateQueries({ predicate: ({ state }) => metOutage(state.error) });
+    }, OUTAGE_RETRY_MS);
+  }
+
+  const client = new QueryClient({
+    queryCache: new QueryCache({
+      onError: (error) => (metOutage(error) ? retryAfterOutage() : leaveIfSignedOut(error)),
+    }),
     mutationCache: new MutationCache({ onError: leaveIfSignedOut }),
     // On a host with no network the browser calls itself offline, yet the server is right there.
     defaultOptions: {
-      queries: {
-        networkMode: 'always',
-        retry: false,
-        // The socket stays open while the database is away, so nothing tells of its return.
-        refetchInterval: ({ state: { error } }) =>
-          problemOf(error).code === 'database-unavailable' && OUTAGE_RETRY_MS,
-      },
+      queries: { networkMode: 'always', retry: false },
       mutations: { networkMode: 'always' },
     },
   });
+  return client;
 }
