@@ -4,6 +4,6 @@ import { AuditPage } from '@/components/audit/audit-page';
 
 export const metadata: Metadata = { title: 'Audit log' };
 
-export default function Audit(): ReactNode {
+export default function Page(): ReactNode {
   return <AuditPage />;
 }
