@@ -15,6 +15,7 @@ export class LiveSocket {
   >();
   private socket: WebSocket | undefined;
   private retry: ReturnType<typeof setTimeout> | undefined;
+  /** A view that was asked for before its component was drawn, and what has come for it. */
   private early: { request: ViewRequest; messages: ServerMessage[] } | undefined;
   private failures = 0;
 
@@ -66,8 +67,9 @@ export class LiveSocket {
     if (this.early) this.closeView(this.early.request.id);
     const messages: ServerMessage[] = [];
     this.view(request, (message) => {
-      // A message with rows replaces all before it, and one without only its like.
-      messages.splice(message.type === 'view' && !message.rows ? 1 : 0, Infinity, message);
+      // Kept for the view: the last message that had rows, and the latest progress since.
+      const isOnlyProgress = message.type === 'view' && !message.rows;
+      messages.splice(isOnlyProgress ? 1 : 0, Infinity, message);
       listener(message);
     });
     this.early = { request, messages };

@@ -29,7 +29,8 @@ export function tableAround(lookup: Lookup | undefined): string | undefined {
   if (!lookup) return undefined;
   const { definition, oid } = lookup;
   const table = definition && [...definition.path, definition].find(({ kind }) => kind === 'table');
-  return table ? qualifiedName(table) : isUndescribed(lookup) ? oid : undefined;
+  if (table) return qualifiedName(table);
+  return isUndescribed(lookup) ? oid : undefined;
 }
 
 export function lookupOfRow({ oid, nodeOid }: Row, { definition }: Lookup): Lookup {

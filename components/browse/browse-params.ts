@@ -5,8 +5,8 @@ import {
   parseAsString,
   parseAsStringLiteral,
 } from 'nuqs';
+import { DEMO_AGENT_ID } from '@/lib/api/agents';
 import type { Run } from '@/lib/api/runs';
-import { DEMO_AGENT_ID } from '../agents/queries';
 import { RUN_VIEWS } from '../runs/view-switch';
 
 /** What Browse keeps in its URL. Defaults are written out too, so that a link means one thing. */

@@ -2,8 +2,8 @@ import { BookOpen, Pencil, Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Definition } from '@/lib/api/mib';
 import type { Row } from '@/lib/api/runs';
-import { useChangeSet } from '../changes/change-set';
-import { useWriteBar } from '../changes/use-write-bar';
+import { useChangeSet } from '../changes/use-change-set';
+import { useWriteReason } from '../changes/use-write-reason';
 import { DefinitionView } from '../mib/definition-view';
 import { RowDetails } from '../runs/row-details';
 import { Button } from '../ui/button';
@@ -30,7 +30,7 @@ export function DefinitionPane(props: DefinitionPaneProps): ReactNode {
   const { definition, row, table, settable, rowAgentId, onOpenTable, onFollow } = props;
   const { watchable, agentId } = props;
   const changes = useChangeSet(rowAgentId);
-  const writeBar = useWriteBar(rowAgentId);
+  const writeReason = useWriteReason(rowAgentId);
   return (
     <Pane
       title="Definition"
@@ -53,7 +53,7 @@ export function DefinitionPane(props: DefinitionPaneProps): ReactNode {
               variant="ghost"
               size="small"
               icon={Pencil}
-              disabledReason={writeBar(settable)}
+              disabledReason={writeReason(settable)}
               onClick={() => changes.edit(settable)}
             >
               Set value

@@ -13,14 +13,15 @@ import { RunHeader } from '../runs/run-header';
 import { RunProgress } from '../runs/run-progress';
 import { TextView } from '../runs/text-view';
 import { useFind } from '../runs/use-find';
-import { useFindKey } from '../runs/use-find-key';
 import { useRunView } from '../runs/use-run-view';
 import { ViewSwitch } from '../runs/view-switch';
 import { SaveRunButton } from '../snapshots/save-run';
 import { ButtonLink, IconButton } from '../ui/button';
 import { ErrorPanel } from '../ui/error-panel';
 import { FilterInput } from '../ui/filter-input';
+import { SEARCH_CHARACTERS } from '../ui/search-input';
 import { useDebounced } from '../ui/use-debounced';
+import { useFindKey } from '../ui/use-find-key';
 import { useStableCallback } from '../ui/use-stable-callback';
 import { FailureActions } from './failure-actions';
 import { FirstStep } from './first-step';
@@ -52,7 +53,7 @@ export function ResultsPane(props: ResultsPaneProps): ReactNode {
   const { browse, selectedRow, onSelectRow, onWalkEnd } = props;
   const { runId, showing } = browse;
   // Followed here and no higher, so that a walk's updates redraw only this pane.
-  const filter = useDebounced(browse.filter.trim().slice(0, 256), 80);
+  const filter = useDebounced(browse.filter.trim().slice(0, SEARCH_CHARACTERS), 80);
   const { view, problem: viewProblem, showRange } = useRunView(runId, filter);
   const { lost } = useConnection();
   const unreachable = lost && runId !== null && !view ? NO_SOCKET : undefined;

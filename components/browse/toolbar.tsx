@@ -5,8 +5,8 @@ import { runInputSchema } from '@/lib/api/runs';
 import { AgentPicker } from '../agents/agent-picker';
 import { useKnownAgent } from '../agents/queries';
 import { problemOf } from '../api/request';
-import { useChangeSet } from '../changes/change-set';
-import { useWriteBar } from '../changes/use-write-bar';
+import { useChangeSet } from '../changes/use-change-set';
+import { useWriteReason } from '../changes/use-write-reason';
 import { usePlanCommand } from '../commands/queries';
 import { SaveAgent } from '../commands/save-agent';
 import { useCommandDraft } from '../commands/use-command-draft';
@@ -31,7 +31,7 @@ const repetitionsSchema = runInputSchema.shape.maxRepetitions.unwrap();
 
 export function Toolbar({ browse, lookup }: { browse: Browse; lookup?: Lookup }): ReactNode {
   const { agent, isMissing } = useKnownAgent(browse.agentId);
-  const writeBar = useWriteBar(browse.agentId);
+  const writeReason = useWriteReason(browse.agentId);
   const [repetitions, setRepetitions] = useState('25');
   const maxRepetitions = repetitionsSchema.safeParse(Number(repetitions)).data;
   const oidCount = splitOids(browse.oid).length;
@@ -50,14 +50,14 @@ export function Toolbar({ browse, lookup }: { browse: Browse; lookup?: Lookup })
   }
 
   function submit(): void {
-    if (!holdsCommand) return obstacle(suited) ? undefined : browse.start();
-    if (!planning.isPending) planning.mutate(draft.command);
+    if (holdsCommand && !planning.isPending) planning.mutate(draft.command);
+    else if (!obstacle(suited)) browse.start();
   }
 
   function obstacle(operation: Action | 'set'): string | undefined {
     if (holdsCommand) return 'Press Enter to run the command, or Escape to drop it.';
     if (isMissing) return 'Choose an agent first.';
-    if (operation === 'set' && writeBar(settable)) return writeBar(settable);
+    if (operation === 'set' && writeReason(settable)) return writeReason(settable);
     if (oidCount === 0) return 'Enter an OID, or choose one in the tree.';
     if (operation === 'walk' && oidCount > 1) return 'A walk takes one OID.';
     if (operation === 'set' && !settable)
@@ -145,7 +145,7 @@ export function Toolbar({ browse, lookup }: { browse: Browse; lookup?: Lookup })
         </Button>
       </div>
       {planning.error && planning.variables === draft.command && (
-        <ErrorPanel problem={problemOf(planning.error)} className="m-2 shrink-0" />
+        <ErrorPanel problem={problemOf(planning.error)} className="m-2" />
       )}
       {agent?.unsaved && <SaveAgent agent={agent} />}
     </>

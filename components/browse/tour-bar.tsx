@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { DEMO_AGENT_ID } from '../agents/queries';
-import { useChangeSet } from '../changes/change-set';
-import { useWriteBar } from '../changes/use-write-bar';
+import { DEMO_AGENT_ID } from '@/lib/api/agents';
+import { useChangeSet } from '../changes/use-change-set';
+import { useWriteReason } from '../changes/use-write-reason';
 import { Button, ButtonLink, IconButton } from '../ui/button';
 import type { Browse } from './use-browse';
 import { TOUR, useTour } from './use-tour';
@@ -46,12 +46,12 @@ export function TourBar({ browse }: { browse: Browse }): ReactNode {
 
 function EditButton({ label, oid }: { label: string; oid: string }): ReactNode {
   const changes = useChangeSet();
-  const writeBar = useWriteBar();
+  const writeReason = useWriteReason();
   return (
     <Button
       size="small"
       variant="primary"
-      disabledReason={writeBar(oid)}
+      disabledReason={writeReason(oid)}
       onClick={() => changes.edit(oid)}
     >
       {label}

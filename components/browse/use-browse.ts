@@ -7,7 +7,7 @@ import { problemOf, request } from '../api/request';
 import { useConnection } from '../api/socket-provider';
 import { splitOids } from '../mib/names';
 import { lookupQuery } from '../mib/queries';
-import { runRequestKey, useRunRequest } from '../runs/queries';
+import { runKey, useRun } from '../runs/queries';
 import { fetchFirstRows } from '../runs/use-run-view';
 import type { RunViewName } from '../runs/view-switch';
 import { NO_TABLE_SETTINGS, TABLE_PARAMS } from '../tables/table-params';
@@ -72,13 +72,19 @@ export function useBrowse(): Browse {
   const { socket } = useConnection();
   const [params, setParams] = useQueryStates(PARAMS);
   const [openings, setOpenings] = useState(0);
-  const { data: shown, isPending } = useRunRequest(params.run);
+  const { data: shown, isPending } = useRun(params.run);
+
+  const isShownOid = (oid: string): boolean => shown?.oids.join(' ') === splitOids(oid).join(' ');
+  // Packets stay in view while the next run loads, so that the panes do not jump.
+  const hasPackets = shown ? shown.capture : params.capture && params.run !== null && isPending;
 
   // History holds one entry for each run: the first change after a run opens the next entry.
   const atRun =
-    params.table !== null
-      ? params.table === params.oid
-      : shown?.agentId === params.agent && shown.oids.join(' ') === splitOids(params.oid).join(' ');
+    params.table === null
+      ? shown?.agentId === params.agent && isShownOid(params.oid)
+      : params.table === params.oid;
+  const isEmpty = !shown && params.table === null;
+  const historyOfRun = atRun || isEmpty ? 'push' : 'replace';
 
   const starting = useMutation({
     async mutationFn(options: StartOptions & { agentId: string; oid: string }) {
@@ -88,7 +94,7 @@ export function useBrowse(): Browse {
       if (operation === 'table') return undefined;
       const run = await request<Run>('POST', '/runs', { ...input, operation, oids });
       await fetchFirstRows(socket, run.id);
-      client.setQueryData(runRequestKey(run.id), run);
+      client.setQueryData(runKey(run.id), run);
       return run;
     },
   });
@@ -99,13 +105,47 @@ export function useBrowse(): Browse {
     return suitedAction(oids.length, lookup);
   }
 
+  function viewOfRun(options: StartOptions): RunViewName {
+    if (options.capture) return 'packets';
+    if (options.output) return 'text';
+    const captures = options.capture ?? params.capture;
+    return params.view === 'packets' && !captures ? 'rows' : params.view;
+  }
+
   function openTable(oid: string, agent = params.agent): void {
     const again = params.table === oid;
     const fresh = { ...NO_TABLE_SETTINGS, filter: null, run: null, find: null, packet: null };
-    const history = again || (!atRun && (shown || params.table !== null)) ? 'replace' : 'push';
+    const history = again ? 'replace' : historyOfRun;
     starting.reset();
     if (again) setOpenings(openings + 1);
     void setParams({ ...(!again && fresh), agent, oid, table: oid }, { history });
+  }
+
+  function start(options: StartOptions = {}): void {
+    const { agentId = params.agent, oid = params.oid, output, ...input } = options;
+    const capture = options.capture ?? params.capture;
+    const next = {
+      ...NO_TABLE_SETTINGS,
+      table: null,
+      agent: agentId,
+      oid,
+      // A filter is about what was asked for, so it outlives only a run of the same OID.
+      filter: isShownOid(oid) ? params.filter : '',
+      find: null,
+      capture,
+      view: viewOfRun(options),
+      output: output ?? params.output,
+      packet: null,
+    };
+    starting.mutate(
+      { ...input, agentId, oid, capture: capture || undefined },
+      {
+        onSuccess(run) {
+          if (run) void setParams({ ...next, run: run.id }, { history: historyOfRun });
+          else openTable(oid, agentId);
+        },
+      },
+    );
   }
 
   return {
@@ -118,12 +158,8 @@ export function useBrowse(): Browse {
     filter: params.filter,
     find: params.find,
     capture: params.capture,
-    // Packets stay in view while the next run loads, so that the panes do not jump.
     output: params.output,
-    showing:
-      params.view === 'text' || (shown ? shown.capture : params.capture && params.run && isPending)
-        ? params.view
-        : 'rows',
+    showing: params.view === 'packets' && !hasPackets ? 'rows' : params.view,
     packet: params.packet,
     refusal: starting.error ? problemOf(starting.error) : undefined,
     aim(target) {
@@ -140,32 +176,6 @@ export function useBrowse(): Browse {
     openPacket: (packet) => void setParams({ packet }),
     openTable,
     locateTable: (oid) => void setParams({ table: oid, ...(atRun && { oid }) }),
-    start({ agentId = params.agent, oid = params.oid, output, ...options } = {}) {
-      const history = atRun || (!shown && params.table === null) ? 'push' : 'replace';
-      // A filter is about what was asked for, so it outlives only a run of the same OID.
-      const filter = shown?.oids.join(' ') === splitOids(oid).join(' ') ? params.filter : '';
-      const capture = options.capture ?? params.capture;
-      const kept = capture || params.view === 'text' ? params.view : 'rows';
-      const view = options.capture ? 'packets' : output ? 'text' : kept;
-      const next = {
-        ...NO_TABLE_SETTINGS,
-        table: null,
-        agent: agentId,
-        oid,
-        filter,
-        find: null,
-        capture,
-        view,
-        output: output ?? params.output,
-        packet: null,
-      } as const;
-      starting.mutate(
-        { agentId, oid, ...options, capture: capture || undefined },
-        {
-          onSuccess: (run) =>
-            run ? setParams({ ...next, run: run.id }, { history }) : openTable(oid, agentId),
-        },
-      );
-    },
+    start,
   };
 }

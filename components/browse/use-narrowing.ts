@@ -1,9 +1,8 @@
-import { skipToken, useQuery, useQueryClient } from '@tanstack/react-query';
+import { useQueryClient } from '@tanstack/react-query';
 import { useQueryState } from 'nuqs';
 import { useEffect } from 'react';
 import type { Run } from '@/lib/api/runs';
-import { request } from '../api/request';
-import { runPath } from '../runs/queries';
+import { useRun } from '../runs/queries';
 
 interface Narrowing {
   runId: string | null;
@@ -15,11 +14,7 @@ interface Narrowing {
 export function useNarrowing(walk: Run | undefined): Narrowing {
   const client = useQueryClient();
   const [runId, setRunId] = useQueryState('narrow');
-  const { data: run } = useQuery({
-    queryKey: ['narrowed run', runId],
-    queryFn: runId === null ? skipToken : () => request<Run>('GET', runPath({ id: runId })),
-    staleTime: Infinity,
-  });
+  const { data: run } = useRun(runId);
 
   // A resumed walk ends again, with more rows.
   useEffect(() => {

@@ -1,5 +1,5 @@
 import { useQueryState } from 'nuqs';
-import { DEMO_AGENT_ID } from '../agents/queries';
+import { DEMO_AGENT_ID } from '@/lib/api/agents';
 import { BROWSE_PARAMS } from './browse-params';
 import type { Browse } from './use-browse';
 

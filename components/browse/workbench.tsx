@@ -3,7 +3,8 @@
 import { memo, useMemo, useState, type ReactNode } from 'react';
 import type { TreeNode } from '@/lib/api/mib';
 import type { Row, Run } from '@/lib/api/runs';
-import { ChangeSetProvider, ChangeTray } from '../changes/change-set';
+import { ChangeSetProvider } from '../changes/change-set-provider';
+import { ChangeTray } from '../changes/change-tray';
 import { PlanRunner } from '../commands/plan-runner';
 import { qualifiedName, splitOids } from '../mib/names';
 import { useLookup } from '../mib/queries';

@@ -5,11 +5,11 @@ import { fieldKind } from '@/lib/values/kind';
 import { useStableCallback } from '../ui/use-stable-callback';
 import { BLANK, isSameInput, valueOf, type Subject } from './edit';
 import { ValueControl } from './field/value-control';
-import { summarize } from './field/value-field';
+import { summarise } from './field/value-field';
 import { editableOf, faultOf, holdsOctets } from './input';
 import { useCurrentValues } from './queries';
 import { useChangeSet } from './use-change-set';
-import { useWriteBar } from './use-write-bar';
+import { useWriteReason } from './use-write-reason';
 import { isWritable } from './writable';
 
 interface CellEditorProps {
@@ -23,9 +23,9 @@ interface CellEditorProps {
 export function CellEditor(props: CellEditorProps): ReactNode {
   const { oid, column, current, onDone } = props;
   const { pending, edit } = useChangeSet();
-  const writeBar = useWriteBar();
+  const writeReason = useWriteReason();
   const needsForm =
-    writeBar(oid) !== undefined ||
+    writeReason(oid) !== undefined ||
     ['bits', 'untyped'].includes(fieldKind(column.syntax)) ||
     !isWritable(column.access) ||
     pending.get(oid)?.unchecked === true ||
@@ -91,7 +91,7 @@ function InlineEditor({ oid, column, current, onDone }: CellEditorProps): ReactN
     'aria-invalid': fault !== undefined,
   };
   const notes = [
-    summarize(column, kind === 'enum' || kind === 'truth'),
+    summarise(column, kind === 'enum' || kind === 'truth'),
     column.units,
     value.form === 'raw' && holdsOctets(value, syntax) && 'in hex',
   ];
@@ -107,7 +107,13 @@ function InlineEditor({ oid, column, current, onDone }: CellEditorProps): ReactN
         onDoubleClick={(event) => event.stopPropagation()}
         className="-mx-1.5 min-w-0 flex-1 [&_.control]:h-6 [&_.control]:rounded-sm [&_.control]:pl-1.25 [&_.control]:text-xs [&_select+svg]:top-1.25"
       >
-        <ValueControl {...{ kind, value, syntax, attributes }} onChange={setTyped} />
+        <ValueControl
+          kind={kind}
+          value={value}
+          syntax={syntax}
+          attributes={attributes}
+          onChange={setTyped}
+        />
       </Popover.Anchor>
       <Popover.Portal>
         <Popover.Content

@@ -1,6 +1,7 @@
 import type { Change } from '@/lib/api/changes';
 import type { TableColumn } from '@/lib/api/tables';
 import type { ShownValue, ValueInput } from '@/lib/api/values';
+import { countOf } from '@/lib/words';
 
 /** What a MIB says of the object that a field is for. */
 export type Subject = Omit<TableColumn, 'oid' | 'table'>;
@@ -31,6 +32,4 @@ export function withEdit(edits: readonly Edit[], edit: Edit): Edit[] {
     : [...edits, edit];
 }
 
-export function countChanges(count: number): string {
-  return count === 1 ? '1 change' : `${count} changes`;
-}
+export const countChanges = (count: number): string => countOf(count, 'change');

@@ -4,7 +4,7 @@ import type { Lookup } from '@/lib/api/mib';
 import type { TableLayout } from '@/lib/api/tables';
 import { useKnownAgent } from '../agents/queries';
 import { request } from '../api/request';
-import { lookupQuery } from '../mib/queries';
+import { layoutQuery } from '../tables/queries';
 import type { Subject } from './edit';
 
 /** A device is asked when a form opens, and not again behind the user's back. */
@@ -37,21 +37,11 @@ export function subjectOf({ oid, instance, definition }: Lookup): Subject {
     : { name };
 }
 
-/** One for each OID, which is undefined until it has been looked up. */
-export function useLookups(oids: readonly string[]): (Lookup | undefined)[] {
-  return useQueries({ queries: oids.map(lookupQuery) }).map(({ data }) => data);
-}
-
 /** The TestAndIncr object that seems to guard a table which one of these is in. */
 export function useSuggestedLock(lookups: readonly (Lookup | undefined)[]): TableLayout['lock'] {
   const tables = lookups.flatMap(
     (lookup) => lookup?.definition?.path.find(({ kind }) => kind === 'table')?.oid ?? [],
   );
-  const layouts = useQueries({
-    queries: [...new Set(tables)].map((oid) => ({
-      queryKey: ['mib', 'lock', oid],
-      queryFn: () => request<TableLayout>('GET', `/tables/layout?${new URLSearchParams({ oid })}`),
-    })),
-  });
+  const layouts = useQueries({ queries: [...new Set(tables)].map(layoutQuery) });
   return layouts.find(({ data }) => data?.lock)?.data?.lock;
 }

@@ -14,7 +14,7 @@ import { faultOf } from './input';
 import { subjectOf, useAgentName, useCurrentValues } from './queries';
 import { Shown } from './shown';
 import { useChangeSet } from './use-change-set';
-import { useWriteBar } from './use-write-bar';
+import { useWriteReason } from './use-write-reason';
 import { isWritable } from './writable';
 
 interface SetDialogProps {
@@ -40,7 +40,10 @@ export function SetDialog({ agentId, oid, onClose }: SetDialogProps): ReactNode 
       {error && <ErrorPanel problem={problemOf(error)} className="mt-4" />}
       {lookup.data && subject && !read.isPending ? (
         <SetForm
-          {...{ agentId, subject, loaded, onClose }}
+          agentId={agentId}
+          subject={subject}
+          loaded={loaded}
+          onClose={onClose}
           oid={loaded?.oid ?? instanceOid(lookup.data)}
         />
       ) : (
@@ -70,7 +73,7 @@ function SetForm({ agentId, oid, subject, loaded, onClose }: SetFormProps): Reac
   const [value, setValue] = useState(staged ? valueOf(staged) : (loaded?.editable ?? BLANK));
   const [checks, setChecks] = useState(!staged?.unchecked);
   const barred =
-    useWriteBar(agentId)(oid) ??
+    useWriteReason(agentId)(oid) ??
     (checks && !isWritable(subject.access)
       ? `The MIB makes this object ${subject.access}. Turn the checks off to try anyway.`
       : undefined);
@@ -102,7 +105,9 @@ function SetForm({ agentId, oid, subject, loaded, onClose }: SetFormProps): Reac
           <Shown value={loaded?.current} />
         </div>
         <ValueField
-          {...{ subject, value, checks }}
+          subject={subject}
+          value={value}
+          checks={checks}
           label="New value"
           autoFocus
           described

@@ -9,14 +9,11 @@ interface ShownProps {
   missing?: string;
 }
 
+const note = (text: string): ReactNode => <span className="text-xs text-muted italic">{text}</span>;
+
 export function Shown({ value, missing = 'not read' }: ShownProps): ReactNode {
-  const note = !value
-    ? missing
-    : ABSENT.includes(value.type)
-      ? 'no value'
-      : !value.value && 'empty';
-  if (note) return <span className="text-xs text-muted italic">{note}</span>;
-  return (
-    <span className="font-mono text-xs wrap-anywhere whitespace-pre-wrap">{value?.value}</span>
-  );
+  if (!value) return note(missing);
+  if (ABSENT.includes(value.type)) return note('no value');
+  if (value.value === '') return note('empty');
+  return <span className="font-mono text-xs wrap-anywhere whitespace-pre-wrap">{value.value}</span>;
 }

@@ -4,7 +4,7 @@ import { AgentContext, useChangeStore } from './store';
 
 export interface AgentChanges {
   agentId: string;
-  pending: ReadonlyMap<string, Edit & { shown: string }>;
+  pending: ReadonlyMap<string, Edit>;
   /** Opens the set form for an instance. */
   edit: (oid: string) => void;
   stage: (change: Edit) => void;
@@ -24,7 +24,7 @@ export function useChangeSet(ofAgent?: string): AgentChanges {
     () => ({
       agentId,
       appliedAt,
-      pending: new Map(own?.map((edit) => [edit.oid, { ...edit, shown: edit.input }])),
+      pending: new Map(own?.map((edit) => [edit.oid, edit])),
       edit: (oid) => open({ kind: 'set', agentId, oid }),
       stage: (change) => update(agentId, (old) => withEdit(old, change)),
       drop: (oid) => update(agentId, (old) => old.filter((edit) => edit.oid !== oid)),

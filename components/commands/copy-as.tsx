@@ -12,7 +12,7 @@ import {
   type ToolCall,
 } from '@/lib/shell/copy-as';
 import { useKnownAgent } from '../agents/queries';
-import { useLookups } from '../changes/queries';
+import { useLookups } from '../mib/queries';
 import { IconButton } from '../ui/button';
 import { copyText } from '../ui/clipboard';
 import { Menu, MenuItem, MenuLabel } from '../ui/menu';

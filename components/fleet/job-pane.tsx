@@ -5,7 +5,7 @@ import { formatCount } from '@/lib/words';
 import { problemOf } from '../api/request';
 import { formatStart } from '../runs/figures';
 import { createSheet } from '../tables/sheet';
-import { TableExportMenu } from '../tables/table-export-menu';
+import { TableExportMenu } from '../tables/header/table-export-menu';
 import { useArrangedRows } from '../tables/use-arranged-rows';
 import { Badge } from '../ui/badge';
 import { ViewBar } from '../ui/bars';

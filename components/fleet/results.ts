@@ -2,7 +2,7 @@ import type { FleetAnswer, FleetAnswers, FleetDetail } from '@/lib/api/fleet';
 import type { ApiProblem } from '@/lib/api/problem';
 import type { Cell, TableRow } from '@/lib/api/tables';
 import type { Field } from '../tables/fields';
-import type { ReadRow } from '../tables/reading';
+import type { ReadRow } from '../tables/read/reading';
 
 export type Outcome = 'waiting' | 'unanswered' | 'answered' | 'empty' | 'failed';
 

@@ -23,11 +23,13 @@ export function JobPanel({ job }: { job: Job }): ReactNode {
   if (!report) return null;
 
   const { notFound, skipped, missing, modules } = report;
-  const clean = notFound.length + skipped.length + missing.length === 0;
+  const isClean =
+    notFound.length + skipped.length + missing.length === 0 &&
+    modules.every(({ errors, outcome }) => errors === 0 && outcome !== 'older');
   return (
     <section aria-label="Result" className="flex max-h-[55%] shrink-0 flex-col border-b bg-panel">
       <div className="flex items-center gap-2 py-3 pr-2.5 pl-4">
-        {clean && modules.every(({ errors, outcome }) => errors === 0 && outcome !== 'older') ? (
+        {isClean ? (
           <CircleCheck className="size-4 shrink-0 text-good" />
         ) : (
           <TriangleAlert className="size-4 shrink-0 text-warn" />

@@ -8,7 +8,7 @@ import { Tail } from '../ui/tail';
 import { ModuleLink } from './module-link';
 import { ProblemBadges } from './problem-badges';
 import { withOutcome } from './report-summary';
-import { ChangeList, countChanges, revisionStep } from './revision-changes';
+import { ChangeList, revisionStep, summariseChanges } from './revision-changes';
 
 const FIRST_SHOWN = 5;
 
@@ -125,7 +125,7 @@ function ModuleOutcome({ module }: { module: ImportedModule }): ReactNode {
             className="flex cursor-pointer items-center gap-0.5 rounded-xs text-soft hover:text-ink"
           >
             <ChevronRight className={classes('size-3', open && 'rotate-90')} />
-            {countChanges(changes)}
+            {summariseChanges(changes)}
           </button>
         )}
         <ProblemBadges {...module} />

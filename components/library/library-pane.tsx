@@ -58,7 +58,6 @@ export function LibraryPane({ library, job }: LibraryPaneProps): ReactNode {
           <LongList items={missing} first={6} className="flex flex-col gap-1.5">
             {(module) => (
               <Missing
-                key={module.name}
                 module={module}
                 cannotFetch={cannotFetch}
                 onFetch={() => fetchModules([module.name])}

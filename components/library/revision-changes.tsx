@@ -9,7 +9,7 @@ export function revisionStep({ previousRevision, revision }: ImportedModule): st
   return `${previousRevision ?? 'undated'} → ${revision ?? 'undated'}`;
 }
 
-export function countChanges(changes: RevisionChanges): string {
+export function summariseChanges(changes: RevisionChanges): string {
   const counts = (['added', 'removed', 'changed'] as const)
     .filter((kind) => changes[kind].length > 0)
     .map((kind) => `${formatCount(changes[kind].length)} ${kind}`);

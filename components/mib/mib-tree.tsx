@@ -1,10 +1,10 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { TreeNode } from '@/lib/api/mib';
 import { problemOf } from '../api/request';
 import { classes } from '../ui/classes';
 import { ErrorPanel } from '../ui/error-panel';
 import { moveByKey } from '../ui/list-keys';
+import { useVirtualRows } from '../ui/use-virtual-rows';
 import { TreeItem } from './tree-item';
 import { useTreeRows, type TreeRow } from './use-tree-rows';
 import type { TreeState } from './use-tree-state';
@@ -29,17 +29,7 @@ export function MibTree({ state, narrowedTo, onSelect, onActivate }: MibTreeProp
   const { rows, error, loading } = useTreeRows(open, narrowedTo);
   const index = rows.findIndex(({ node }) => node.oid === selected);
   const typeahead = useTypeahead();
-  // eslint-disable-next-line react-hooks/incompatible-library -- the virtualizer stays in this component
-  const virtualizer = useVirtualizer({
-    count: rows.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: 10,
-    paddingStart: 6,
-    paddingEnd: 6,
-    scrollPaddingStart: ROW_HEIGHT,
-    scrollPaddingEnd: ROW_HEIGHT,
-  });
+  const virtualizer = useVirtualRows(scroller, rows.length, ROW_HEIGHT);
   const items = virtualizer.getVirtualItems();
   const selectedInView = items.some((item) => item.index === index);
 

@@ -41,18 +41,18 @@ export function OidField(props: OidFieldProps): ReactNode {
     close();
   }
 
+  function move(key: 'ArrowDown' | 'ArrowUp'): void {
+    setTyping(true);
+    if (!open) return;
+    if (key === 'ArrowDown') setActive((active + 1) % options.length);
+    else setActive(active > 0 ? active - 1 : options.length - 1);
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     const { key } = event;
     const chosen = options[active];
-    if (key === 'ArrowDown' || key === 'ArrowUp') {
-      setTyping(true);
-      if (open)
-        setActive(
-          key === 'ArrowDown'
-            ? (active + 1) % options.length
-            : (active < 1 ? options.length : active) - 1,
-        );
-    } else if (key === 'Tab' && !event.shiftKey && options[0]) accept(chosen ?? options[0]);
+    if (key === 'ArrowDown' || key === 'ArrowUp') move(key);
+    else if (key === 'Tab' && !event.shiftKey && options[0]) accept(chosen ?? options[0]);
     else if (key === 'Enter' && chosen) accept(chosen);
     else if (key === 'Escape' && isCommand) draft.clear();
     else if (key === 'Escape') close();

@@ -1,7 +1,13 @@
-import { keepPreviousData, useQuery, type FetchQueryOptions } from '@tanstack/react-query';
+import {
+  keepPreviousData,
+  useQueries,
+  useQuery,
+  type FetchQueryOptions,
+} from '@tanstack/react-query';
 import type { Lookup, TreeNode, TreeNodeList } from '@/lib/api/mib';
 import type { SearchHit, SearchResult } from '@/lib/api/search';
 import { request, RequestError } from '../api/request';
+import { SEARCH_CHARACTERS } from '../ui/search-input';
 import { matchesWords } from '../ui/search-list';
 import { useDebounced } from '../ui/use-debounced';
 import { qualifiedName } from './names';
@@ -53,6 +59,11 @@ export function useLookup(name: string): LookupState {
   return { lookup: settled ? data : undefined, current: settled === name && !isPlaceholderData };
 }
 
+/** One for each OID, which is undefined until it has been looked up. */
+export function useLookups(oids: readonly string[]): (Lookup | undefined)[] {
+  return useQueries({ queries: oids.map(lookupQuery) }).map(({ data }) => data);
+}
+
 export function useCompletions(text: string): TreeNode[] {
   const settled = useDebounced(text, TYPING_MS);
   const { data, isPlaceholderData } = useQuery({
@@ -76,7 +87,7 @@ export interface SearchState {
 }
 
 export function useSearch(text: string, limit: number): SearchState {
-  const wanted = text.trim().slice(0, 256);
+  const wanted = text.trim().slice(0, SEARCH_CHARACTERS);
   const settled = useDebounced(wanted, TYPING_MS);
   const { data, error, isPlaceholderData } = useQuery({
     ...mibQuery<SearchResult>('search', { text: settled, limit: String(limit) }),

@@ -1,4 +1,4 @@
-import { Search, SearchX } from 'lucide-react';
+import { SearchX } from 'lucide-react';
 import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { queryWords } from '@/lib/api/row-match';
 import type { SearchHit } from '@/lib/api/search';
@@ -6,6 +6,7 @@ import { problemOf } from '../api/request';
 import { EmptyState } from '../ui/empty-state';
 import { ErrorPanel } from '../ui/error-panel';
 import { moveByKey } from '../ui/list-keys';
+import { SearchInput } from '../ui/search-input';
 import { HitItem } from './hit-item';
 import { useSearch } from './queries';
 
@@ -55,22 +56,18 @@ export function TreeSearch({ onSelect, children }: TreeSearchProps): ReactNode {
 
   return (
     <>
-      <div className="relative mx-2 mt-2 mb-1 shrink-0">
-        <Search className="pointer-events-none absolute top-1/2 left-2 size-3.5 -translate-y-1/2 text-muted" />
-        <input
-          type="search"
+      <div className="mx-2 mt-2 mb-1 shrink-0">
+        <SearchInput
           role="combobox"
-          aria-label="Search the MIBs"
+          label="Search the MIBs"
           aria-expanded={hits.length > 0}
           aria-controls={hits.length > 0 ? id : undefined}
           aria-activedescendant={active && `${id}-${cursor}`}
           placeholder="Search names and descriptions"
           value={text}
-          maxLength={256}
-          spellCheck={false}
-          onChange={(event) => search(event.target.value)}
+          onChange={search}
           onKeyDown={onKeyDown}
-          className="control h-7 pr-1.5 pl-7 text-xs"
+          className="h-7 text-xs"
         />
       </div>
       {words.length === 0 && children}

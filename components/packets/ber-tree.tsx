@@ -1,8 +1,8 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { PacketField } from '@/lib/api/packets';
 import { classes } from '../ui/classes';
 import { moveByKey } from '../ui/list-keys';
+import { useVirtualRows } from '../ui/use-virtual-rows';
 import { BerItem } from './ber-item';
 import { hasChildren } from './field-tree';
 import type { FieldSelection } from './use-field-selection';
@@ -22,17 +22,7 @@ export function BerTree({ fields, selection, faulty }: BerTreeProps): ReactNode 
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const row = selected === undefined ? -1 : visible.indexOf(selected);
-  // eslint-disable-next-line react-hooks/incompatible-library -- the virtualizer stays in this component
-  const virtualizer = useVirtualizer({
-    count: visible.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: 20,
-    paddingStart: 6,
-    paddingEnd: 6,
-    scrollPaddingStart: ROW_HEIGHT,
-    scrollPaddingEnd: ROW_HEIGHT,
-  });
+  const virtualizer = useVirtualRows(scroller, visible.length, ROW_HEIGHT);
   const items = virtualizer.getVirtualItems();
   const selectedInView = items.some(({ index }) => index === row);
   useEffect(() => {

@@ -1,7 +1,7 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { PacketContents } from '@/lib/api/packets';
 import { classes } from '../ui/classes';
+import { useVirtualRows } from '../ui/use-virtual-rows';
 import type { FieldSelection } from './use-field-selection';
 
 const ROW_BYTES = 16;
@@ -32,17 +32,7 @@ export function HexDump({ contents, selection, faultOffset }: HexDumpProps): Rea
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const rows = Math.ceil(size / ROW_BYTES);
-  // eslint-disable-next-line react-hooks/incompatible-library -- the virtualizer stays in this component
-  const virtualizer = useVirtualizer({
-    count: rows,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: 6,
-    paddingStart: 8,
-    paddingEnd: 8,
-    scrollPaddingStart: ROW_HEIGHT,
-    scrollPaddingEnd: 2 * ROW_HEIGHT,
-  });
+  const virtualizer = useVirtualRows(scroller, rows, ROW_HEIGHT);
   const items = virtualizer.getVirtualItems();
   const cursorRow = Math.floor((cursor ?? -1) / ROW_BYTES);
   const cursorInView = items.some(({ index }) => index === cursorRow);

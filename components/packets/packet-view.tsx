@@ -1,7 +1,7 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { PacketContents, PacketField, PacketSummary } from '@/lib/api/packets';
-import { formatCount } from '@/lib/words';
+import { countOf } from '@/lib/words';
 import { quirkTexts } from '../runs/row-text';
 import { CopyButton } from '../ui/copy-button';
 import { BerTree } from './ber-tree';
@@ -9,7 +9,9 @@ import { fieldAt } from './field-tree';
 import { HexDump } from './hex-dump';
 import { useFieldSelection } from './use-field-selection';
 
-const bytes = (count: number): string => `${formatCount(count)} ${count === 1 ? 'byte' : 'bytes'}`;
+const bytes = (count: number): string => countOf(count, 'byte');
+
+const TOWARDS = { sent: 'to', received: 'from' };
 
 interface PacketViewProps {
   packet: PacketSummary;
@@ -25,7 +27,7 @@ export function PacketView({ packet, contents }: PacketViewProps): ReactNode {
   const selection = useFieldSelection(fields, faultOffset);
   const field = fields[selection.selected ?? -1];
   const facts = [
-    peer && `${direction ? (direction === 'sent' ? 'to ' : 'from ') : ''}${peer}`,
+    peer && direction ? `${TOWARDS[direction]} ${peer}` : peer,
     version && `v${version}${level ? ` ${level}` : ''}`,
     bytes(size) + (pastedAt ? `, from byte ${pastedAt} of what was pasted` : ''),
   ];

@@ -2,10 +2,11 @@ import { keepPreviousData, skipToken, useQuery, type UseQueryResult } from '@tan
 import type { DecodedHex, PacketContents, PacketList, PacketSummary } from '@/lib/api/packets';
 import type { Run } from '@/lib/api/runs';
 import { request } from '../api/request';
+import { runPath } from '../runs/queries';
 
 const POLL_MS = 500;
 
-const packetsPath = ({ id }: Run): string => `/runs/${encodeURIComponent(id)}/packets`;
+const packetsPath = (run: Run): string => `${runPath(run)}/packets`;
 
 /** Asks again for as long as the run goes on, and once more when it has ended. */
 export function usePackets(run: Run): UseQueryResult<PacketList> {

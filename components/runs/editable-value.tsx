@@ -3,9 +3,10 @@ import { Pencil } from 'lucide-react';
 import { useContext, useState, type ReactNode } from 'react';
 import type { Row } from '@/lib/api/runs';
 import { CellEditor } from '../changes/cell-editor';
+import { PendingValue } from '../changes/pending-value';
 import { subjectOf } from '../changes/queries';
 import { useChangeSet } from '../changes/use-change-set';
-import { useWriteBar } from '../changes/use-write-bar';
+import { useWriteReason } from '../changes/use-write-reason';
 import { isWritable } from '../changes/writable';
 import { lookupQuery } from '../mib/queries';
 import { IconButton } from '../ui/button';
@@ -21,7 +22,7 @@ export function EditableValue({ row, children }: { row: Row; children: ReactNode
   const atHand = hovered || selected === row.position || editing === row.position;
   const { data } = useQuery({ ...lookupQuery(row.nodeOid || row.oid), enabled: atHand });
   const subject = data && { ...subjectOf(data), name: rowName(row) };
-  const barred = useWriteBar()(row.oid);
+  const barred = useWriteReason()(row.oid);
   const writable = subject !== undefined && isWritable(subject.access);
 
   if (subject && editing === row.position) {
@@ -42,17 +43,7 @@ export function EditableValue({ row, children }: { row: Row; children: ReactNode
       }}
       className="flex h-full min-w-0 flex-1 items-center gap-2"
     >
-      {staged ? (
-        <span
-          title={`Not sent yet. It was: ${row.value.slice(0, 200)}`}
-          className="-mx-1 truncate rounded-sm border border-dashed border-accent bg-accent-wash px-1 font-mono text-xs text-accent-ink"
-        >
-          <span className="sr-only">Pending: </span>
-          {staged.shown.slice(0, 500) || <i>empty</i>}
-        </span>
-      ) : (
-        children
-      )}
+      {staged ? <PendingValue input={staged.input} was={row.value} /> : children}
       {atHand && writable && (
         <IconButton
           icon={Pencil}

@@ -22,8 +22,13 @@ export function ExportMenu({ view, output }: { view: RunView; output: string }):
   const count = filter ? total : run.count;
   const isCounted = !filter || scanned >= run.count;
   const rows = `${formatCount(count)}${isCounted ? '' : '+'} ${count === 1 ? 'row' : 'rows'}`;
-  const href = (format: ExportFormat): string =>
-    `/api${runPath(run)}/export?${new URLSearchParams({ format, ...(filter && { filter }), ...(output && format.startsWith('snmpwalk') && { output }) })}`;
+
+  function href(format: ExportFormat): string {
+    const query = new URLSearchParams({ format });
+    if (filter) query.set('filter', filter);
+    if (output && format.startsWith('snmpwalk')) query.set('output', output);
+    return `/api${runPath(run)}/export?${query}`;
+  }
 
   if (run.count === 0) {
     return (

@@ -2,6 +2,7 @@ import { ChevronDown, ChevronUp, Search, X } from 'lucide-react';
 import type { KeyboardEvent, ReactNode, Ref } from 'react';
 import { formatCount } from '@/lib/words';
 import { IconButton } from '../ui/button';
+import { SEARCH_CHARACTERS } from '../ui/search-input';
 import type { Find } from './use-find';
 
 interface FindBarProps {
@@ -35,7 +36,7 @@ export function FindBar({ ref, text, find, selected, onChange, onClose }: FindBa
         aria-label="Find in rows"
         placeholder="Find a name, OID or value"
         value={text}
-        maxLength={256}
+        maxLength={SEARCH_CHARACTERS}
         spellCheck={false}
         onChange={(event) => onChange(event.target.value)}
         onKeyDown={onKeyDown}

@@ -6,7 +6,7 @@ import {
   type UseMutationResult,
   type UseQueryResult,
 } from '@tanstack/react-query';
-import type { ResumeInput, Run, RunInput, RunList } from '@/lib/api/runs';
+import type { ResumeInput, Run, RunList } from '@/lib/api/runs';
 import { request } from '../api/request';
 import { toastProblem } from '../ui/toast-problem';
 
@@ -15,13 +15,13 @@ const IDLE_REFRESH_MS = 5000;
 
 export const runPath = ({ id }: Pick<Run, 'id'>): string => `/runs/${encodeURIComponent(id)}`;
 
-export const runRequestKey = (id: string | null): unknown[] => ['run request', id];
+export const runKey = (id: string | null): unknown[] => ['run', id];
 
-/** What a run was asked to do, which never changes. Its progress comes over the socket. */
-export function useRunRequest(id: string | null): UseQueryResult<RunInput> {
+/** A run, for what it was asked to do, which never changes. Its progress comes over the socket. */
+export function useRun(id: string | null): UseQueryResult<Run> {
   return useQuery({
-    queryKey: runRequestKey(id),
-    queryFn: id === null ? skipToken : () => request<RunInput>('GET', runPath({ id })),
+    queryKey: runKey(id),
+    queryFn: id === null ? skipToken : () => request<Run>('GET', runPath({ id })),
     staleTime: Infinity,
   });
 }

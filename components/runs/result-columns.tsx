@@ -48,6 +48,7 @@ export function resultColumns(
   sought: readonly string[],
   isNarrow: boolean,
 ): Column<Row>[] {
+  // From 0.8 of the values' width for names of 26 characters, to 2.2 for those of 52.
   const nameShare = Math.min(Math.max(0.8, (longestName - 12) / 18), 2.2);
   const wordsIn = (row: Row): readonly string[] =>
     sought.length > 0 && holdsWords(row, sought) ? sought : [];

@@ -24,7 +24,7 @@ export function RowDetails({ row }: { row: Row }): ReactNode {
         </Fact>
         <Fact label="Type">{row.type}</Fact>
         <Fact label="OID" copy={row.oid}>
-          <Dotted text={row.oid} />{' '}
+          <Dotted text={row.oid} />
         </Fact>
       </Facts>
       {quirkTexts(row).map((text) => (

@@ -20,15 +20,20 @@ export function StopButton({ run }: { run: Run }): ReactNode {
   );
 }
 
+function resumeWords({ count }: Run, unordered: boolean): { label: string; tooltip?: string } {
+  if (unordered) {
+    const tooltip = 'Go on from the last row, and take OIDs in whatever order they come';
+    return { label: 'Go on unordered', tooltip };
+  }
+  if (count === 0) return { label: 'Try again' };
+  return { label: 'Resume', tooltip: 'Go on from the last row, in the same run' };
+}
+
 export function ResumeButton({ run }: { run: Run }): ReactNode {
   const resume = useRunAction(run, 'resume');
   if (!canResume(run)) return null;
   const unordered = run.problem?.code === 'oid-not-increasing';
-  const [label, tooltip] = unordered
-    ? ['Go on unordered', 'Go on from the last row, and take OIDs in whatever order they come']
-    : run.count > 0
-      ? ['Resume', 'Go on from the last row, in the same run']
-      : ['Try again', undefined];
+  const { label, tooltip } = resumeWords(run, unordered);
   return (
     <Button
       size="small"

@@ -4,6 +4,7 @@ import type { ApiProblem } from '@/lib/api/problem';
 import type { FindQuery, Found } from '@/lib/api/find';
 import { queryWords } from '@/lib/api/row-match';
 import { problemOf, request } from '../api/request';
+import { SEARCH_CHARACTERS } from '../ui/search-input';
 import { useDebounced } from '../ui/use-debounced';
 import { runPath } from './queries';
 import { useRunView, type RunView } from './use-run-view';
@@ -29,7 +30,7 @@ export function useFind(
   typed: string,
   selected: number | undefined,
 ): Find {
-  const text = useDebounced(typed.trim().slice(0, 256), 120);
+  const text = useDebounced(typed.trim().slice(0, SEARCH_CHARACTERS), 120);
   const runId = text && view ? view.run.id : null;
   const words = useMemo(() => queryWords(text), [text]);
   const filter = view?.filter ?? '';

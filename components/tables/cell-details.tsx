@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { CopyButton } from '../ui/copy-button';
 import type { Field } from './fields';
-import type { ReadRow } from './reading';
+import type { ReadRow } from './read/reading';
 import type { Sheet } from './sheet';
 
 interface CellDetailsProps {

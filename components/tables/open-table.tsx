@@ -1,17 +1,17 @@
 import { Plus, Rows3, Trash2 } from 'lucide-react';
 import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
 import type { TableLayout } from '@/lib/api/tables';
-import { DeleteRowDialog } from '../changes/delete-row';
-import { NewRowDialog } from '../changes/new-row';
-import { useWriteBar } from '../changes/use-write-bar';
-import { RowForm } from '../changes/row-form';
+import { DeleteRowDialog } from '../changes/rows/delete-row';
+import { NewRowDialog } from '../changes/rows/new-row';
+import { RowForm } from '../changes/rows/row-form';
+import { useWriteReason } from '../changes/use-write-reason';
 import { Button } from '../ui/button';
 import { WatchButton } from '../watches/watch-button';
 import { watchableCell } from '../watches/watchable';
 import { CellDetails } from './cell-details';
 import { columnAt } from './fields';
+import { TableHeader } from './header/table-header';
 import { TableGrid, type Cursor } from './table-grid';
-import { TableHeader } from './table-header';
 import { TableNotices } from './table-notices';
 import { TableProgress } from './table-progress';
 import { useTable } from './use-table';
@@ -27,6 +27,7 @@ export function OpenTable({ agentId, layout, openings, onLocate }: OpenTableProp
   const table = useTable(agentId, layout, openings);
   const { rows, fields, read } = table;
 
+  // A table with no MIB may have been opened by a column or a cell. Its columns tell where it starts.
   const start = /^(.+)\.1\.\d+$/.exec(read.reading.columns[0] ?? '')?.[1];
   const locate = useEffectEvent(onLocate);
   useEffect(() => {
@@ -48,7 +49,7 @@ export function OpenTable({ agentId, layout, openings, onLocate }: OpenTableProp
 
   const [dialog, setDialog] = useState<ReactNode>();
   const common = { agentId, layout, onClose: () => setDialog(undefined) };
-  const writeBar = useWriteBar(agentId);
+  const writeReason = useWriteReason(agentId);
   const needsRow = row ? undefined : 'Select a row first.';
 
   function openRow(): void {
@@ -89,7 +90,7 @@ export function OpenTable({ agentId, layout, openings, onLocate }: OpenTableProp
               variant="ghost"
               size="small"
               icon={Trash2}
-              disabledReason={writeBar() ?? needsRow}
+              disabledReason={writeReason() ?? needsRow}
               onClick={() => setDialog(row && <DeleteRowDialog {...common} row={row} />)}
             >
               Delete row
@@ -97,7 +98,7 @@ export function OpenTable({ agentId, layout, openings, onLocate }: OpenTableProp
             <Button
               size="small"
               icon={Plus}
-              disabledReason={writeBar()}
+              disabledReason={writeReason()}
               onClick={() => setDialog(<NewRowDialog {...common} />)}
             >
               New row

@@ -1,4 +1,4 @@
-import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { useQuery, type UseQueryOptions, type UseQueryResult } from '@tanstack/react-query';
 import type { TableLayout, TableView, TableViewList } from '@/lib/api/tables';
 import { request } from '../api/request';
 
@@ -6,12 +6,12 @@ export const VIEWS_KEY = ['table views'];
 
 export const viewPath = ({ id }: TableView): string => `/table-views/${encodeURIComponent(id)}`;
 
-export function useTableLayout(oid: string): UseQueryResult<TableLayout> {
-  return useQuery({
+export function layoutQuery(oid: string): UseQueryOptions<TableLayout> {
+  return {
     queryKey: ['mib', 'table layout', oid],
     queryFn: () => request<TableLayout>('GET', `/tables/layout?${new URLSearchParams({ oid })}`),
     staleTime: Infinity,
-  });
+  };
 }
 
 export function useTableViews(oid: string): UseQueryResult<TableView[]> {

@@ -1,8 +1,8 @@
 import type { Cell } from '@/lib/api/tables';
-import type { Field } from './fields';
 import { hasRestarted, isCounter, rateOf } from '@/lib/rates';
-import { formatRate } from './rates';
-import type { Reading, ReadRow } from './reading';
+import { formatCount } from '@/lib/words';
+import type { Field } from './fields';
+import type { Reading, ReadRow } from './read/reading';
 
 /** The type of a cell that stands for a counter's rate. Its `raw` is empty while there is none. */
 export const RATE = 'Rate';
@@ -17,7 +17,12 @@ export interface Sheet {
   was: (row: ReadRow, field: Field) => Cell | null | undefined;
 }
 
-function placed(
+function formatRate(rate: number): string {
+  return `${rate < 100 ? Number(rate.toPrecision(3)) : formatCount(rate)}/s`;
+}
+
+/** Finds a field's cell in a row that was read with these columns. */
+function cellFinder(
   columns: readonly string[],
 ): (row: ReadRow, field: Field) => Cell | null | undefined {
   const positions = new Map(columns.map((oid, position) => [oid, position]));
@@ -33,8 +38,8 @@ export function createSheet(
   previous: Reading | undefined,
   rates: boolean,
 ): Sheet {
-  const now = placed(columns);
-  const then = placed(previous?.columns ?? []);
+  const now = cellFinder(columns);
+  const then = cellFinder(previous?.columns ?? []);
   const earlier = new Map(previous?.rows.map((row) => [row.instance, row]));
   const restarted = hasRestarted(previous?.end, end);
   const sent: Sheet['sent'] = (row, field) => now(row, field) ?? null;

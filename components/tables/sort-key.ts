@@ -31,7 +31,7 @@ export function sortKey(cell: Cell | null): SortKey {
 /** Numbers come before text, and holes last in either direction. */
 export function compareKeys(a: SortKey, b: SortKey, descending: boolean): number {
   if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
-  const order =
-    Number(typeof a === 'string') - Number(typeof b === 'string') || (a < b ? -1 : a > b ? 1 : 0);
+  const byKind = Number(typeof a === 'string') - Number(typeof b === 'string');
+  const order = byKind || Number(a > b) - Number(a < b);
   return descending ? -order : order;
 }

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
+import { PendingValue } from '../changes/pending-value';
 import { QuirkFlag } from '../runs/quirk-flag';
 import { quirkTexts } from '../runs/row-text';
 import { classes } from '../ui/classes';
 import { CELL_CHARACTERS } from '../ui/grid/text-cell';
 import type { Field } from './fields';
-import type { ReadRow } from './reading';
+import type { ReadRow } from './read/reading';
 import { RATE, type Sheet } from './sheet';
 
 interface TableCellProps {
@@ -18,23 +19,14 @@ interface TableCellProps {
 export function TableCell({ sheet, row, field, pending }: TableCellProps): ReactNode {
   const cell = sheet.shown(row, field);
   const value = cell?.value.slice(0, CELL_CHARACTERS) ?? '';
-  if (pending !== undefined) {
-    return (
-      <span
-        title={`Not sent yet. The device has: ${value}`}
-        className="-mx-1 truncate rounded-sm border border-dashed border-accent bg-accent-wash px-1 font-mono text-xs text-accent-ink"
-      >
-        {pending.slice(0, CELL_CHARACTERS) || 'empty'}
-        <span className="sr-only"> (pending)</span>
-      </span>
-    );
-  }
+  if (pending !== undefined) return <PendingValue input={pending} was={value} />;
 
   const isRate = cell?.type === RATE;
   const was = isRate ? undefined : sheet.was(row, field);
   const codes = [...(cell?.quirks ?? []), ...(field.part === 0 ? (row.quirks ?? []) : [])];
   const quirks = quirkTexts({ quirks: [...new Set(codes)] }).join(' ');
   const Text = was === undefined ? 'span' : 'mark';
+  const colour = field.column ? 'text-ink' : 'text-accent-ink';
   const absence = isRate ? 'A rate takes two reads, with no restart between them' : 'No value';
   const notes = [
     cell && !isRate ? value : value || absence,
@@ -47,11 +39,7 @@ export function TableCell({ sheet, row, field, pending }: TableCellProps): React
         title={notes.filter(Boolean).join('\n')}
         className={classes(
           'truncate text-xs',
-          value === ''
-            ? 'text-muted'
-            : field.column
-              ? 'font-mono text-ink'
-              : 'font-mono text-accent-ink',
+          value === '' ? 'text-muted' : ['font-mono', colour],
           was !== undefined && '-mx-1 rounded-sm bg-warn-wash px-1 text-warn',
           cell?.interface && 'shrink-0',
         )}

@@ -1,6 +1,6 @@
 import { BYTE_ORDER_MARK, CSV_OPTIONS, csvCell } from '@/lib/csv';
 import type { Field } from './fields';
-import type { ReadRow } from './reading';
+import type { ReadRow } from './read/reading';
 import { RATE, type Sheet } from './sheet';
 
 export interface Shown {

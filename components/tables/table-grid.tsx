@@ -2,7 +2,7 @@ import { Table2 } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { useRoleReason } from '../account/queries';
 import { CellEditor } from '../changes/cell-editor';
-import { useChangeSet } from '../changes/change-set';
+import { useChangeSet } from '../changes/use-change-set';
 import { isWritable } from '../changes/writable';
 import { EmptyState } from '../ui/empty-state';
 import type { Column, ColumnWidths } from '../ui/grid/column';
@@ -10,7 +10,7 @@ import { Grid } from '../ui/grid/grid';
 import { CHARACTER_PX } from '../ui/grid/text-cell';
 import { useStableCallback } from '../ui/use-stable-callback';
 import type { Field } from './fields';
-import type { ReadRow } from './reading';
+import type { ReadRow } from './read/reading';
 import { cellText, type Sheet } from './sheet';
 import { TableCell } from './table-cell';
 import type { Table } from './use-table';
@@ -94,7 +94,7 @@ export function TableGrid({
             onDone={endEdit}
           />
         ) : (
-          <TableCell sheet={sheet} row={row} field={each} pending={pending.get(oid)?.shown} />
+          <TableCell sheet={sheet} row={row} field={each} pending={pending.get(oid)?.input} />
         );
       },
     }));

@@ -1,9 +1,10 @@
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { ApiProblem } from '@/lib/api/problem';
 import { problemOf } from '../api/request';
 import { ErrorPanel } from '../ui/error-panel';
 import { OpenTable } from './open-table';
-import { useTableLayout } from './queries';
+import { layoutQuery } from './queries';
 
 interface TablePaneProps {
   agentId: string;
@@ -23,7 +24,7 @@ export function TablePane({
   refusal,
   onLocate,
 }: TablePaneProps): ReactNode {
-  const { data: layout, error } = useTableLayout(oid);
+  const { data: layout, error } = useQuery(layoutQuery(oid));
   const problem = refusal ?? (error && problemOf(error));
   return (
     <section aria-label="Table" className="@container flex min-h-0 flex-1 flex-col">

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { queryWords } from '@/lib/api/row-match';
 import type { Sort } from '../ui/grid/column';
 import type { Field } from './fields';
-import type { ReadRow } from './reading';
+import type { ReadRow } from './read/reading';
 import { cellText, type Sheet } from './sheet';
 import { compareKeys, sortKey } from './sort-key';
 

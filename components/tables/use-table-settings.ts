@@ -21,7 +21,12 @@ export function useTableSettings(layout: TableLayout): SettingsControl {
   const index = useMemo(() => indexFields(layout).map(({ id }) => id), [layout]);
   return {
     settings: {
-      ...{ joined, hidden, widths, filter, rates, required },
+      joined,
+      hidden,
+      widths,
+      filter,
+      rates,
+      required,
       pinned: params.pinned ?? index,
       sort: params.sort === null ? undefined : { column: params.sort, descending },
       refreshSeconds: Math.max(0, Math.min(refresh, LONGEST_REFRESH_SECONDS)),

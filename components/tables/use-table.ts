@@ -1,11 +1,11 @@
 import { useDeferredValue, useMemo, useState } from 'react';
 import type { TableLayout } from '@/lib/api/tables';
-import { useChangeSet } from '../changes/change-set';
+import { useChangeSet } from '../changes/use-change-set';
 import { availableFields, fetchedColumns, shownFields, type Field } from './fields';
-import type { ReadRow } from './reading';
+import type { ReadRow } from './read/reading';
+import { useTableRead, type TableRead } from './read/use-table-read';
 import { createSheet, type Sheet } from './sheet';
 import { useArrangedRows } from './use-arranged-rows';
-import { useTableRead, type TableRead } from './use-table-read';
 import { useTableSettings, type SettingsControl } from './use-table-settings';
 
 const TRIES = 3;
@@ -36,7 +36,12 @@ export function useTable(agentId: string, layout: TableLayout, openings: number)
   const columns = fetchedColumns(layout, available, { hidden, joined });
   const [unordered, setUnordered] = useState(false);
   const query = {
-    ...{ agentId, oid: layout.oid, columns, lastChange, unordered, tries: TRIES },
+    agentId,
+    oid: layout.oid,
+    columns,
+    lastChange,
+    unordered,
+    tries: TRIES,
     required: required.filter((oid) => columns?.includes(oid) ?? true),
   };
   const { appliedAt } = useChangeSet();

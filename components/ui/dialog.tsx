@@ -1,5 +1,6 @@
 import { Dialog as Radix } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
+import { classes } from './classes';
 
 interface DialogProps {
   title: string;
@@ -28,7 +29,11 @@ export function Dialog(props: DialogProps): ReactNode {
           // A stray click must not cost what was typed, or a result that cannot be had again.
           onInteractOutside={(event) => children && !bare && event.preventDefault()}
           onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
-          className={`floating fixed inset-x-2 top-2 mx-auto max-h-[calc(100dvh-1rem)] overflow-y-auto rounded-xl sm:top-[16vh] sm:max-h-[76vh] ${bare ? 'max-w-xl' : wide ? 'max-w-2xl p-5' : 'max-w-md p-5'}`}
+          className={classes(
+            'floating fixed inset-x-2 top-2 mx-auto max-h-[calc(100dvh-1rem)] overflow-y-auto rounded-xl sm:top-[16vh] sm:max-h-[76vh]',
+            bare ? 'max-w-xl' : 'max-w-md p-5',
+            wide && 'max-w-2xl',
+          )}
         >
           <Radix.Title className={bare ? 'sr-only' : 'text-base font-semibold wrap-anywhere'}>
             {title}

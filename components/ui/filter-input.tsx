@@ -1,6 +1,6 @@
 import { ListFilter } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { classes } from './classes';
+import { SearchInput } from './search-input';
 
 interface FilterInputProps {
   label: string;
@@ -9,20 +9,10 @@ interface FilterInputProps {
   className?: string;
 }
 
-export function FilterInput({ label, value, onChange, className }: FilterInputProps): ReactNode {
+export function FilterInput(props: FilterInputProps): ReactNode {
   return (
-    <div className="relative w-52 min-w-24 max-sm:w-28 max-sm:grow">
-      <ListFilter className="pointer-events-none absolute top-1/2 left-2 size-3.5 -translate-y-1/2 text-muted" />
-      <input
-        type="search"
-        aria-label={label}
-        placeholder={label}
-        value={value}
-        maxLength={256}
-        spellCheck={false}
-        onChange={(event) => onChange(event.target.value)}
-        className={classes('control pr-1.5 pl-7', className)}
-      />
+    <div className="w-52 min-w-24 max-sm:w-28 max-sm:grow">
+      <SearchInput icon={ListFilter} {...props} />
     </div>
   );
 }

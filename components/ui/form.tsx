@@ -57,7 +57,7 @@ export function Form<Values extends FieldValues, Output>(
         onSubmit={submit}
         className="flex min-h-0 min-w-0 flex-1 flex-col"
       >
-        {layout === 'page' ? (
+        {layout === 'page' && (
           <>
             <div className="min-h-0 flex-1 [scrollbar-gutter:stable_both-edges] overflow-y-auto px-4 sm:px-6">
               <div className="@container mx-auto max-w-3xl divide-y">{children}</div>
@@ -66,7 +66,8 @@ export function Form<Values extends FieldValues, Output>(
               <div className="mx-auto max-w-3xl">{footer}</div>
             </div>
           </>
-        ) : layout === 'dialog' ? (
+        )}
+        {layout === 'dialog' && (
           <>
             <div className="mb-5 flex grid-cols-2 flex-col gap-4 **:scroll-mb-24 sm:grid sm:items-start">
               {children}
@@ -75,7 +76,8 @@ export function Form<Values extends FieldValues, Output>(
               {footer}
             </div>
           </>
-        ) : (
+        )}
+        {layout === 'inline' && (
           <>
             <div className="mb-5 flex flex-col gap-4">{children}</div>
             {footer}

@@ -5,9 +5,9 @@ import { Field, messageOf, type FieldProps } from './field';
 
 /** Text of several lines. */
 export function LinesField(
-  props: FieldProps & { placeholder?: string; mono?: boolean },
+  props: FieldProps & { placeholder?: string; mono?: boolean; rows?: number },
 ): ReactNode {
-  const { name, placeholder, mono, ...frame } = props;
+  const { name, placeholder, mono, rows = 3, ...frame } = props;
   const { field, fieldState } = useController({ name });
   return (
     <Field wide {...frame} error={messageOf(fieldState.error)}>
@@ -15,7 +15,7 @@ export function LinesField(
         <textarea
           {...attributes}
           {...field}
-          rows={3}
+          rows={rows}
           spellCheck={!mono}
           placeholder={placeholder}
           className={classes('control h-auto resize-y py-1.5', mono && 'font-mono text-xs/5')}

@@ -1,4 +1,4 @@
-import { Eye, EyeOff, Lock, Trash2, Undo2 } from 'lucide-react';
+import { Eye, EyeOff, Lock, Trash2, Undo2, type LucideIcon } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useController } from 'react-hook-form';
 import { IconButton } from './button';
@@ -15,16 +15,20 @@ export function SecretField(props: FieldProps & { stored: boolean }): ReactNode 
   const [visible, setVisible] = useState(false);
   const kept = stored && field.value === '';
   const removed = field.value === null;
-  const placeholder = kept ? 'Stored. Type to replace.' : removed ? 'Removed when you save.' : '';
-  const action = field.value
-    ? {
-        icon: visible ? EyeOff : Eye,
-        verb: visible ? 'Hide' : 'Show',
-        act: () => setVisible(!visible),
-      }
-    : removed
-      ? { icon: Undo2, verb: 'Keep', act: () => field.onChange('') }
-      : kept && frame.optional && { icon: Trash2, verb: 'Remove', act: () => field.onChange(null) };
+  const action = chooseAction();
+
+  function chooseAction(): { icon: LucideIcon; verb: string; act: () => void } | undefined {
+    if (field.value && visible) return { icon: EyeOff, verb: 'Hide', act: () => setVisible(false) };
+    if (field.value) return { icon: Eye, verb: 'Show', act: () => setVisible(true) };
+    if (removed) return { icon: Undo2, verb: 'Keep', act: () => field.onChange('') };
+    if (!kept || !frame.optional) return undefined;
+    return { icon: Trash2, verb: 'Remove', act: () => field.onChange(null) };
+  }
+
+  function placeholder(): string {
+    if (removed) return 'Removed when you save.';
+    return kept ? 'Stored. Type to replace.' : '';
+  }
 
   return (
     <Field {...frame} error={fieldState.error?.message}>
@@ -35,7 +39,7 @@ export function SecretField(props: FieldProps & { stored: boolean }): ReactNode 
             {...field}
             value={field.value ?? ''}
             type={visible ? 'text' : 'password'}
-            placeholder={placeholder}
+            placeholder={placeholder()}
             // Stops the browser from filling in the console's own password.
             autoComplete="new-password"
             spellCheck={false}

@@ -13,7 +13,13 @@ export function TextField(props: FieldProps & InputProps & { mono?: boolean }): 
   const { name, label, help, optional, wide, mono, ...input } = props;
   const { field, fieldState } = useController({ name });
   return (
-    <Field {...{ label, help, optional, wide }} error={messageOf(fieldState.error)}>
+    <Field
+      label={label}
+      help={help}
+      optional={optional}
+      wide={wide}
+      error={messageOf(fieldState.error)}
+    >
       {(attributes) => (
         <input
           autoComplete="off"

@@ -3,6 +3,7 @@ import { useId, useRef, useState, type ComponentProps, type ReactNode } from 're
 import { qualifiedName } from '../../mib/names';
 import { useCompletions } from '../../mib/queries';
 import { IconButton } from '../../ui/button';
+import { SEARCH_CHARACTERS } from '../../ui/search-input';
 import type { ControlProps } from './control';
 
 const VERBATIM = { autoComplete: 'off', autoCapitalize: 'off', spellCheck: false };
@@ -29,7 +30,7 @@ export function TextBox(props: TextBoxProps): ReactNode {
 
 export function OidBox(props: ControlProps): ReactNode {
   const id = useId();
-  const completions = useCompletions(props.value.input.slice(0, 256));
+  const completions = useCompletions(props.value.input.slice(0, SEARCH_CHARACTERS));
   return (
     <>
       <TextBox

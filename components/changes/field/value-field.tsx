@@ -75,7 +75,14 @@ export function ValueField(props: ValueFieldProps): ReactNode {
       <div className="flex items-center gap-2">
         {typed && <TypeList {...props} />}
         <div className="min-w-0 flex-1">
-          <ValueControl {...{ kind, value, syntax, unset, attributes, onChange }} />
+          <ValueControl
+            kind={kind}
+            value={value}
+            syntax={syntax}
+            unset={unset}
+            attributes={attributes}
+            onChange={onChange}
+          />
         </div>
         {subject.units && <span className="max-w-1/3 text-xs text-muted">{subject.units}</span>}
         {holdsOctets(value, syntax) && kind !== 'bits' && kind !== 'hex' && (
@@ -97,7 +104,7 @@ export function ValueField(props: ValueFieldProps): ReactNode {
           <p className="text-warn">{NO_CONVERSION[value.form === 'raw' ? 'text' : 'raw']}</p>
         )}
         <p className="text-muted">
-          {summarize(subject, kind === 'enum' || kind === 'truth' || kind === 'bits')}
+          {summarise(subject, kind === 'enum' || kind === 'truth' || kind === 'bits')}
         </p>
       </div>
       <Description text={subject.description} open={props.described} />
@@ -124,7 +131,7 @@ function TypeList({ label, subject: { syntax }, value, onChange }: ValueFieldPro
 }
 
 /** A control that lists its choices needs no words for them. */
-export function summarize({ syntax, defaultValue }: Subject, listed: boolean): string {
+export function summarise({ syntax, defaultValue }: Subject, listed: boolean): string {
   if (!syntax) return 'No MIB defines this object, so its type is yours to choose.';
   const constraint = !listed && describeConstraint(syntax);
   return [syntax.name, constraint, defaultValue && `default ${defaultValue}`]

@@ -73,7 +73,8 @@ export function ReviewDialog(props: { agentId: string; onClose: () => void }): R
     backToForm();
   }
 
-  const title = attempt ? 'Changes sent to' : revert ? 'Review the revert on' : 'Review changes to';
+  const reviewTitle = revert ? 'Review the revert on' : 'Review changes to';
+  const title = attempt ? 'Changes sent to' : reviewTitle;
   return (
     <Dialog wide title={`${title} ${agentName}`} onClose={() => sending || onClose()}>
       {attempt ? (
@@ -87,7 +88,11 @@ export function ReviewDialog(props: { agentId: string; onClose: () => void }): R
         />
       ) : (
         <ReviewForm
-          {...{ agentId, edits, refusal, sending, onClose }}
+          agentId={agentId}
+          edits={edits}
+          refusal={refusal}
+          sending={sending}
+          onClose={onClose}
           onUpdate={update}
           onSend={(set, review) => {
             setRefusal(undefined);

@@ -76,7 +76,8 @@ export function ReviewEntry(props: ReviewEntryProps): ReactNode {
       {open && (
         <div className="mt-1.5 mb-1 rounded-lg border bg-panel p-3">
           <ValueField
-            {...{ checks, error }}
+            checks={checks}
+            error={error}
             label={`New value of ${name}`}
             autoFocus
             subject={subject ?? { name }}

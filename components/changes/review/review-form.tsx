@@ -2,12 +2,13 @@ import { useState, type ReactNode } from 'react';
 import type { ChangeSet, Review } from '@/lib/api/changes';
 import { setCall } from '@/lib/shell/copy-as';
 import { CopyAs } from '../../commands/copy-as';
+import { useLookups } from '../../mib/queries';
 import { Button } from '../../ui/button';
 import { ErrorPanel } from '../../ui/error-panel';
 import { asTyped, changeOf, countChanges, withEdit, type Edit } from '../edit';
 import { ChecksTick, FIX_FIRST, Footer, LockTick, SendButton } from '../form-parts';
 import { faultOf } from '../input';
-import { subjectOf, useLookups, useSuggestedLock } from '../queries';
+import { subjectOf, useSuggestedLock } from '../queries';
 import { isTooBig, type Refusal } from './refusal';
 import { ENTRY_COLUMNS, ReviewEntry } from './review-entry';
 import { useReview } from './use-review';
@@ -44,6 +45,14 @@ export function ReviewForm(props: ReviewFormProps): ReactNode {
     return isChosen(edit) && subject && faultOf(edit, subject.syntax, checks);
   });
 
+  const lockedSet = { ...set, lock: locking ? lock?.oid : undefined };
+
+  function obstacle(): string | undefined {
+    if (chosen.length === 0) return 'There is nothing to send.';
+    if (faulty) return FIX_FIRST;
+    return isTooBig(doubt?.problem) ? 'Choose fewer changes.' : undefined;
+  }
+
   function send(): void {
     const changes = chosen.map((edit) => {
       const reviewed = review.changes.find(({ oid }) => oid === edit.oid);
@@ -54,7 +63,7 @@ export function ReviewForm(props: ReviewFormProps): ReactNode {
         wanted: current && reviewed ? reviewed.wanted : asTyped(edit),
       };
     });
-    onSend({ ...set, lock: locking ? lock?.oid : undefined }, { changes });
+    onSend(lockedSet, { changes });
   }
 
   function renderEntry(edit: Edit, place: number): ReactNode {
@@ -64,7 +73,10 @@ export function ReviewForm(props: ReviewFormProps): ReactNode {
     return (
       <ReviewEntry
         key={oid}
-        {...{ edit, checks, current, reading }}
+        edit={edit}
+        checks={checks}
+        current={current}
+        reading={reading}
         subject={subjects[place]}
         reviewed={review.changes.find((change) => change.oid === oid)}
         error={refusal?.faultOf(edit) ?? doubt?.faultOf(edit)}
@@ -106,25 +118,13 @@ export function ReviewForm(props: ReviewFormProps): ReactNode {
         }
       >
         <CopyAs
-          api={{ path: '/changes', body: { ...set, lock: locking ? lock?.oid : undefined } }}
+          api={{ path: '/changes', body: lockedSet }}
           toolCall={() => (current && !locking ? setCall(review.changes) : undefined)}
         />
         <Button disabledReason={sending ? 'The SET is on its way.' : undefined} onClick={onClose}>
           Close
         </Button>
-        <SendButton
-          busy={sending}
-          disabledReason={
-            chosen.length === 0
-              ? 'There is nothing to send.'
-              : faulty
-                ? FIX_FIRST
-                : isTooBig(doubt?.problem)
-                  ? 'Choose fewer changes.'
-                  : undefined
-          }
-          onSend={send}
-        >
+        <SendButton busy={sending} disabledReason={obstacle()} onSend={send}>
           Send {countChanges(chosen.length)}
         </SendButton>
       </Footer>

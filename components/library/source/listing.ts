@@ -24,7 +24,9 @@ export function toListing(source: ModuleSource): Listing {
   for (const problem of source.problems) {
     if (problem.line === undefined) continue;
     const line = Math.min(problem.line, lines.length);
-    if (!problems.get(line)?.push(problem)) problems.set(line, [problem]);
+    const onLine = problems.get(line) ?? [];
+    onLine.push(problem);
+    problems.set(line, onLine);
   }
 
   const targets = new Map<string, Target>();

@@ -1,7 +1,7 @@
-import { Search } from 'lucide-react';
 import { useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { countOf, formatCount } from '@/lib/words';
-import { useFindKey } from '../../runs/use-find-key';
+import { SearchInput } from '../../ui/search-input';
+import { useFindKey } from '../../ui/use-find-key';
 
 interface SourceFindProps {
   lines: readonly string[];
@@ -46,20 +46,15 @@ export function SourceFind({
         {place > 0 && `${formatCount(place)} of `}
         {wanted && countOf(matches.length, 'matching line')}
       </span>
-      <div role="search" className="relative min-w-24 max-sm:flex-1 sm:w-52">
-        <Search className="pointer-events-none absolute top-1/2 left-2 size-3.5 -translate-y-1/2 text-muted" />
-        <input
+      <div role="search" className="min-w-24 max-sm:flex-1 sm:w-52">
+        <SearchInput
           ref={field}
-          type="search"
-          aria-label="Find in source"
+          label="Find in source"
           aria-keyshortcuts="Control+F Meta+F"
-          placeholder="Find in source"
           value={text}
-          maxLength={256}
-          spellCheck={false}
-          onChange={({ target }) => onChange(target.value)}
+          onChange={onChange}
           onKeyDown={onKeyDown}
-          className="control h-7 pr-1.5 pl-7"
+          className="h-7"
         />
       </div>
     </>

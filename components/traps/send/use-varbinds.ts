@@ -3,7 +3,8 @@ import type { Change } from '@/lib/api/changes';
 import type { Definition, Lookup } from '@/lib/api/mib';
 import type { ValueInput } from '@/lib/api/values';
 import type { Subject } from '../../changes/edit';
-import { subjectOf, useLookups } from '../../changes/queries';
+import { subjectOf } from '../../changes/queries';
+import { useLookups } from '../../mib/queries';
 import { FIRST_ROW, indexLabel, sampleOf } from './samples';
 
 export interface VarbindDraft {

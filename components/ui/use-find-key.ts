@@ -3,11 +3,10 @@ import { useEffect, useEffectEvent } from 'react';
 /** Takes over Ctrl+F, since the browser's own search sees only the rows on the screen. */
 export function useFindKey(isActive: boolean, onFind: () => void): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.key.toLowerCase() !== 'f')
-      return;
+    const { ctrlKey, metaKey, shiftKey, key, target } = event;
+    if (!(ctrlKey || metaKey) || shiftKey || key.toLowerCase() !== 'f') return;
     // Pressed again, it is the browser's.
-    if (event.target instanceof Element && event.target.closest('[role=search], [role=dialog]'))
-      return;
+    if (target instanceof Element && target.closest('[role=search], [role=dialog]')) return;
     event.preventDefault();
     onFind();
   });

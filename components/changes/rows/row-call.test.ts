@@ -3,14 +3,21 @@ import type { TableLayout } from '@/lib/api/tables';
 import { deleteRowCall, newRowCall } from './row-call';
 
 const syntax = (base: string, size?: string) => ({
-  ...{ name: base, base, conventions: [], namedNumbers: [], ranges: [] },
+  name: base,
+  base,
+  conventions: [],
+  namedNumbers: [],
+  ranges: [],
   sizes: size ? [{ min: size, max: size }] : [],
 });
 const layoutWith = (part: object) =>
   ({ index: [part], columns: [], rowStatus: '1.3.9' }) as unknown as TableLayout;
 const operandsFor = (part: object, input: string) =>
   newRowCall(layoutWith(part), {
-    ...{ agentId: 'a', oid: '1.3', cells: [], checks: true },
+    agentId: 'a',
+    oid: '1.3',
+    cells: [],
+    checks: true,
     index: [{ input, form: 'raw' }],
   })?.operands;
 

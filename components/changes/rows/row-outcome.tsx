@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Outcome, RowResult } from '@/lib/api/changes';
 import type { TableLayout, TableRow } from '@/lib/api/tables';
-import { ErrorPanel } from '../ui/error-panel';
-import { Notice } from '../ui/notice';
-import { explain } from './review/refusal';
+import { ErrorPanel } from '../../ui/error-panel';
+import { Notice } from '../../ui/notice';
+import { explain } from '../review/refusal';
+import type { Reply } from '../use-send';
 import { RowCheck } from './row-check';
-import type { Reply } from './use-send';
 
 const STEPS: Record<RowResult['steps'][number]['step'], string> = {
   createAndGo: 'Create the row in one step (createAndGo)',
@@ -21,6 +21,8 @@ const OUTCOMES: Record<Outcome, string> = {
   'not-sent': 'not sent',
   unknown: 'no answer',
 };
+
+const EXTENTS = { applied: '', 'not-applied': 'not ', 'partly-applied': 'only partly ' };
 
 export function rowLabel({ index, instance }: TableRow): string {
   return index.map(({ value }) => value).join(', ') || instance;
@@ -51,7 +53,7 @@ export function RowOutcome(props: RowOutcomeProps): ReactNode {
   const { outcome = 'unknown', settled, problem, steps = [], leftBehind } = result ?? {};
   const instance = result?.instance ?? props.instance;
   const finding = settled
-    ? `Reading back shows that the row was ${{ applied: '', 'not-applied': 'not ', 'partly-applied': 'only partly ' }[settled]}${verb}.`
+    ? `Reading back shows that the row was ${EXTENTS[settled]}${verb}.`
     : `Look at the table to see whether the row was ${verb}.`;
   return (
     <div className="mt-4 flex flex-col gap-3">

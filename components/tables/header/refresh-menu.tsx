@@ -1,8 +1,8 @@
 import { Timer, TimerOff } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button } from '../ui/button';
-import { Menu, MenuCheck, MenuChoice, MenuLabel, MenuSeparator } from '../ui/menu';
-import type { Table } from './use-table';
+import { Button } from '../../ui/button';
+import { Menu, MenuCheck, MenuChoice, MenuLabel, MenuSeparator } from '../../ui/menu';
+import type { Table } from '../use-table';
 
 const PAUSES = [0, 2, 5, 10, 30, 60, 300];
 /** Many agents cache their counters for a few seconds, so shorter pauses give jumpy rates. */

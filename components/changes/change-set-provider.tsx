@@ -4,11 +4,8 @@ import { ReviewDialog } from './review/review-dialog';
 import { SetDialog } from './set-dialog';
 import { AgentContext, StoreContext, useNewChangeStore } from './store';
 
-export { ChangeTray } from './change-tray';
-export { useChangeSet } from './use-change-set';
-
 interface ChangeSetProviderProps {
-  agentId: string | undefined;
+  agentId: string;
   children: ReactNode;
 }
 
@@ -19,7 +16,7 @@ export function ChangeSetProvider({ agentId, children }: ChangeSetProviderProps)
   const close = (): void => store.open(undefined);
   return (
     <StoreContext value={store}>
-      <AgentContext value={agentId ?? ''}>{children}</AgentContext>
+      <AgentContext value={agentId}>{children}</AgentContext>
       <AgentContext value={dialog?.agentId ?? ''}>
         {dialog?.kind === 'set' && (
           <SetDialog agentId={dialog.agentId} oid={dialog.oid} onClose={close} />

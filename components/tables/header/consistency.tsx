@@ -1,12 +1,12 @@
 import { ShieldCheck } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
-import { request } from '../api/request';
-import { Button, IconButton } from '../ui/button';
-import { FormDialog } from '../ui/form-dialog';
-import { TextField } from '../ui/text-field';
-import type { Table } from './use-table';
-import { toggled } from './use-table-settings';
+import { request } from '../../api/request';
+import { Button, IconButton } from '../../ui/button';
+import { FormDialog } from '../../ui/form-dialog';
+import { TextField } from '../../ui/text-field';
+import type { Table } from '../use-table';
+import { toggled } from '../use-table-settings';
 
 export function ConsistencyButton({ table }: { table: Table }): ReactNode {
   const [open, setOpen] = useState(false);

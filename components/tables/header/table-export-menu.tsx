@@ -2,11 +2,11 @@ import { Braces, Copy, Download, Sheet } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import { countOf } from '@/lib/words';
-import { IconButton } from '../ui/button';
-import { copyText } from '../ui/clipboard';
-import { Menu, MenuItem, MenuLabel } from '../ui/menu';
-import { saveFile } from '../ui/save-file';
-import { type Shown, toCsv, toJson, toTabbed } from './table-export';
+import { IconButton } from '../../ui/button';
+import { copyText } from '../../ui/clipboard';
+import { Menu, MenuItem, MenuLabel } from '../../ui/menu';
+import { saveFile } from '../../ui/save-file';
+import { type Shown, toCsv, toJson, toTabbed } from '../table-export';
 
 interface TableExportMenuProps {
   shown: Shown;

@@ -1,18 +1,18 @@
 import { Ellipsis, Merge, RefreshCw, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useKnownAgent } from '../agents/queries';
-import { CopyAs } from '../commands/copy-as';
-import { Badge } from '../ui/badge';
-import { Button, IconButton } from '../ui/button';
-import { classes } from '../ui/classes';
-import { FilterInput } from '../ui/filter-input';
-import { Menu, MenuCheck } from '../ui/menu';
+import { useKnownAgent } from '../../agents/queries';
+import { CopyAs } from '../../commands/copy-as';
+import { Badge } from '../../ui/badge';
+import { Button, IconButton } from '../../ui/button';
+import { classes } from '../../ui/classes';
+import { FilterInput } from '../../ui/filter-input';
+import { Menu, MenuCheck } from '../../ui/menu';
+import type { Table } from '../use-table';
+import { toggled } from '../use-table-settings';
 import { ColumnChooser } from './column-chooser';
 import { ConsistencyButton } from './consistency';
 import { RefreshMenu } from './refresh-menu';
 import { TableExportMenu } from './table-export-menu';
-import type { Table } from './use-table';
-import { toggled } from './use-table-settings';
 import { ViewsMenu } from './views-menu';
 
 export function TableHeader({ table }: { table: Table }): ReactNode {

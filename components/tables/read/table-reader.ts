@@ -1,6 +1,6 @@
 import type { ApiProblem } from '@/lib/api/problem';
 import type { TableEvent, TableQuery } from '@/lib/api/tables';
-import type { LiveSocket } from '../api/live-socket';
+import type { LiveSocket } from '../../api/live-socket';
 import type { Reading, ReadRow } from './reading';
 
 export interface ReadProgress {

@@ -2,20 +2,20 @@ import { useState, type ReactNode } from 'react';
 import type { TableColumn, TableLayout, TableRow } from '@/lib/api/tables';
 import type { ShownValue, ValueInput } from '@/lib/api/values';
 import { LIMITS } from '@/lib/limits';
-import { useRoleReason } from '../account/queries';
-import { problemOf } from '../api/request';
-import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
-import { ErrorPanel } from '../ui/error-panel';
-import { BLANK, isSameInput, valueOf } from './edit';
-import { ValueField } from './field/value-field';
-import { ChecksTick, FIX_FIRST, Footer, Reading } from './form-parts';
-import { editableOf, faultOf } from './input';
-import { useAgentName, useCurrentValues } from './queries';
+import { useRoleReason } from '../../account/queries';
+import { problemOf } from '../../api/request';
+import { Button } from '../../ui/button';
+import { Dialog } from '../../ui/dialog';
+import { ErrorPanel } from '../../ui/error-panel';
+import { BLANK, isSameInput, valueOf } from '../edit';
+import { ValueField } from '../field/value-field';
+import { ChecksTick, FIX_FIRST, Footer, Reading } from '../form-parts';
+import { editableOf, faultOf } from '../input';
+import { useAgentName, useCurrentValues } from '../queries';
+import { Shown } from '../shown';
+import { useChangeSet } from '../use-change-set';
+import { isWritable } from '../writable';
 import { rowLabel } from './row-outcome';
-import { Shown } from './shown';
-import { useChangeSet } from './use-change-set';
-import { isWritable } from './writable';
 
 interface RowFormProps {
   agentId: string;
@@ -90,7 +90,8 @@ export function RowForm({ agentId, layout, columns, row, onClose }: RowFormProps
             writable.includes(column) ? (
               <div key={oid} className="py-3">
                 <ValueField
-                  {...{ value, checks }}
+                  value={value}
+                  checks={checks}
                   label={column.name}
                   subject={column}
                   untouched={!changed}

@@ -2,20 +2,20 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { NewRow, RowResult } from '@/lib/api/changes';
 import type { TableLayout } from '@/lib/api/tables';
 import type { ValueInput } from '@/lib/api/values';
-import { CopyAs } from '../commands/copy-as';
-import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
-import { BLANK, type Subject } from './edit';
-import { ValueField } from './field/value-field';
-import { ChecksTick, Footer, LockTick, SendButton } from './form-parts';
-import { faultOf } from './input';
-import { useAgentName } from './queries';
-import { explain } from './review/refusal';
+import { CopyAs } from '../../commands/copy-as';
+import { Button } from '../../ui/button';
+import { Dialog } from '../../ui/dialog';
+import { BLANK, type Subject } from '../edit';
+import { ValueField } from '../field/value-field';
+import { ChecksTick, Footer, LockTick, SendButton } from '../form-parts';
+import { faultOf } from '../input';
+import { useAgentName } from '../queries';
+import { explain } from '../review/refusal';
+import { useChangeStore } from '../store';
+import { useSend, type Reply } from '../use-send';
+import { isWritable } from '../writable';
 import { newRowCall } from './row-call';
 import { isDone, RowOutcome } from './row-outcome';
-import { useChangeStore } from './store';
-import { useSend, type Reply } from './use-send';
-import { isWritable } from './writable';
 
 /** By the place of an index part, or the OID of a column. */
 type ByField<Item> = Partial<Record<string, Item>>;
@@ -99,7 +99,9 @@ export function NewRowDialog({ agentId, layout, onClose }: NewRowProps): ReactNo
     return (
       <ValueField
         key={key}
-        {...{ subject, value, checks }}
+        subject={subject}
+        value={value}
+        checks={checks}
         label={subject.name}
         error={errors[key]}
         untouched={value.input === ''}
@@ -115,7 +117,9 @@ export function NewRowDialog({ agentId, layout, onClose }: NewRowProps): ReactNo
   return (
     <Dialog wide title={`New row in ${layout.name} on ${agentName}`} onClose={close}>
       <div ref={body}>
-        {ended && !sending && <RowOutcome {...{ agentId, layout, ...ended }} verb="created" />}
+        {ended && !sending && (
+          <RowOutcome agentId={agentId} layout={layout} {...ended} verb="created" />
+        )}
         {!done && (
           <>
             <Group title="Index">{parts.map((part) => renderField(part, false))}</Group>

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useId, useState } from 'react';
 import type { TableQuery } from '@/lib/api/tables';
-import { useConnection } from '../api/socket-provider';
-import { useIsHidden } from '../ui/use-is-hidden';
+import { useConnection } from '../../api/socket-provider';
+import { useIsHidden } from '../../ui/use-is-hidden';
 import { TableReader, UNREAD, type ReadState } from './table-reader';
 
 export interface TableRead extends ReadState {

@@ -3,9 +3,9 @@ import { RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { CurrentValues } from '@/lib/api/changes';
 import type { ShownValue } from '@/lib/api/values';
-import { problemOf, request } from '../api/request';
-import { Button } from '../ui/button';
-import { useChangeStore } from './store';
+import { problemOf, request } from '../../api/request';
+import { Button } from '../../ui/button';
+import { useChangeStore } from '../store';
 
 export interface RowCheckProps {
   agentId: string;

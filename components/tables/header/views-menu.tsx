@@ -3,14 +3,14 @@ import { Bookmark, BookmarkCheck, BookmarkPlus, RotateCcw, Save, Trash2 } from '
 import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import type { TableView } from '@/lib/api/tables';
-import { useRoleReason } from '../account/queries';
-import { problemOf, request } from '../api/request';
-import { Button } from '../ui/button';
-import { ConfirmDialog } from '../ui/confirm-dialog';
-import { Menu, MenuItem, MenuLabel, MenuSeparator } from '../ui/menu';
-import { NameDialog } from '../ui/name-dialog';
-import { useTableViews, viewPath, VIEWS_KEY } from './queries';
-import type { Table } from './use-table';
+import { useRoleReason } from '../../account/queries';
+import { problemOf, request } from '../../api/request';
+import { Button } from '../../ui/button';
+import { ConfirmDialog } from '../../ui/confirm-dialog';
+import { Menu, MenuItem, MenuLabel, MenuSeparator } from '../../ui/menu';
+import { NameDialog } from '../../ui/name-dialog';
+import { useTableViews, viewPath, VIEWS_KEY } from '../queries';
+import type { Table } from '../use-table';
 
 const WHAT_IS_KEPT =
   'It keeps the columns, sort, filter and refresh. Everyone can open it, on any agent.';

@@ -6,7 +6,7 @@ import type { Charset } from '@/lib/values/charsets';
 import { rawValue } from '@/lib/values/editable';
 import { arcsOf, layOut } from '@/lib/values/index-layout';
 import { parseValue } from '@/lib/values/parse';
-import { codecFor } from './field/codec';
+import { codecFor } from '../field/codec';
 
 const CREATE_AND_GO: Value = { type: 'Integer', value: 4 };
 const DESTROY: Value = { type: 'Integer', value: 6 };
@@ -33,6 +33,7 @@ export function newRowCall(
   { index, cells, checks }: NewRow,
   charset?: Charset,
 ): ToolCall | undefined {
+  // Building a codec is slow, and every character set agrees on ASCII.
   const isAscii = [...index, ...cells].every(({ input }) => /^[ -~]*$/.test(input));
   const options = { ...(!isAscii && codecFor(charset)), checks };
   try {

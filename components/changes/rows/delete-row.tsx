@@ -2,15 +2,15 @@ import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import type { OldRow, RowResult } from '@/lib/api/changes';
 import type { TableLayout, TableRow } from '@/lib/api/tables';
-import { CopyAs } from '../commands/copy-as';
-import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
-import { Footer, LockTick, SendButton } from './form-parts';
-import { useAgentName } from './queries';
+import { CopyAs } from '../../commands/copy-as';
+import { Button } from '../../ui/button';
+import { Dialog } from '../../ui/dialog';
+import { Footer, LockTick, SendButton } from '../form-parts';
+import { useAgentName } from '../queries';
+import { useChangeStore } from '../store';
+import { useSend, type Reply } from '../use-send';
 import { deleteRowCall } from './row-call';
 import { isDone, rowLabel, RowOutcome } from './row-outcome';
-import { useChangeStore } from './store';
-import { useSend, type Reply } from './use-send';
 
 interface DeleteRowProps {
   agentId: string;
@@ -45,7 +45,15 @@ export function DeleteRowDialog({ agentId, layout, row, onClose }: DeleteRowProp
       description={`This removes it from ${layout.name} on ${agentName} at once. It cannot be reverted.`}
       onClose={close}
     >
-      {reply && !sending && <RowOutcome {...{ agentId, layout, instance, reply }} verb="deleted" />}
+      {reply && !sending && (
+        <RowOutcome
+          agentId={agentId}
+          layout={layout}
+          instance={instance}
+          reply={reply}
+          verb="deleted"
+        />
+      )}
       <div className="mt-3 empty:hidden">
         <LockTick lock={layout.lock} checked={locking} onChange={setLocking} />
       </div>

@@ -1,9 +1,9 @@
 import { Columns3, Pin } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { Button } from '../ui/button';
-import type { Table } from './use-table';
-import { toggled } from './use-table-settings';
+import { Button } from '../../ui/button';
+import type { Table } from '../use-table';
+import { toggled } from '../use-table-settings';
 
 export function ColumnChooser({ table }: { table: Table }): ReactNode {
   const { available, fields, settings, change } = table;

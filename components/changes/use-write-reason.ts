@@ -7,7 +7,7 @@ import { useKnownAgent } from '../agents/queries';
 import { AgentContext } from './store';
 
 /** Says why the user's role or the agent's policy forbids a SET: of an OID, or of any. */
-export function useWriteBar(ofAgent?: string): (oid?: string) => string | undefined {
+export function useWriteReason(ofAgent?: string): (oid?: string) => string | undefined {
   const surrounding = useContext(AgentContext);
   const { agent } = useKnownAgent(ofAgent ?? surrounding);
   const roleReason = useRoleReason('operator');
