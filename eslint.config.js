@@ -18,6 +18,10 @@ const never = [
   },
 ];
 const sql = { regex: '^(kysely|better-sqlite3|pg)($|/)', message: 'SQL lives in server/store.' };
+const nextLink = {
+  regex: '^next/link$',
+  message: 'Use components/ui/link, which does not prefetch.',
+};
 
 function restrict(files, patterns) {
   return {
@@ -63,10 +67,13 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   { files: ['app/**', 'components/**'], extends: [reactHooks.configs.flat.recommended] },
-  restrict(['app/**'], [{ regex: top(['server']), message: 'Pages reach the server over HTTP.' }]),
+  restrict(
+    ['app/**'],
+    [{ regex: top(['server']), message: 'Pages reach the server over HTTP.' }, nextLink],
+  ),
   restrict(
     ['components/**'],
-    [{ regex: top(['server', 'app']), message: 'Pages reach the server over HTTP.' }],
+    [{ regex: top(['server', 'app']), message: 'Pages reach the server over HTTP.' }, nextLink],
   ),
   layers.map(restrictLayer),
   restrict(

@@ -5,8 +5,8 @@ import { formatCount } from '@/lib/words';
 import { Badge } from '../ui/badge';
 import { classes } from '../ui/classes';
 import type { Column } from '../ui/grid/column';
+import { RowLink } from '../ui/grid/row-link';
 import { textCell } from '../ui/grid/text-cell';
-import { Link } from '../ui/link';
 import { moduleHref } from './module-href';
 import { ORIGIN_NAMES } from './origins';
 import { ProblemBadges } from './problem-badges';
@@ -26,18 +26,15 @@ export const MODULE_COLUMNS: Column<ModuleSummary>[] = [
     cell: ({ name, enabled }) => (
       <>
         <Package className="size-3.5 shrink-0 text-muted" />
-        <Link
+        <RowLink
           href={moduleHref(name)}
           // Enter opens the selected row. A stop on each module would keep Tab from the side pane.
           tabIndex={-1}
           title={name}
-          className={classes(
-            'truncate rounded-xs font-medium hover:underline',
-            !enabled && 'text-muted',
-          )}
+          className={enabled ? undefined : 'text-muted'}
         >
           {name}
-        </Link>
+        </RowLink>
         {!enabled && <Badge>Disabled</Badge>}
       </>
     ),

@@ -1,13 +1,14 @@
 import { SearchX } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { parseAsStringLiteral, useQueryState } from 'nuqs';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { ModuleSummary } from '@/lib/api/library';
 import { countOf, formatCount } from '@/lib/words';
 import { ViewBar } from '../ui/bars';
 import { EmptyState } from '../ui/empty-state';
 import { FilterInput } from '../ui/filter-input';
 import { Grid } from '../ui/grid/grid';
+import { useRowList } from '../ui/grid/use-row-list';
 import { matchesWords } from '../ui/search-list';
 import { Segments } from '../ui/segments';
 import { MODULE_COLUMNS } from './module-columns';
@@ -28,15 +29,16 @@ const SUBSETS: Record<
   disabled: { title: 'Disabled', has: ({ enabled }) => !enabled },
 };
 
+const nameOf = ({ name }: ModuleSummary): string => name;
+
 export function ModuleGrid({ modules }: { modules: ModuleSummary[] }): ReactNode {
   const router = useRouter();
   const [filter, setFilter] = useQueryState('filter', { defaultValue: '' });
   const [show, setShow] = useQueryState('show', parseAsStringLiteral(SHOWN).withDefault('all'));
-  const [selectedName, setSelectedName] = useState<string>();
   const shown = modules
     .filter(SUBSETS[show].has)
     .filter(({ name, file, origin }) => matchesWords(filter, name, file, ORIGIN_NAMES[origin]));
-  const selected = shown.findIndex(({ name }) => name === selectedName);
+  const rowList = useRowList(shown, nameOf);
 
   return (
     <>
@@ -67,12 +69,8 @@ export function ModuleGrid({ modules }: { modules: ModuleSummary[] }): ReactNode
           key={`${show} ${filter}`}
           label="Modules"
           columns={MODULE_COLUMNS}
-          count={shown.length}
-          itemAt={(index) => shown[index]}
-          keyOf={({ name }) => name}
+          {...rowList}
           rowHeight={34}
-          selected={selected < 0 ? undefined : selected}
-          onSelect={(index) => setSelectedName(shown[index]?.name)}
           onOpen={({ name }) => router.push(moduleHref(name))}
         />
       )}

@@ -3,7 +3,7 @@
 import { History, SearchX } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useQueryState } from 'nuqs';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Run } from '@/lib/api/runs';
 import { formatCount } from '@/lib/words';
 import { problemOf } from '../api/request';
@@ -14,11 +14,13 @@ import { ErrorPanel } from '../ui/error-panel';
 import { FilterInput } from '../ui/filter-input';
 import type { Column } from '../ui/grid/column';
 import { Grid } from '../ui/grid/grid';
+import { RowLink } from '../ui/grid/row-link';
 import { textCell } from '../ui/grid/text-cell';
-import { Link } from '../ui/link';
+import { byId, useRowList } from '../ui/grid/use-row-list';
+import { formatMoment } from '../ui/moment';
 import { Page } from '../ui/page';
 import { matchesWords } from '../ui/search-list';
-import { formatElapsed, formatStart } from './figures';
+import { formatElapsed } from './figures';
 import { OPERATION_NAMES, runTitle } from './operations';
 import { useRuns } from './queries';
 import { ResumeButton, StopButton } from './run-buttons';
@@ -31,10 +33,10 @@ const COLUMNS: Column<Run>[] = [
     width: 150,
     grow: 1.2,
     cell: (run) => (
-      <Link href={runHref(run)} className="truncate rounded-xs hover:underline">
-        <span className="font-medium">{OPERATION_NAMES[run.operation]}</span>{' '}
-        <span className="font-mono text-xs">{run.oids.join(' ')}</span>
-      </Link>
+      <RowLink href={runHref(run)}>
+        {OPERATION_NAMES[run.operation]}{' '}
+        <span className="font-mono text-xs font-normal">{run.oids.join(' ')}</span>
+      </RowLink>
     ),
   },
   { id: 'agent', header: 'Agent', width: 110, grow: 0.8, cell: (run) => textCell(run.agentName) },
@@ -57,8 +59,8 @@ const COLUMNS: Column<Run>[] = [
   {
     id: 'start',
     header: 'Started',
-    width: 116,
-    cell: (run) => textCell(formatStart(run.startedAt)),
+    width: 132,
+    cell: (run) => textCell(formatMoment(run.startedAt)),
   },
   { id: 'user', header: 'By', width: 96, cell: (run) => textCell(run.startedBy) },
   {
@@ -79,12 +81,10 @@ export function RunList(): ReactNode {
   const router = useRouter();
   const { data: runs, error } = useRuns();
   const [filter, setFilter] = useQueryState('filter', { defaultValue: '' });
-  // By id, since the rows change places as runs start and end.
-  const [selectedId, setSelectedId] = useState<string>();
   const shown = runs?.filter((run) =>
     matchesWords(filter, runTitle(run), run.startedBy, run.state),
   );
-  const selected = shown?.findIndex(({ id }) => id === selectedId) ?? -1;
+  const rowList = useRowList(shown ?? [], byId);
 
   return (
     <Page
@@ -110,12 +110,8 @@ export function RunList(): ReactNode {
         <Grid
           label="Runs"
           columns={COLUMNS}
-          count={shown.length}
-          itemAt={(index) => shown[index]}
-          keyOf={({ id }) => id}
+          {...rowList}
           rowHeight={44}
-          selected={selected < 0 ? undefined : selected}
-          onSelect={(index) => setSelectedId(shown[index]?.id)}
           onOpen={(run) => router.push(runHref(run))}
         />
       )}

@@ -13,12 +13,12 @@ import { useCommandDraft } from '../commands/use-command-draft';
 import { KindIcon } from '../mib/kind-icon';
 import { qualifiedName } from '../mib/names';
 import { useSearch } from '../mib/queries';
-import { formatStart } from '../runs/figures';
 import { runTitle } from '../runs/operations';
 import { useRuns } from '../runs/queries';
 import { Dialog } from '../ui/dialog';
 import { ErrorPanel } from '../ui/error-panel';
 import { Marked } from '../ui/marked';
+import { formatMoment } from '../ui/moment';
 import { matchesWords, SearchGroup, SearchList, SearchOption } from '../ui/search-list';
 import { listPages } from './pages';
 
@@ -126,7 +126,7 @@ export function CommandPalette({ browseLink, onClose }: CommandPaletteProps): Re
                     key={run.id}
                     value={run.id}
                     icon={<History />}
-                    detail={formatStart(run.startedAt)}
+                    detail={formatMoment(run.startedAt)}
                     onSelect={() => go(runHref(run))}
                   >
                     {runTitle(run)}

@@ -1,5 +1,6 @@
 import { useId, type ReactNode } from 'react';
 import { useController } from 'react-hook-form';
+import { CheckBox } from './check-box';
 import type { FieldProps } from './field';
 
 export function CheckField({
@@ -12,14 +13,7 @@ export function CheckField({
   const { value, ...input } = field;
   return (
     <div className="col-span-full grid grid-cols-[auto_1fr] items-center gap-x-2.5 gap-y-0.5">
-      <input
-        {...input}
-        id={id}
-        type="checkbox"
-        checked={value}
-        aria-describedby={`${id}-note`}
-        className="size-3.5 cursor-pointer accent-accent"
-      />
+      <CheckBox {...input} id={id} checked={value} aria-describedby={`${id}-note`} />
       <label htmlFor={id} className="w-fit cursor-pointer text-xs font-medium text-soft">
         {label}
       </label>

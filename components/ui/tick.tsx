@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { CheckBox } from './check-box';
 
 interface TickProps {
   checked: boolean;
@@ -10,12 +11,7 @@ interface TickProps {
 export function Tick({ checked, onChange, children }: TickProps): ReactNode {
   return (
     <label className="flex w-fit min-w-0 cursor-pointer items-center gap-2 text-xs text-soft">
-      <input
-        type="checkbox"
-        checked={checked}
-        onChange={({ target }) => onChange(target.checked)}
-        className="size-3.5 shrink-0 cursor-pointer accent-accent"
-      />
+      <CheckBox checked={checked} onChange={({ target }) => onChange(target.checked)} />
       <span className="min-w-0 wrap-anywhere">{children}</span>
     </label>
   );

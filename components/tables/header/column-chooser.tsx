@@ -1,7 +1,8 @@
 import { Columns3, Pin } from 'lucide-react';
-import { Popover } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { Button } from '../../ui/button';
+import { CheckBox } from '../../ui/check-box';
+import { Popover } from '../../ui/popover';
 import type { Table } from '../use-table';
 import { toggled } from '../use-table-settings';
 
@@ -9,25 +10,20 @@ export function ColumnChooser({ table }: { table: Table }): ReactNode {
   const { available, fields, settings, change } = table;
   const { hidden, pinned } = settings;
   const columns = available.filter(({ column }) => column).map(({ id }) => id);
+  const trigger = (
+    <Button variant="ghost" size="small" icon={Columns3} className="px-2">
+      Columns
+      {fields.length < available.length && (
+        <span className="text-accent-ink tabular-nums">
+          {fields.length}/{available.length}
+        </span>
+      )}
+    </Button>
+  );
   return (
-    <Popover.Root>
-      <Popover.Trigger asChild>
-        <Button variant="ghost" size="small" icon={Columns3} className="px-2">
-          Columns
-          {fields.length < available.length && (
-            <span className="text-accent-ink tabular-nums">
-              {fields.length}/{available.length}
-            </span>
-          )}
-        </Button>
-      </Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content
-          aria-label="Columns"
-          align="end"
-          sideOffset={6}
-          className="floating flex max-h-[70vh] min-w-72 flex-col"
-        >
+    <Popover label="Columns" trigger={trigger} className="flex max-h-[70vh] min-w-72 flex-col">
+      {() => (
+        <>
           <div className="flex items-center border-b p-1 pl-3 text-xs text-muted">
             <span className="mr-auto pr-3">Hidden ones are not read</span>
             <Button variant="ghost" size="small" onClick={() => change({ hidden: [] })}>
@@ -41,14 +37,12 @@ export function ColumnChooser({ table }: { table: Table }): ReactNode {
             {available.map(({ id, name, column }) => (
               <li key={id} className="flex items-center rounded-md hover:bg-hover">
                 <label className="flex h-7 flex-1 cursor-pointer items-center gap-2.5 px-2 font-mono text-xs">
-                  <input
-                    type="checkbox"
+                  <CheckBox
                     checked={!hidden.includes(id)}
                     disabled={fields.length === 1 && !hidden.includes(id)}
                     onChange={({ target }) =>
                       change({ hidden: toggled(hidden, id, !target.checked) })
                     }
-                    className="size-3.5 accent-accent"
                   />
                   {name}
                   {!column && <span className="font-sans text-muted">index</span>}
@@ -64,8 +58,8 @@ export function ColumnChooser({ table }: { table: Table }): ReactNode {
               </li>
             ))}
           </ul>
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+        </>
+      )}
+    </Popover>
   );
 }

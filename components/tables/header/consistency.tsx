@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 import { request } from '../../api/request';
 import { Button, IconButton } from '../../ui/button';
+import { CheckBox } from '../../ui/check-box';
 import { FormDialog } from '../../ui/form-dialog';
 import { TextField } from '../../ui/text-field';
 import type { Table } from '../use-table';
@@ -77,11 +78,9 @@ function ConsistencyDialog({ table, onClose }: { table: Table; onClose: () => vo
                 key={id}
                 className="flex h-6.5 cursor-pointer items-center gap-2.5 px-2 font-mono"
               >
-                <input
-                  type="checkbox"
+                <CheckBox
                   checked={required.includes(id)}
                   onChange={({ target }) => setRequired(toggled(required, id, target.checked))}
-                  className="size-3.5 accent-accent"
                 />
                 {name}
               </label>
