@@ -33,7 +33,7 @@ const test = base.extend<{ device: { id: string; address: string; get: (oid: str
       const snmpd = await startSnmpd({ config: KNOB_CONFIG });
       const { readCommunity, writeCommunity } = SNMPD;
       const { address } = snmpd;
-      const options = ['-v2c', '-c', readCommunity, '-m', '', '-Oqvn', address];
+      const options = ['-v2c', '-t60', '-c', readCommunity, '-m', '', '-Oqvn', address];
       await use({
         id: await addAgent({ name: 'Router', address, secrets: { readCommunity, writeCommunity } }),
         address,

@@ -5,13 +5,10 @@ export async function watchPolicy(context: BrowserContext, faults: string[]) {
   await context.exposeFunction('reportViolation', (fault: string) => faults.push(fault));
   // The event also tells of a refused eval that was caught, which the console does not.
   await context.addInitScript(() =>
-    addEventListener('securitypolicyviolation', (event) =>
-      Reflect.get(
-        window,
-        'reportViolation',
-      )(
-        `${event.effectiveDirective} blocked ${event.blockedURI} at ${event.sourceFile}:${event.lineNumber}`,
-      ),
-    ),
+    addEventListener('securitypolicyviolation', (event) => {
+      const report: (fault: string) => void = Reflect.get(window, 'reportViolation');
+      const { effectiveDirective, blockedURI, sourceFile, lineNumber } = event;
+      report(`${effectiveDirective} blocked ${blockedURI} at ${sourceFile}:${lineNumber}`);
+    }),
   );
 }

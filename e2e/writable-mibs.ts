@@ -1,7 +1,8 @@
-const object = (name: string, syntax: string, access: string, parent: string, more = '') => `
-${name} OBJECT-TYPE SYNTAX ${syntax} ${more.startsWith('UNITS') ? more : ''}
+/** `last` is the clause that follows the description: an INDEX or a DEFVAL. */
+const object = (name: string, syntax: string, access: string, parent: string, last = '') => `
+${name} OBJECT-TYPE SYNTAX ${syntax}
   MAX-ACCESS ${access} STATUS current DESCRIPTION "What the test agent keeps as ${name}."
-  ${more.startsWith('UNITS') ? '' : more} ::= { ${parent} }`;
+  ${last} ::= { ${parent} }`;
 
 export const KNOBS = '1.3.6.1.4.1.32473.77';
 
@@ -25,7 +26,7 @@ ${object('snmpNotifyLock', 'TestAndIncr', 'read-write', 'snmpModules 12 1 1')}
 
 knobs OBJECT IDENTIFIER ::= { enterprises 32473 77 }
 ${object('knobOn', 'TruthValue', 'read-write', 'knobs 1', 'DEFVAL { true }')}
-${object('knobDelay', 'Integer32 (1..60)', 'read-write', 'knobs 2', 'UNITS "seconds"')}
+${object('knobDelay', 'Integer32 (1..60) UNITS "seconds"', 'read-write', 'knobs 2')}
 ${object('knobAlarms', 'BITS { power(0), fan(1), heat(2), door(9) }', 'read-write', 'knobs 3')}
 ${object('knobWhen', 'DateAndTime', 'read-write', 'knobs 4')}
 ${object('knobPeer', 'MacAddress', 'read-write', 'knobs 5')}
