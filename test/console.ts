@@ -131,7 +131,7 @@ export class Client {
     const text = await response.text();
     this.transcript.push(text);
     const isJson = response.headers.get('Content-Type')?.includes('/json');
-    const json = isJson ? JSON.parse(text) : undefined;
+    const json = isJson && text ? JSON.parse(text) : undefined;
     return { status: response.status, headers: response.headers, text, body: json };
   }
 

@@ -10,7 +10,7 @@ import { linger } from './linger';
 import { isCrossOrigin } from './origin';
 import { forwardToSignIn, isDevelopmentTool, isPublic, type Pages } from './pages';
 import { toRefusal } from './problems';
-import { Sockets } from './sockets';
+import { Sockets } from './socket/sockets';
 
 const API_PATHS = /^\/api(\/|$)|^\/ws$/;
 
@@ -28,9 +28,10 @@ export function createDispatcher(
   log: Logger,
 ): Dispatcher {
   const routes = createApi(services, log);
-  function sourceOf(request: IncomingMessage): { client: Client; isForeign: boolean } {
+  function sourceOf(request: IncomingMessage): { client: Client; isCrossOrigin: boolean } {
     const client = identifyClient(request, settings);
-    return { client, isForeign: isCrossOrigin(request.headers.origin, client, settings.publicUrl) };
+    const { origin } = request.headers;
+    return { client, isCrossOrigin: isCrossOrigin(origin, client, settings.publicUrl) };
   }
   // Next relies on the standard Request and Response, which Hono would replace with its own.
   const api = getRequestListener(
@@ -39,9 +40,7 @@ export function createDispatcher(
       const env = { ...sourceOf(incoming), outgoing: bindings.outgoing };
       return linger(incoming, await routes.fetch(standardRequest(request), env));
     },
-    {
-      overrideGlobalObjects: false,
-    },
+    { overrideGlobalObjects: false },
   );
   const sockets = new Sockets(services, log);
 
@@ -70,7 +69,7 @@ export function createDispatcher(
       }),
     async upgrade(request, stream, head) {
       if (isDevelopmentTool(pages, request.url ?? '')) pages.upgrade(request, stream, head);
-      else await sockets.upgrade(request, stream, head, sourceOf(request).isForeign);
+      else await sockets.upgrade(request, stream, head, sourceOf(request).isCrossOrigin);
     },
     close: () => sockets.close(),
   };

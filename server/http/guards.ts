@@ -1,9 +1,11 @@
-import type { Context, MiddlewareHandler } from 'hono';
+import type { MiddlewareHandler } from 'hono';
 import { hasCode, MibdeckError } from '@/lib/errors';
 import type { UserSession } from '@/server/services/accounts/session';
 import { causeOf } from '@/server/services/failure-cause';
 import type { Services } from '@/server/services/services';
-import { type ApiEnv, type Routes, setCookies } from './route';
+import { setCookies } from './routing/cookies';
+import { endWithAccess } from './routing/cut-off';
+import type { ApiEnv } from './routing/env';
 
 interface Credentials {
   authorization?: string;
@@ -28,7 +30,7 @@ export async function authenticate(
 
 export function requireSession(services: Services): MiddlewareHandler<ApiEnv> {
   return async (context, next) => {
-    const { secure } = context.var.client;
+    const { secure } = context.env.client;
     const session = await authenticate(services, context.req.header(), { renew: true, secure });
     context.set('session', session);
     setCookies(context, session.cookies);
@@ -36,15 +38,10 @@ export function requireSession(services: Services): MiddlewareHandler<ApiEnv> {
   };
 }
 
-/** Cuts off a long response when its reader loses access, which also aborts the request. */
-export function endWithAccess(access: Services['access'], context: Context<ApiEnv>): void {
-  const { outgoing } = context.env;
-  if (outgoing.destroyed) return;
-  const release = access.watch(context.var.session, ({ ended, removed }) => {
-    if (ended || removed) outgoing.destroy();
-  });
-  outgoing.once('close', release);
-}
+export const refuseCrossOriginWrites: MiddlewareHandler<ApiEnv> = ({ req, env }, next) => {
+  if (isWrite(req.method) && env.isCrossOrigin) throw new MibdeckError('cross-origin');
+  return next();
+};
 
 export function watchDownloads({ access }: Services): MiddlewareHandler<ApiEnv> {
   return async (context, next) => {
@@ -58,7 +55,7 @@ export function recordRefusals({ audit }: Services): MiddlewareHandler<ApiEnv> {
   return async (context, next) => {
     await next();
     const { error, req } = context;
-    if (!(error instanceof MibdeckError) || req.method === 'GET') return;
+    if (!(error instanceof MibdeckError) || !isWrite(req.method)) return;
     if (error.code !== 'not-allowed' && error.code !== 'not-with-token') return;
     await audit.record({
       user: context.var.session.user,
@@ -70,12 +67,6 @@ export function recordRefusals({ audit }: Services): MiddlewareHandler<ApiEnv> {
   };
 }
 
-/** Stops the start if a route was left open to every role by oversight. */
-export function checkGuards(api: Routes): void {
-  for (const definition of api.openAPIRegistry.definitions) {
-    if (definition.type !== 'route') continue;
-    const { route } = definition;
-    if ('x-role' in route || route.security?.length === 0) continue;
-    throw new Error(`${route.method} ${route.path} has neither needs(role) nor security: [].`);
-  }
+function isWrite(method: string): boolean {
+  return method !== 'GET' && method !== 'HEAD';
 }

@@ -1,18 +1,11 @@
-import type { ServerResponse } from 'node:http';
 import { OpenAPIHono } from '@hono/zod-openapi';
-import type { Context, MiddlewareHandler } from 'hono';
-import { z, type ZodType } from 'zod';
+import type { MiddlewareHandler } from 'hono';
+import { type ZodType } from 'zod';
 import { errorResponseSchema } from '@/lib/api/problem';
 import { MibdeckError } from '@/lib/errors';
 import { hasRole, type Role } from '@/lib/roles';
-import type { UserSession } from '@/server/services/accounts/accounts';
-import type { Client } from './client';
 import { invalidInput } from './problems';
-
-export interface ApiEnv {
-  Bindings: { client: Client; isForeign: boolean; outgoing: ServerResponse };
-  Variables: { client: Client; session: UserSession };
-}
+import type { ApiEnv } from './routing/env';
 
 export type Routes = OpenAPIHono<ApiEnv>;
 
@@ -39,21 +32,6 @@ export function needs(role: Role): { 'x-role': Role; middleware: MiddlewareHandl
   };
 }
 
-/** As `needs`, for what an API token may not do whatever its scope. */
-export function needsSignIn(
-  role: Role,
-): ReturnType<typeof needs> & { security: { session: string[] }[] } {
-  const guard = needs(role);
-  return {
-    ...guard,
-    security: [{ session: [] }],
-    middleware: (context, next) => {
-      if (context.var.session.token) throw new MibdeckError('not-with-token');
-      return guard.middleware(context, next);
-    },
-  };
-}
-
 export function jsonBody<Schema extends ZodType>(
   schema: Schema,
 ): Json<Schema> & { required: true } {
@@ -70,9 +48,3 @@ export function jsonReply<Schema extends ZodType>(
 export const refusals = {
   '4XX': jsonReply(errorResponseSchema, 'The request was refused. The problem says why.'),
 };
-
-export const idParams = z.object({ id: z.string() });
-
-export function setCookies(context: Context, cookies: string[]): void {
-  for (const cookie of cookies) context.header('Set-Cookie', cookie, { append: true });
-}
