@@ -70,7 +70,7 @@ services:
     ports:
       - '127.0.0.1:8161:8161'
     volumes:
-      - ./docs/replicas.nginx.conf:/etc/nginx/conf.d/default.conf:ro
+      - ./docs/deployment/replicas.nginx.conf:/etc/nginx/conf.d/default.conf:ro
 
 volumes:
   data:

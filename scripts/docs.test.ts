@@ -43,8 +43,18 @@ it('every link leads to a file, and to a heading in it', () => {
   expect(broken).toEqual([]);
 });
 
-it('the README leads to every page', () => {
-  expect(linksOf('README.md')).toEqual(expect.arrayContaining(PAGES));
+it("the README leads to each topic's page, and that page to those in its folder", () => {
+  const unlisted = PAGES.filter((page) => {
+    const parent = dirname(page) === 'docs' ? 'README.md' : `${dirname(page)}.md`;
+    return !linksOf(parent).some((link) => join(dirname(parent), link) === page);
+  });
+  expect(unlisted).toEqual([]);
+});
+
+it('every source path in the manual exists', () => {
+  const paths = found(MANUAL, /`((?:app|bench|components|fuzz|lib|server|test)\/[a-z\d()./-]*)`/g);
+  expect(paths.length).toBeGreaterThan(3);
+  expect(paths.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
 });
 
 it('every command, and every flag of the server, is in the manual', async () => {

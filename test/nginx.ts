@@ -12,9 +12,9 @@ interface NginxOptions {
   certificate: { path: string; keyPath: string };
 }
 
-/** Debian's nginx on loopback, with the server block that docs/deployment.md gives. */
+/** Debian's nginx on loopback, with the server block that docs/deployment/https.md gives. */
 export async function startNginx({ port, upstream, certificate }: NginxOptions) {
-  const manual = readFileSync(new URL('../docs/deployment.md', import.meta.url), 'utf8');
+  const manual = readFileSync(new URL('../docs/deployment/https.md', import.meta.url), 'utf8');
   let block = /```nginx\n(.*?)```/s.exec(manual)![1]!;
   for (const [documented, ours] of [
     ['listen 443', `listen 127.0.0.1:${port}`],

@@ -85,7 +85,7 @@ describe.concurrent('mibdeck diff', () => {
   });
 });
 
-/** What docs/saved-walks.md lists as lost from text that was printed with no MIB. */
+/** What docs/agent/saved-walks.md lists as lost from text that was printed with no MIB. */
 function isKnownLoss({ before: was, after: is }: DifferenceRow): boolean {
   if (!was || !is) return false;
   if (was.type === 'OpaqueFloat') return Math.abs(Number(was.raw) - Number(is.raw)) < 1e-6;

@@ -26,7 +26,7 @@ Serves the console.
   MIBDECK_TRUSTED_PROXIES networks whose X-Forwarded headers are believed
   MIBDECK_TLS_CERT        serves HTTPS with this PEM file, read again on SIGHUP
   MIBDECK_TLS_KEY         its private key
-  MIBDECK_OIDC_ISSUER     single sign-on, with the rest in docs/sign-on.md
+  MIBDECK_OIDC_ISSUER     single sign-on; see docs/deployment/sign-on.md
   MIBDECK_LOG_LEVEL       debug, info, warn, error or silent
   MIBDECK_LOG_FORMAT      mixed, or json to print even the start as JSON
   MIBDECK_STOP_DELAY      seconds to go on serving, as not ready, after SIGTERM

@@ -6,8 +6,8 @@ import { startConsole } from '../console';
 import type { Description } from './contract';
 
 export const DESCRIPTION_FILES = {
-  openapi: fileURLToPath(new URL('../../docs/openapi.json', import.meta.url)),
-  websocket: fileURLToPath(new URL('../../docs/websocket.json', import.meta.url)),
+  openapi: fileURLToPath(new URL('../../docs/api/openapi.json', import.meta.url)),
+  websocket: fileURLToPath(new URL('../../docs/api/websocket.json', import.meta.url)),
 };
 
 export function committedDescription(): Description {

@@ -26,7 +26,7 @@ async function walked(varbinds: Varbind[], options: string[]): Promise<string> {
   return stdout;
 }
 
-/** What docs/saved-walks.md lists as lost from a value. */
+/** What docs/agent/saved-walks.md lists as lost from a value. */
 function isKnownLoss(mib: Mib, original: Varbind, read: Varbind): boolean {
   const { value } = original;
   if (formatVarbind(mib, original, {}) !== formatVarbind(mib, read, {})) return false;

@@ -3,7 +3,7 @@ import { describeVarbind, objectOf } from '@/server/mib/display/describe';
 import type { Mib } from '@/server/mib/tree';
 import type { Parcel } from './parcel';
 
-/** What a webhook is sent. docs/forwarding.md describes it. */
+/** What a webhook is sent. docs/user-guide/traps.md describes it. */
 export function payloadOf(mib: Mib, rule: string, parcel: Parcel): object {
   const { id, deliveryId, kind, version, source, origin, agent, uptime, trapOid } = parcel;
   const oid = formatOid(trapOid);
