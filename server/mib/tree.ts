@@ -137,8 +137,14 @@ export function ancestorsOf(node: MibNode): MibNode[] {
   return ancestors.reverse();
 }
 
+/** The node with just this OID, named or not. */
+export function exactNode(mib: Mib, oid: Oid): MibNode | undefined {
+  const node = deepestNode(mib, oid);
+  return node?.oid.length === oid.length ? node : undefined;
+}
+
 /** The named node with just this OID. */
 export function nodeAt(mib: Mib, oid: Oid): MibNode | undefined {
-  const node = deepestNode(mib, oid);
-  return node?.named && node.oid.length === oid.length ? node : undefined;
+  const node = exactNode(mib, oid);
+  return node?.named ? node : undefined;
 }

@@ -140,7 +140,12 @@ export function startServices(settings: ServiceSettings, log: Logger): Promise<S
     const spool = new Spool(join(settings.dataDir, 'mib-uploads'));
     await spool.clear();
     const libraryParts = { store: store.library, mibDirectories: settings.mibDirectories };
-    const modules = await Modules.open({ ...libraryParts, cluster, events });
+    const modules = await Modules.open({
+      ...libraryParts,
+      cluster,
+      events,
+      cacheDirectory: join(settings.dataDir, 'cache'),
+    });
     lifetime.onClose(() => modules.close());
     const jobs = new Jobs({ store: store.libraryJobs, modules, replicaId, log });
     lifetime.onClose(() => jobs.close());

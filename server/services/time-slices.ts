@@ -15,4 +15,13 @@ export class TimeSlices {
       this.end = performance.now() + SLICE_MS;
     }));
   }
+
+  /** Does work that pauses by yielding. */
+  async run<Result>(steps: Iterator<unknown, Result>): Promise<Result> {
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      await this.share();
+    }
+  }
 }

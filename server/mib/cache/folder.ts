@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import {
+  appendFileSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -46,7 +47,8 @@ export class CacheFolder {
       const body = v8().serialize(value);
       mkdirSync(this.path, { recursive: true, mode: 0o700 });
       try {
-        writeFileSync(draft, Buffer.concat([heading(label, body), body]), { flag: 'wx' });
+        writeFileSync(draft, heading(label, body), { flag: 'wx' });
+        appendFileSync(draft, body);
         renameSync(draft, join(this.path, name));
       } finally {
         rmSync(draft, { force: true });

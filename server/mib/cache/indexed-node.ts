@@ -1,70 +1,77 @@
 import type { NodeKind } from '@/lib/mib';
 import type { Oid } from '@/lib/oid';
 import type { Syntax } from '../syntax';
-import type { IndexPart, MibNode, Reference } from '../tree';
-import type { Sketch } from './sketch';
+import { exactNode, type IndexPart, type Mib, type MibNode, type Reference } from '../tree';
+import type { Details, DetailSource, Sketch } from './details';
 import type { TreeIndex } from './tree-index';
 
 /** What a node needs of the tree that it is in. */
-export interface IndexedTree {
+export interface IndexedTree extends Mib {
   readonly index: TreeIndex;
+  readonly labels: readonly string[];
+  readonly details: DetailSource;
   nodeAt(number: number): MibNode;
-  /** The same node from its compiled module. */
-  compiled(node: MibNode): MibNode | undefined;
-  /** The details that are at hand without compiling, if any. */
-  sketch(node: MibNode): Sketch | undefined;
-  /** This tree's node for a compiled one. */
-  own(node: Pick<MibNode, 'oid'>): MibNode | undefined;
 }
 
-/** A node whose place and name come from the index, and whose details are compiled when asked. */
+const NO_CHILDREN: readonly MibNode[] = [];
+
+/** A node whose place and name come from the index. It holds little, since a search makes them all. */
 export class IndexedNode implements MibNode {
   readonly arc: number;
-  readonly oid: Oid;
-  readonly name: string;
-  readonly named: boolean;
-  readonly module: string | undefined;
-  readonly introducedBy: string | undefined;
-  readonly kind: NodeKind;
-  readonly parent: MibNode | undefined;
   readonly #tree: IndexedTree;
   readonly #number: number;
-  #children: MibNode[] | undefined;
-  #compiled: MibNode | undefined;
+  #oid: Oid | undefined;
+  #dotted: string | undefined;
+  #children: readonly MibNode[] | undefined;
   #sketched: Sketch | undefined;
   #index: IndexPart[] | undefined;
 
-  constructor(tree: IndexedTree, number: number, label: string) {
-    const { arcs, parents, owners, introducers, kinds, kindNames, modules } = tree.index;
+  constructor(tree: IndexedTree, number: number) {
     this.#tree = tree;
     this.#number = number;
-    this.arc = arcs[number]!;
-    this.parent = parents[number]! < 0 ? undefined : tree.nodeAt(parents[number]!);
-    this.oid = this.parent ? this.parent.oid.concat(this.arc) : [this.arc];
-    this.name = label || String(this.arc);
-    this.named = label !== '';
-    this.module = modules[owners[number]!]?.name;
-    this.introducedBy = modules[introducers[number]!]?.name;
-    this.kind = kindNames[kinds[number]!]!;
+    this.arc = tree.index.arcs[number]!;
+  }
+
+  get name(): string {
+    return this.#tree.labels[this.#number] || String(this.arc);
+  }
+
+  get named(): boolean {
+    return this.#tree.labels[this.#number] !== '';
+  }
+
+  get kind(): NodeKind {
+    const { kinds, kindNames } = this.#tree.index;
+    return kindNames[kinds[this.#number]!]!;
+  }
+
+  get module(): string | undefined {
+    return this.#moduleIn(this.#tree.index.owners);
+  }
+
+  get introducedBy(): string | undefined {
+    return this.#moduleIn(this.#tree.index.introducers);
+  }
+
+  get oid(): Oid {
+    return (this.#oid ??= [...(this.parent?.oid ?? []), this.arc]);
   }
 
   get dotted(): string {
-    return this.oid.join('.');
+    return (this.#dotted ??= this.oid.join('.'));
+  }
+
+  get parent(): MibNode | undefined {
+    const parent = this.#tree.index.parents[this.#number]!;
+    return parent < 0 ? undefined : this.#tree.nodeAt(parent);
   }
 
   get children(): readonly MibNode[] {
-    if (this.#children) return this.#children;
-    const [first = 0, end = 0] = this.#tree.index.firstChildren.subarray(this.#number);
-    this.#children = Array.from({ length: end - first }, (_, at) => this.#tree.nodeAt(first + at));
-    return this.#children;
+    return (this.#children ??= this.#makeChildren());
   }
 
   get access(): string | undefined {
     return this.#sketch()?.access;
-  }
-
-  get status(): string | undefined {
-    return this.#details()?.status;
   }
 
   get syntax(): Syntax | undefined {
@@ -75,46 +82,63 @@ export class IndexedNode implements MibNode {
     return this.#sketch()?.units;
   }
 
-  get defaultValue(): string | undefined {
-    return this.#details()?.defaultValue;
-  }
-
-  get description(): string | undefined {
-    return this.#details()?.description;
-  }
-
-  get reference(): string | undefined {
-    return this.#details()?.reference;
-  }
-
   get index(): readonly IndexPart[] | undefined {
     // A row, its table and its columns may each have been won by a different module.
     if (this.kind === 'column') return this.parent?.index;
     if (this.kind === 'table') return this.children.findLast(({ kind }) => kind === 'row')?.index;
     return (this.#index ??= this.#sketch()?.index?.map((part) => {
-      const node = part.node && this.#tree.own(part.node);
+      const node = part.node && exactNode(this.#tree, part.node.oid);
       return { ...part, node, syntax: node ? node.syntax : part.syntax };
     }));
   }
 
+  get status(): string | undefined {
+    return this.#detail('status');
+  }
+
+  get defaultValue(): string | undefined {
+    return this.#detail('defaultValue');
+  }
+
+  get description(): string | undefined {
+    return this.#detail('description');
+  }
+
+  get reference(): string | undefined {
+    return this.#detail('reference');
+  }
+
   get augments(): Reference | undefined {
-    const augments = this.#details()?.augments;
+    const augments = this.#detail('augments');
     return augments && this.#adopt(augments);
   }
 
   get objects(): readonly Reference[] | undefined {
-    return this.#details()?.objects?.map((reference) => this.#adopt(reference));
+    return this.#detail('objects')?.map((reference) => this.#adopt(reference));
+  }
+
+  #moduleIn(column: Int32Array): string | undefined {
+    const module = column[this.#number]!;
+    return module < 0 ? undefined : this.#tree.index.modules[module]!.name;
+  }
+
+  #makeChildren(): readonly MibNode[] {
+    const { firstChildren } = this.#tree.index;
+    const first = firstChildren[this.#number]!;
+    const length = firstChildren[this.#number + 1]! - first;
+    if (length === 0) return NO_CHILDREN;
+    return Array.from({ length }, (_, at) => this.#tree.nodeAt(first + at));
   }
 
   #sketch(): Sketch | undefined {
-    return (this.#sketched ??= this.#tree.sketch(this) ?? this.#details());
+    return (this.#sketched ??= this.#tree.details.sketchOf(this, this.#number));
   }
 
-  #details(): MibNode | undefined {
-    return (this.#compiled ??= this.#tree.compiled(this));
+  #detail<Key extends keyof Details>(key: Key): Details[Key] | undefined {
+    return this.#tree.details.detailOf(this, this.#number, key);
   }
 
   #adopt({ name, node }: Reference): Reference {
-    return { name, node: node && this.#tree.own(node) };
+    return { name, node: node && exactNode(this.#tree, node.oid) };
   }
 }

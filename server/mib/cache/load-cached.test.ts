@@ -4,9 +4,9 @@ import { expect, test, vi } from 'vitest';
 import { LIMITS } from '@/lib/limits';
 import { corpusPath, hasCorpus } from '@/test/corpus';
 import { fixtureMibs, folderWith } from '@/test/fixtures/mibs';
+import { treeFacts } from '@/test/tree-facts';
 import { loadMib } from '../load';
 import { listFiles } from '../sources/directory';
-import type { Mib, MibNode } from '../tree';
 import { CacheFolder } from './folder';
 import { IndexedMib } from './indexed-mib';
 import { loadCached } from './load-cached';
@@ -20,22 +20,6 @@ const everything = (folder: string) =>
 const settled = (folder: string) =>
   vi.waitUntil(() => listFiles(folder).every((file) => stampOf(file)), 25_000);
 
-function facts(mib: Mib) {
-  const each = (node: MibNode): unknown[] => [
-    [node.dotted, node.name, node.named, node.module, node.introducedBy, node.kind],
-    [node.access, node.status, node.units, node.description, node.defaultValue],
-    [node.syntax?.base, node.syntax?.displayHint, node.syntax?.namedNumbers],
-    [node.augments?.node?.dotted, node.objects?.map((object) => object.node?.dotted)],
-    node.index?.map((part) => [part.name, part.implied, part.node?.module, part.syntax?.name]),
-    ...node.children.flatMap(each),
-  ];
-  const oids = (names: Mib['names']) => [...names].map(([name, { dotted }]) => [name, dotted]);
-  const symbols = [...mib.modules].map(([name, module]) => [name, oids(module.symbols)]);
-  return [...mib.roots.flatMap(each), oids(mib.names), symbols];
-}
-
-const lines = (mib: Mib) => facts(mib).map((fact) => JSON.stringify(fact));
-
 test.for([fixtureMibs, ...(hasCorpus ? [corpusPath('mibs/standard')] : [])])(
   'a tree from the index is the compiled tree (%#)',
   (folder) => {
@@ -45,7 +29,7 @@ test.for([fixtureMibs, ...(hasCorpus ? [corpusPath('mibs/standard')] : [])])(
     const warm = loadCached(everything(folder), cache);
     expect(warm).toBeInstanceOf(IndexedMib);
     expect(write).toHaveBeenCalledOnce();
-    expect(lines(warm)).toEqual(lines(loadMib(everything(folder))));
+    expect(treeFacts(warm)).toEqual(treeFacts(loadMib(everything(folder))));
   },
 );
 
@@ -58,7 +42,7 @@ test('a list from the cache is the compiled list, until a file changes', async (
   loadCached(list, cache);
   const warm = loadCached(list, cache);
   expect(warm).toBeInstanceOf(IndexedMib);
-  expect(lines(warm)).toEqual(lines(loadMib(list)));
+  expect(treeFacts(warm)).toEqual(treeFacts(loadMib(list)));
   writeFileSync(join(folder, 'a'), pot('A', 2));
   await settled(folder);
   expect(loadCached(list, cache).names.get('a')?.dotted).toBe('1.3.2');

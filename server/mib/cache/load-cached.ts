@@ -7,8 +7,9 @@ import { baseDirectory } from '../sources/base';
 import { ModuleCatalog } from '../sources/catalog';
 import { listFiles, type ModuleLocator } from '../sources/directory';
 import type { Mib } from '../tree';
+import { type Compile, CompiledDetails } from './compiled-details';
 import type { CacheFolder } from './folder';
-import { IndexedMib, type Compile } from './indexed-mib';
+import { IndexedMib } from './indexed-mib';
 import { cachedLocator } from './locator';
 import { packSketches, sketchReader, type PackedSketches } from './sketch';
 import { stampOf } from './stamp';
@@ -46,7 +47,7 @@ export function loadCached(options: LoadOptions, cache: CacheFolder): Mib {
     cache.write(key, entry);
     if (options.outline) return outline;
   }
-  return new IndexedMib(entry.index, compiler(options, entry.index));
+  return new IndexedMib(entry.index, new CompiledDetails(compiler(options, entry.index)));
 }
 
 /** A hit compiles nothing until a description or a diagnostic is asked for. */
@@ -64,7 +65,7 @@ function loadList(options: LoadOptions & { modules: readonly string[] }, cache: 
   if (entry && entry.stamps === stampAll([...directories, entry.base])) {
     let whole: Mib | undefined;
     const compile = (): Mib => (whole ??= loadMib(options));
-    return new IndexedMib(entry.index, compile, sketchReader(entry.sketches));
+    return new IndexedMib(entry.index, new CompiledDetails(compile, sketchReader(entry.sketches)));
   }
   const base = baseDirectory();
   const stamps = stampAll([...directories, base]);

@@ -1,9 +1,14 @@
 import type { MibNode } from '../tree';
 import type { NameTable } from './tree-index';
 
+/** Hashing all names costs about as much as this many searches of their list. */
+const SEARCHES_BEFORE_HASHING = 32;
+
 /** A table of names as a map. Finding one name makes one node, and not all of them. */
 export class NameMap implements ReadonlyMap<string, MibNode> {
   #names: string[] | undefined;
+  #positions: Map<string, number> | undefined;
+  #searches = 0;
 
   constructor(
     private readonly table: NameTable,
@@ -16,12 +21,12 @@ export class NameMap implements ReadonlyMap<string, MibNode> {
   }
 
   get(name: string): MibNode | undefined {
-    const number = this.table.nodes[this.#list().indexOf(name)];
-    return number === undefined ? undefined : this.nodeAt(number);
+    const position = this.#positionOf(name);
+    return position < 0 ? undefined : this.nodeAt(this.table.nodes[position]!);
   }
 
   has(name: string): boolean {
-    return this.#list().includes(name);
+    return this.#positionOf(name) >= 0;
   }
 
   keys(): MapIterator<string> {
@@ -44,6 +49,16 @@ export class NameMap implements ReadonlyMap<string, MibNode> {
 
   forEach(visit: (node: MibNode, name: string, map: this) => void): void {
     for (const [name, node] of this) visit(node, name, this);
+  }
+
+  #positionOf(name: string): number {
+    if (!this.#positions) {
+      if (++this.#searches <= SEARCHES_BEFORE_HASHING) return this.#list().indexOf(name);
+      const positions = new Map<string, number>();
+      this.#list().forEach((each, position) => positions.set(each, position));
+      this.#positions = positions;
+    }
+    return this.#positions.get(name) ?? -1;
   }
 
   #list(): string[] {

@@ -1,10 +1,5 @@
-import type { Oid } from '@/lib/oid';
-import type { IndexPart, Mib, MibNode } from '../tree';
-
-/** What printing a value or reading an index needs of a node, with no link to any other. */
-export interface Sketch extends Pick<MibNode, 'access' | 'syntax' | 'units'> {
-  index: readonly (Omit<IndexPart, 'node'> & { node: { oid: Oid } | undefined })[] | undefined;
-}
+import type { Mib, MibNode } from '../tree';
+import type { Sketch } from './details';
 
 /** By module, each packed apart, so that a run unpacks only those that it meets. */
 export type PackedSketches = Map<string, Uint8Array>;

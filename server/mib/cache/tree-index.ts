@@ -1,5 +1,7 @@
 import type { NodeKind } from '@/lib/mib';
-import { positionOf, type Mib, type MibModule, type MibNode } from '../tree';
+import { atOnce, mapInSteps, type Steps } from '../resolve/steps';
+import type { Mib, MibModule, MibNode } from '../tree';
+import { type Numbering, numberNodes } from './numbering';
 
 /** The nodes that some names stand for. Each name is its node's label, but for the aliases. */
 export interface NameTable {
@@ -8,10 +10,7 @@ export interface NameTable {
   aliases: Map<number, string>;
 }
 
-/**
- * A tree's shape and names in a few columns, which load far faster than as many objects. Nodes
- * are numbered level by level, so that the children of each lie together.
- */
+/** A tree's shape and names in a few columns, which load far faster than as many objects. */
 export interface TreeIndex {
   /** One a line; empty for a node that nothing names. */
   labels: string;
@@ -31,10 +30,24 @@ export interface TreeIndex {
 }
 
 export function indexTree(mib: Mib): TreeIndex {
+  return atOnce(indexInSteps(mib, numberNodes(mib.roots)));
+}
+
+export function* indexInSteps(mib: Mib, numbering: Numbering<MibNode>): Steps<TreeIndex> {
+  yield;
+  const columns = toColumns(mib, numbering.nodes);
+  yield;
+  const names = tabulate(mib.names, numbering);
+  const modules = yield* mapInSteps([...mib.modules.values()], ({ symbols, ...module }) => ({
+    ...module,
+    symbols: tabulate(symbols, numbering),
+  }));
+  return { ...columns, names, modules };
+}
+
+function toColumns(mib: Mib, nodes: readonly MibNode[]): Omit<TreeIndex, 'names' | 'modules'> {
   const moduleNumbers = new Map<string | undefined, number>();
   for (const name of mib.modules.keys()) moduleNumbers.set(name, moduleNumbers.size);
-  const nodes = [...mib.roots];
-  for (const { children } of nodes) for (const child of children) nodes.push(child);
 
   const { length } = nodes;
   const labels: string[] = [];
@@ -47,16 +60,11 @@ export function indexTree(mib: Mib): TreeIndex {
     introducers: new Int32Array(length),
     kinds: new Uint8Array(length),
   };
-  // Only parents are hashed: they are a small share of the nodes.
-  const firstChildOf = new Map<MibNode | undefined, number>();
   nodes.forEach((node, at) => {
     const first = columns.firstChildren[at]!;
     const end = first + node.children.length;
     columns.firstChildren[at + 1] = end;
-    if (end > first) {
-      firstChildOf.set(node, first);
-      columns.parents.fill(at, first, end);
-    }
+    if (end > first) columns.parents.fill(at, first, end);
     if (!kindNames.includes(node.kind)) kindNames.push(node.kind);
     columns.kinds[at] = kindNames.indexOf(node.kind);
     columns.arcs[at] = node.arc;
@@ -64,26 +72,15 @@ export function indexTree(mib: Mib): TreeIndex {
     columns.introducers[at] = moduleNumbers.get(node.introducedBy) ?? -1;
     labels.push(node.named ? node.name : '');
   });
+  return { ...columns, labels: labels.join('\n'), kindNames };
+}
 
-  function tabulate(names: ReadonlyMap<string, MibNode>): NameTable {
-    const table: NameTable = { nodes: new Uint32Array(names.size), aliases: new Map() };
-    let at = 0;
-    names.forEach(({ parent, arc, name: label }, name) => {
-      if (name !== label) table.aliases.set(at, name);
-      const position = positionOf(parent?.children ?? mib.roots, arc);
-      table.nodes[at++] = (firstChildOf.get(parent) ?? 0) + position;
-    });
-    return table;
-  }
-
-  return {
-    ...columns,
-    labels: labels.join('\n'),
-    kindNames,
-    names: tabulate(mib.names),
-    modules: [...mib.modules.values()].map(({ symbols, ...module }) => ({
-      ...module,
-      symbols: tabulate(symbols),
-    })),
-  };
+function tabulate(names: Mib['names'], { numberOf }: Numbering<MibNode>): NameTable {
+  const table: NameTable = { nodes: new Uint32Array(names.size), aliases: new Map() };
+  let at = 0;
+  names.forEach((node, name) => {
+    if (name !== node.name) table.aliases.set(at, name);
+    table.nodes[at++] = numberOf(node);
+  });
+  return table;
 }

@@ -2,12 +2,18 @@ import type { Diagnostic } from '../diagnostics';
 import type { SourcedModule } from '../sources/source';
 import type { Mib, MibModule, MibNode } from '../tree';
 import { linkImports } from './imports';
+import type { TreeNode } from './node';
 import { defineNodes } from './objects';
 import { placeOids } from './oids';
 import { chooseWinners, type Precedence } from './precedence';
 import { Scope } from './scope';
 import { atOnce, mapInSteps, type Steps } from './steps';
 import { checkTypes } from './types';
+
+/** A tree as the resolver leaves it, with each node's definition at hand. */
+export interface ResolvedMib extends Mib {
+  readonly roots: readonly TreeNode[];
+}
 
 /** Merges parsed modules, given in the order of loading, into a tree. It leaves them unchanged. */
 export function resolveModules(modules: readonly SourcedModule[], precedence: Precedence): Mib {
@@ -17,7 +23,7 @@ export function resolveModules(modules: readonly SourcedModule[], precedence: Pr
 export function* resolveInSteps(
   modules: readonly SourcedModule[],
   precedence: Precedence,
-): Steps<Mib> {
+): Steps<ResolvedMib> {
   const diagnostics: Diagnostic[] = [];
   const scopes = yield* mapInSteps(modules, (module) => new Scope(module, diagnostics));
   yield* linkImports(scopes);

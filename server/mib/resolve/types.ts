@@ -42,6 +42,12 @@ export function builtInType(name: string): BaseType | undefined {
   return BUILT_IN.get(name);
 }
 
+/** Where some prose is. */
+export interface Place {
+  module: string;
+  span: Span;
+}
+
 class ResolvedSyntax implements Syntax {
   readonly name: string;
   base: BaseType = 'unknown';
@@ -51,7 +57,7 @@ class ResolvedSyntax implements Syntax {
   ranges: readonly Range[] = NONE;
   sizes: readonly Range[] = NONE;
   /** Not the definition's scope, which would keep every module's symbol tables alive. */
-  #described: { source: Source; span: Span } | undefined;
+  #described: (Place & { source: Source }) | undefined;
 
   constructor(name: string) {
     this.name = name;
@@ -70,12 +76,20 @@ class ResolvedSyntax implements Syntax {
     const { namedNumbers } = syntax;
     this.conventions = [...this.conventions, { name, module, displayHint, namedNumbers }];
     this.displayHint ??= displayHint;
-    if (description) this.#described ??= { source: type.scope.source, span: description };
+    if (description) this.#described ??= { module, span: description, source: type.scope.source };
   }
 
   get description(): string | undefined {
     return this.#described?.source.read(this.#described.span);
   }
+
+  get descriptionPlace(): Place | undefined {
+    return this.#described && { module: this.#described.module, span: this.#described.span };
+  }
+}
+
+export function descriptionPlaceOf(syntax: Syntax): Place | undefined {
+  return syntax instanceof ResolvedSyntax ? syntax.descriptionPlace : undefined;
 }
 
 /** A module's objects share one Syntax for each type that they do not refine. */

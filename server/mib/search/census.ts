@@ -1,5 +1,5 @@
 import { formatOid, isWithin, type Oid } from '@/lib/oid';
-import { deepestNode, type Mib, type MibNode } from '../tree';
+import { deepestNode, nodeAt, type Mib, type MibNode } from '../tree';
 
 const ENTERPRISES = [1, 3, 6, 1, 4, 1];
 /** Only a device that makes up OIDs has more. */
@@ -57,8 +57,7 @@ export class Census {
     const oid = example.slice(0, known + 1);
     const key = formatOid(oid);
     if (!this.groups.has(key) && this.groups.size < MOST_GROUPS) {
-      const root = deepestNode(this.mib, oid);
-      const name = root?.named && root.oid.length === oid.length ? root.name : undefined;
+      const name = nodeAt(this.mib, oid)?.name;
       this.groups.set(key, { oid, enterprise, name, count: 0, example });
     }
     return this.groups.get(key);

@@ -1,5 +1,5 @@
 import { parseOid, type Oid } from '@/lib/oid';
-import { deepestNamedNode, deepestNode, type Mib, type MibNode } from '../tree';
+import { deepestNamedNode, exactNode, type Mib, type MibNode } from '../tree';
 import { wordsIn, type SearchIndex } from './index';
 import type { Postings } from './postings';
 
@@ -119,14 +119,10 @@ function cheapest(
 
 /** The node at an OID and those that it is the start of, or else the object that it belongs to. */
 function byOid(mib: Mib, oid: Oid, isLastArcWhole: boolean): Hit[] {
-  const at = (arcs: Oid): MibNode | undefined => {
-    const node = deepestNode(mib, arcs);
-    return node?.oid.length === arcs.length ? node : undefined;
-  };
-  const siblings = isLastArcWhole ? [] : (at(oid.slice(0, -1))?.children ?? []);
+  const siblings = isLastArcWhole ? [] : (exactNode(mib, oid.slice(0, -1))?.children ?? []);
   const found = new Set([
     deepestNamedNode(mib, oid),
-    ...(at(oid)?.children ?? []),
+    ...(exactNode(mib, oid)?.children ?? []),
     ...siblings.filter(({ arc }) => String(arc).startsWith(String(oid.at(-1)))),
   ]);
   return [...found].flatMap((node) => (node?.named ? [{ node, matched: 'oid' as const }] : []));

@@ -7,9 +7,10 @@ import {
   type ModuleSummary,
   STANDARD_MODULES,
 } from '@/lib/api/library';
+import type { Import } from '@/server/mib/parse/ast';
 import { decodeProse } from '@/server/mib/sources/encoding';
 import { unpackText } from './compile/packed-text';
-import { type Edition, importsOf } from './edition';
+import type { Edition } from './edition';
 import type { HeldModule } from './holdings';
 
 export function toOverview(edition: Edition, version: number): LibraryOverview {
@@ -32,14 +33,15 @@ export function missingModules(edition: Edition): MissingModule[] {
 }
 
 export function toDetail(edition: Edition, module: HeldModule): ModuleDetail {
-  const { name, values, imports } = module.parsed;
+  const { parsed, source } = edition.linker.unpack(module);
+  const { name, values, imports } = parsed;
   const identity = values.find(({ form }) => form === 'MODULE-IDENTITY');
   const first = identity ?? values.find(({ form }) => form !== 'label');
   return {
     ...toSummary(edition, module),
     oid: first && oidOf(edition, name, first.name),
-    description: identity?.description && edition.sourceOf(module).read(identity.description),
-    imports: importsOf(module).map((from) => ({
+    description: identity?.description && source.read(identity.description),
+    imports: module.head.imports.map((from) => ({
       module: from,
       names: imports.flatMap((each) => (each.module === from ? each.names : [])),
       state: edition.stateOf(from),
@@ -50,8 +52,8 @@ export function toDetail(edition: Edition, module: HeldModule): ModuleDetail {
 }
 
 export function toSource(edition: Edition, module: HeldModule): ModuleSource {
-  const { name, types, values, imports } = module.parsed;
-  const source = edition.sourceOf(module);
+  const { parsed, source } = edition.linker.unpack(module);
+  const { name, types, values, imports } = parsed;
   return {
     name,
     file: module.file,
@@ -64,19 +66,12 @@ export function toSource(edition: Edition, module: HeldModule): ModuleSource {
         ...source.locate(each.at),
         oid: oidOf(edition, name, each.name),
       })),
-    imported: imports.flatMap(({ module: from, names }) =>
-      names.map((imported) => ({
-        name: imported,
-        module: from,
-        line: lineOf(edition, from, imported),
-        oid: oidOf(edition, from, imported),
-      })),
-    ),
+    imported: imports.flatMap((each) => toImported(edition, each)),
   };
 }
 
-export function revisionOf({ parsed }: HeldModule): string | undefined {
-  return parsed.lastUpdated?.replace(/^(\d{4})(\d\d)(\d\d).*/, '$1-$2-$3');
+export function revisionOf({ head }: HeldModule): string | undefined {
+  return head.lastUpdated?.replace(/^(\d{4})(\d\d)(\d\d).*/, '$1-$2-$3');
 }
 
 export function countProblems(
@@ -89,15 +84,14 @@ export function countProblems(
 }
 
 function toSummary(edition: Edition, module: HeldModule): ModuleSummary {
-  const { name, values } = module.parsed;
-  const imports = importsOf(module);
+  const { name, imports, objects } = module.head;
   return {
     name,
     origin: module.origin,
     file: module.file,
     revision: revisionOf(module),
     enabled: edition.isEnabled(name),
-    objects: values.filter(({ form }) => form !== 'label').length,
+    objects,
     imports: imports.length,
     missing: imports.filter((imported) => edition.stateOf(imported) !== 'present'),
     dependants: edition.importers.get(name)?.length ?? 0,
@@ -123,10 +117,14 @@ function oidOf({ mib }: Edition, module: string, name: string): string | undefin
   return mib.modules.get(module)?.symbols.get(name)?.dotted;
 }
 
-function lineOf(edition: Edition, moduleName: string, name: string): number | undefined {
-  const module = edition.modules.get(moduleName);
-  if (!module) return undefined;
-  const isIt = (definition: { name: string }): boolean => definition.name === name;
-  const definition = module.parsed.types.find(isIt) ?? module.parsed.values.find(isIt);
-  return definition && edition.sourceOf(module).locate(definition.at).line;
+/** The names that a module takes from another, each with its place there. */
+function toImported(edition: Edition, { module: from, names }: Import): ModuleSource['imported'] {
+  const module = edition.modules.get(from);
+  const home = module && edition.linker.unpack(module);
+  const definitions = home ? [...home.parsed.types, ...home.parsed.values] : [];
+  return names.map((name) => {
+    const definition = definitions.find((each) => each.name === name);
+    const line = definition && home?.source.locate(definition.at).line;
+    return { name, module: from, line, oid: oidOf(edition, from, name) };
+  });
 }

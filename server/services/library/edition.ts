@@ -1,12 +1,9 @@
 import type { Diagnostic } from '@/server/mib/diagnostics';
-import { resolveInSteps } from '@/server/mib/resolve/resolve';
 import { SUPERSEDED_BASE_MODULE } from '@/server/mib/sources/base';
-import type { Source } from '@/server/mib/sources/source';
 import { successorOf } from '@/server/mib/successors';
 import type { Mib } from '@/server/mib/tree';
-import { TimeSlices } from '../time-slices';
 import { type HeldModule, type Holdings, strongestCopies } from './holdings';
-import type { OpenTexts } from './texts';
+import type { Linker } from './linker';
 
 export type ImportState = 'present' | 'missing' | 'disabled';
 
@@ -16,7 +13,7 @@ export class Edition {
 
   private constructor(
     readonly holdings: Holdings,
-    private readonly texts: OpenTexts,
+    readonly linker: Linker,
     /** By name, in order. Disabled modules are here, and not in the tree. */
     readonly modules: ReadonlyMap<string, HeldModule>,
     /** For each imported name, the enabled modules that import it. */
@@ -26,36 +23,23 @@ export class Edition {
     for (const each of mib.diagnostics) append(this.diagnostics, each.module, each);
   }
 
-  /** A tree cannot be handed over from a worker, so it is linked here, between requests. */
-  static async link(holdings: Holdings, texts: OpenTexts): Promise<Edition> {
+  static async link(holdings: Holdings, linker: Linker): Promise<Edition> {
     const modules = new Map([...strongestCopies(holdings)].sort(([a], [b]) => (a < b ? -1 : 1)));
     const enabled = (): HeldModule[] =>
-      [...modules.values()].filter(({ parsed }) => !holdings.disabled.has(parsed.name));
-    const isWanted = enabled().some((module) => importsOf(module).includes(SUPERSEDED_BASE_MODULE));
+      [...modules.values()].filter(({ head }) => !holdings.disabled.has(head.name));
+    const isWanted = enabled().some(({ head }) => head.imports.includes(SUPERSEDED_BASE_MODULE));
     if (modules.get(SUPERSEDED_BASE_MODULE)?.origin === 'base' && !isWanted) {
       modules.delete(SUPERSEDED_BASE_MODULE);
     }
     const importers = new Map<string, string[]>();
-    for (const module of enabled()) {
-      for (const imported of importsOf(module)) append(importers, imported, module.parsed.name);
+    for (const { head } of enabled()) {
+      for (const imported of head.imports) append(importers, imported, head.name);
     }
-
-    const steps = resolveInSteps(
-      enabled().map(({ parsed, file, text }) => ({ parsed, source: texts.sourceOf(file, text) })),
-      'newest',
-    );
-    const slices = new TimeSlices();
-    let step = steps.next();
-    for (; !step.done; step = steps.next()) await slices.share();
-    return new Edition(holdings, texts, modules, importers, step.value);
+    return new Edition(holdings, linker, modules, importers, await linker.link(enabled()));
   }
 
   isEnabled(name: string): boolean {
     return this.modules.has(name) && !this.holdings.disabled.has(name);
-  }
-
-  sourceOf({ file, text }: HeldModule): Source {
-    return this.texts.sourceOf(file, text);
   }
 
   stateOf(imported: string): ImportState {
@@ -65,17 +49,13 @@ export class Edition {
 
   /** Of a module that is not in the tree, only what parsing found is known. */
   problemsOf(module: HeldModule): readonly Diagnostic[] {
-    const { name, findings } = module.parsed;
-    if (this.isEnabled(name) && this.modules.get(name)?.parsed === module.parsed) {
+    const { name, findings } = module.head;
+    if (this.isEnabled(name) && this.modules.get(name)?.head === module.head) {
       return this.diagnostics.get(name) ?? [];
     }
-    const source = this.sourceOf(module);
+    const source = this.linker.sourceOf(module);
     return findings.map(({ at, ...finding }) => ({ ...finding, ...source.locate(at) }));
   }
-}
-
-export function importsOf({ parsed }: HeldModule): string[] {
-  return [...new Set(parsed.imports.map(({ module }) => module))];
 }
 
 function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {

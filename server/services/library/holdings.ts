@@ -1,20 +1,19 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ModuleOrigin, SkippedFile } from '@/lib/api/library';
-import type { ParsedModule } from '@/server/mib/parse/ast';
 import { baseDirectory, mendBaseModule } from '@/server/mib/sources/base';
 import { DEMO_MODULE } from '@/server/mib/sources/demo-module';
 import type { LibraryRecords, LibraryStore } from '@/server/store/library/library';
 import type { MibTextRecord } from '@/server/store/library/tables';
 import type { Compiler } from './compile/compiler';
+import type { StoredModule } from './compile/packed-parse';
 import { compileFile, isParseCurrent } from './compile/text';
 import { type MibText, toText } from './texts';
 
-export interface HeldModule<Origin extends ModuleOrigin = ModuleOrigin> {
+export interface HeldModule<Origin extends ModuleOrigin = ModuleOrigin> extends StoredModule {
   readonly origin: Origin;
   readonly file: string;
   readonly text: MibText;
-  readonly parsed: ParsedModule;
 }
 
 export type KeptModule = HeldModule<'uploaded' | 'fetched'>;
@@ -46,7 +45,7 @@ export interface Holdings {
 export function strongestCopies({ base, mounted, kept }: Holdings): Map<string, HeldModule> {
   const inFolders = mounted.files.flatMap(({ path, text }) => modulesOf('folder', path, text));
   const all = [...base, ...inFolders, ...kept.values()];
-  return new Map(all.map((module) => [module.parsed.name, module]));
+  return new Map(all.map((module) => [module.head.name, module]));
 }
 
 export function modulesOf<Origin extends ModuleOrigin>(
@@ -54,7 +53,15 @@ export function modulesOf<Origin extends ModuleOrigin>(
   file: string,
   text: MibText,
 ): HeldModule<Origin>[] {
-  return text.modules.map((parsed) => ({ origin, file, text, parsed }));
+  return text.modules.map((module) => ({ ...module, origin, file, text }));
+}
+
+/** Where a file holds a module twice, its later copy. */
+export function findModule<Module extends StoredModule>(
+  modules: readonly Module[],
+  name: string,
+): Module | undefined {
+  return modules.findLast(({ head }) => head.name === name);
 }
 
 export function toNewText(record: MibTextRecord): MibText {
@@ -118,9 +125,8 @@ function toKept(
 ): Map<string, KeptModule> {
   const kept = new Map<string, KeptModule>();
   for (const { name, origin, file, digest } of modules) {
-    const text = texts.get(digest)!;
-    const parsed = text.modules.findLast((module) => module.name === name);
-    if (parsed) kept.set(name, { origin, file, text, parsed });
+    const module = findModule(modulesOf(origin, file, texts.get(digest)!), name);
+    if (module) kept.set(name, module);
   }
   return kept;
 }
@@ -137,7 +143,7 @@ export async function writeHoldings(store: LibraryStore, holdings: Holdings): Pr
   const kept = [...holdings.kept.values()];
   const { files } = holdings.mounted;
   const records: LibraryRecords = {
-    modules: kept.map(({ parsed: { name }, origin, file, text: { digest } }) => ({
+    modules: kept.map(({ head: { name }, origin, file, text: { digest } }) => ({
       name,
       origin,
       file,
@@ -162,8 +168,7 @@ function readBase(): HeldModule[] {
   }));
   files.push({ file: DEMO_MODULE.file, bytes: Buffer.from(DEMO_MODULE.text) });
   return files.flatMap(({ file, bytes }) => {
-    const compiled = compileFile(bytes);
-    const modules = 'record' in compiled ? modulesOf('base', file, toText(compiled.record)) : [];
-    return modules.map((module) => ({ ...module, parsed: mendBaseModule(module.parsed) }));
+    const compiled = compileFile(bytes, mendBaseModule);
+    return 'record' in compiled ? modulesOf('base', file, toText(compiled.record)) : [];
   });
 }

@@ -127,8 +127,8 @@ export class Imports {
     const kept = new Map(holdings.kept);
     const disabled = new Set(holdings.disabled);
     for (const { module, outcome } of taken) {
-      kept.set(module.parsed.name, module);
-      if (outcome === 'added') disabled.delete(module.parsed.name);
+      kept.set(module.head.name, module);
+      if (outcome === 'added') disabled.delete(module.head.name);
     }
     await modules.commit({ ...holdings, kept, disabled }, work);
   }

@@ -1,10 +1,9 @@
 import type { ImportedModule, ImportOptions, JobReport, SkippedFile } from '@/lib/api/library';
 import { MibdeckError } from '@/lib/errors';
-import type { SourcedModule } from '@/server/mib/sources/source';
 import { TimeSlices } from '../time-slices';
 import type { Upload } from './compile/tasks';
 import { countProblems, revisionOf } from './describe';
-import { type Edition, importsOf } from './edition';
+import type { Edition } from './edition';
 import { type HeldModule, type KeptModule, modulesOf, toNewText } from './holdings';
 import { compareRevisions } from './revisions';
 import type { Work } from './work';
@@ -29,13 +28,14 @@ export async function readUploads(
     const { file, fraction } = member;
     advance(file, fraction);
     if ('reason' in member) skipped.push({ file, reason: member.reason });
-    else
+    else {
       for (const copy of modulesOf('uploaded', file, toNewText(member.record))) copies.push(copy);
+    }
   }
 
   const best = new Map<string, KeptModule>();
   for (const copy of copies.sort(bestFirst)) {
-    const { name } = copy.parsed;
+    const { name } = copy.head;
     const taken = best.get(name);
     if (taken) skipped.push({ file: copy.file, reason: `${name} is taken from ${taken.file}.` });
     else best.set(name, copy);
@@ -53,20 +53,17 @@ export async function weigh<Module extends HeldModule>(
   older: ImportOptions['older'],
 ): Promise<Arrival<Module>[]> {
   const slices = new TimeSlices();
-  const sourced = (module: HeldModule): SourcedModule => ({
-    parsed: module.parsed,
-    source: edition.sourceOf(module),
-  });
+  const { linker } = edition;
   const arrivals: Arrival<Module>[] = [];
   for (const module of modules) {
-    const held = edition.modules.get(module.parsed.name);
+    const held = edition.modules.get(module.head.name);
     const previousRevision = held && revisionOf(held);
     if (!held) arrivals.push({ module, outcome: 'added' });
     else if (held.text.digest === module.text.digest) {
       arrivals.push({ module, outcome: 'unchanged', previousRevision });
     } else {
       const outcome = older === 'skip' && dateOf(module) < dateOf(held) ? 'older' : 'replaced';
-      const changes = compareRevisions(sourced(held), sourced(module));
+      const changes = compareRevisions(linker.unpack(held), linker.unpack(module));
       arrivals.push({ module, outcome, previousRevision, changes });
       await slices.share();
     }
@@ -83,10 +80,10 @@ export function toReport(
   arrivals: readonly Arrival<HeldModule>[],
   rest: Partial<Pick<JobReport, 'skipped' | 'notFound'>>,
 ): JobReport {
-  const arrived = new Set(arrivals.map(({ module }) => module.parsed.name));
-  const imported = new Set(arrivals.flatMap(({ module }) => importsOf(module)));
+  const arrived = new Set(arrivals.map(({ module }) => module.head.name));
+  const imported = new Set(arrivals.flatMap(({ module }) => module.head.imports));
   const modules = arrivals.map(({ module, ...verdict }) => {
-    const { name } = module.parsed;
+    const { name } = module.head;
     const counted = verdict.outcome === 'unchanged' ? edition.modules.get(name) : undefined;
     const problems = countProblems(edition, counted ?? module);
     return { name, file: module.file, revision: revisionOf(module), ...verdict, ...problems };
@@ -103,15 +100,15 @@ export function toReport(
 }
 
 /** A copy with no date is SMIv1, which came before the dated ones or was converted from them. */
-function dateOf({ parsed }: HeldModule): number {
-  return Number(parsed.lastUpdated ?? 0);
+function dateOf({ head }: HeldModule): number {
+  return Number(head.lastUpdated ?? 0);
 }
 
 function bestFirst(a: HeldModule, b: HeldModule): number {
   return (
     dateOf(b) - dateOf(a) ||
-    b.parsed.values.length - a.parsed.values.length ||
-    a.parsed.findings.length - b.parsed.findings.length ||
+    b.head.objects - a.head.objects ||
+    a.head.findings.length - b.head.findings.length ||
     (a.file + a.text.digest < b.file + b.text.digest ? -1 : 1)
   );
 }

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import type { Lookup, TreeNode } from '@/lib/api/mib';
 import { formatOid } from '@/lib/oid';
 import { completeName, resolveName } from '@/server/mib/names';
-import { deepestNamedNode, deepestNode, type Mib } from '@/server/mib/tree';
+import { deepestNamedNode, exactNode, type Mib } from '@/server/mib/tree';
 import { toDefinition, toTreeNode } from './definition';
 
 /** The loaded MIBs, as the pages browse them. */
@@ -25,16 +25,13 @@ export class Library extends EventEmitter<{ change: [version: number] }> {
 
   children(parent: string): TreeNode[] {
     if (parent.trim() === '') return this.mib.roots.map(toTreeNode);
-    const oid = resolveName(this.mib, parent);
-    const node = deepestNode(this.mib, oid);
-    return node && node.oid.length === oid.length ? node.children.map(toTreeNode) : [];
+    return exactNode(this.mib, resolveName(this.mib, parent))?.children.map(toTreeNode) ?? [];
   }
 
   lookup(name: string): Lookup {
     const oid = resolveName(this.mib, name);
-    const deepest = deepestNode(this.mib, oid);
     // A node that nothing names is in the tree and can be selected, but explains no instance.
-    const node = deepest?.oid.length === oid.length ? deepest : deepestNamedNode(this.mib, oid);
+    const node = exactNode(this.mib, oid) ?? deepestNamedNode(this.mib, oid);
     return {
       oid: formatOid(oid),
       instance: formatOid(oid.slice(node?.oid.length ?? 0)),

@@ -16,8 +16,8 @@ import {
   writeHoldings,
 } from './holdings';
 import { Library } from './library';
+import { Linker } from './linker';
 import { Sequence } from './sequence';
-import { OpenTexts } from './texts';
 import type { Work } from './work';
 
 const LIBRARY_TURN = 'library';
@@ -27,6 +27,7 @@ interface ModuleParts {
   cluster: Cluster;
   events: Events;
   mibDirectories: readonly string[];
+  cacheDirectory: string;
 }
 
 /** The modules that the library holds. It keeps the store and the tree in step with them. */
@@ -39,7 +40,6 @@ export class Modules {
 
   private constructor(
     private readonly parts: ModuleParts,
-    private readonly texts: OpenTexts,
     public edition: Edition,
   ) {
     this.library = new Library(this.edition.mib);
@@ -56,8 +56,8 @@ export class Modules {
         return found;
       }),
     );
-    const texts = new OpenTexts();
-    const modules = new Modules(parts, texts, await Edition.link(holdings, texts));
+    const edition = await Edition.link(holdings, new Linker(parts.cacheDirectory));
+    const modules = new Modules(parts, edition);
     modules.followReplicas();
     await modules.catchUp();
     return modules;
@@ -76,7 +76,7 @@ export class Modules {
     await this.linkings.add(async () => {
       const { holdings } = this.edition;
       const changed = await withCompiler((compiler) => readChanges(store, compiler, holdings));
-      if (changed) this.use(await Edition.link(changed, this.texts));
+      if (changed) this.use(await Edition.link(changed, this.edition.linker));
     });
   }
 
@@ -139,7 +139,7 @@ export class Modules {
     work?.signal.throwIfAborted();
     const { store, events } = this.parts;
     await this.linkings.add(async () => {
-      const edition = await Edition.link(holdings, this.texts);
+      const edition = await Edition.link(holdings, this.edition.linker);
       work?.enter('saving');
       await writeHoldings(store, holdings);
       this.use(edition);

@@ -1,21 +1,21 @@
 import type { Position } from '@/server/mib/diagnostics';
-import type { ParsedModule, Span } from '@/server/mib/parse/ast';
+import type { Span } from '@/server/mib/parse/ast';
 import { Source } from '@/server/mib/sources/source';
 import type { MibTextRecord } from '@/server/store/library/tables';
-import { unpackParse } from './compile/packed-parse';
+import { openParse, type StoredModule } from './compile/packed-parse';
 import { BLOCK_BYTES, unpackText } from './compile/packed-text';
 
 /** A file's content, which stays compressed and off the heap, and its modules. */
 export interface MibText {
   readonly digest: string;
   readonly packed: Uint8Array;
-  readonly modules: readonly ParsedModule[];
+  readonly modules: readonly StoredModule[];
   /** Until it is in the store. */
   unsaved?: MibTextRecord;
 }
 
 export function toText({ digest, text, parse }: MibTextRecord): MibText {
-  return { digest, packed: text, modules: unpackParse(parse) };
+  return { digest, packed: text, modules: openParse(parse) };
 }
 
 /** Unpacks the part of a text that is read, and keeps it for the reads that follow. */

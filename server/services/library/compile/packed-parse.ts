@@ -1,128 +1,55 @@
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import type {
-  ConformanceClause,
-  OidValue,
-  ParsedModule,
-  Span,
-  TypeReference,
-  ValueDefinition,
-} from '@/server/mib/parse/ast';
+import type { ParsedModule } from '@/server/mib/parse/ast';
+import { packModule, unpackModule } from './packed-module';
 
-/** A file's modules. Most cells of a row are places in the pool, which holds each value once. */
-interface PackedParse {
-  pool: unknown[];
-  modules: (Omit<ParsedModule, 'values'> & { values: Row[] })[];
+const LENGTH_BYTES = 4;
+
+/** What is known of a module without unpacking it. */
+export interface ModuleHead extends Pick<ParsedModule, 'name' | 'lastUpdated' | 'findings'> {
+  /** The names of the modules that it imports from, each once. */
+  imports: string[];
+  /** How many of its definitions have an OID, not counting names given in passing. */
+  objects: number;
 }
 
-type Row = [
-  name: number,
-  at: number,
-  form: number,
-  parent: number,
-  arcs: number,
-  access: number,
-  status: number,
-  syntax: number,
-  syntaxAt: number,
-  descriptionStart: number,
-  descriptionEnd: number,
-  otherClauses: number,
-  objects: number[] | 0,
-];
-
-const ABSENT = -1;
-
-/** A definition in under half the memory of the parser's, which matters with 100,000 of them. */
-class CompactDefinition implements ValueDefinition {
-  readonly name: string;
-  readonly at: number;
-  readonly form: ValueDefinition['form'];
-  readonly access: string | undefined;
-  readonly status: string | undefined;
-  private readonly parent: string | undefined;
-  private readonly arcs: number[];
-  private readonly type: Omit<TypeReference, 'at'> | undefined;
-  private readonly typeAt: number;
-  private readonly descriptionStart: number;
-  private readonly descriptionEnd: number;
-  declare readonly objects?: string[];
-  /** Large and seldom read, so it stays as JSON. */
-  declare private readonly conformanceJson?: string;
-
-  constructor(row: Row, pooled: <Value>(place: number) => Value) {
-    this.name = pooled(row[0]);
-    this.at = row[1];
-    this.form = pooled(row[2]);
-    this.parent = pooled(row[3]);
-    this.arcs = pooled(row[4]);
-    this.access = pooled(row[5]);
-    this.status = pooled(row[6]);
-    this.type = pooled(row[7]);
-    this.typeAt = row[8];
-    this.descriptionStart = row[9];
-    this.descriptionEnd = row[10];
-    if (row[11] !== ABSENT) Object.assign(this, pooled(row[11]));
-    if (row[12]) this.objects = row[12].map(pooled<string>);
-  }
-
-  get oid(): OidValue {
-    return { parent: this.parent, arcs: this.arcs };
-  }
-
-  get syntax(): TypeReference | undefined {
-    if (!this.type) return undefined;
-    const { name, applicationTag, namedNumbers, ranges, sizes } = this.type;
-    return { name, at: this.typeAt, applicationTag, namedNumbers, ranges, sizes };
-  }
-
-  get conformance(): ConformanceClause[] | undefined {
-    const json = this.conformanceJson;
-    return json === undefined ? undefined : (JSON.parse(json) as ConformanceClause[]);
-  }
-
-  get description(): Span | undefined {
-    const start = this.descriptionStart;
-    return start === ABSENT ? undefined : [start, this.descriptionEnd];
-  }
+export interface StoredModule {
+  readonly head: ModuleHead;
+  /** Unpacks anew at each call, so that a library's definitions do not stay in memory. */
+  unpack(): ParsedModule;
 }
 
-export function packParse(parsed: readonly ParsedModule[]): Uint8Array {
-  const places = new Map<string, number>();
-  const place = (value: unknown): number => {
-    const json = value === undefined ? '{}' : JSON.stringify(value);
-    if (json === '{}') return ABSENT;
-    return places.get(json) ?? places.set(json, places.size).size - 1;
-  };
-  const toRow = (definition: ValueDefinition): Row => {
-    const { name, at, form, oid, access, status, syntax, description, ...rest } = definition;
-    const { objects, conformance, ...others } = rest;
-    return [
-      place(name),
-      at,
-      place(form),
-      place(oid.parent),
-      place(oid.arcs),
-      place(access),
-      place(status),
-      place({ ...syntax, at: undefined }),
-      syntax?.at ?? ABSENT,
-      ...(description ?? ([ABSENT, ABSENT] as const)),
-      place({ ...others, conformanceJson: JSON.stringify(conformance) }),
-      objects?.map(place) ?? 0,
-    ];
-  };
-  const modules = parsed.map((module) => ({ ...module, values: module.values.map(toRow) }));
-  const json = `{"pool":[${[...places.keys()].join()}],"modules":${JSON.stringify(modules)}}`;
-  // zlib gives a view of a larger buffer, all of which would be sent and kept.
-  return new Uint8Array(deflateRawSync(json, { level: 4 }));
-}
+type Contents = { head: ModuleHead; bytes: number }[];
 
-export function unpackParse(packed: Uint8Array): ParsedModule[] {
-  const { pool, modules } = JSON.parse(inflateRawSync(packed).toString()) as PackedParse;
-  const pooled = <Value>(place: number): Value =>
-    (place === ABSENT ? undefined : pool[place]) as Value;
-  return modules.map((module) => ({
-    ...module,
-    values: module.values.map((row) => new CompactDefinition(row, pooled)),
+/** A file's modules: the length of their `Contents`, that as JSON, and then each one packed. */
+export function packParse(modules: readonly ParsedModule[]): Uint8Array {
+  const bodies = modules.map(packModule);
+  const contents: Contents = modules.map((module, at) => ({
+    head: headOf(module),
+    bytes: bodies[at]!.length,
   }));
+  const json = Buffer.from(JSON.stringify(contents));
+  const length = Buffer.alloc(LENGTH_BYTES);
+  length.writeUInt32BE(json.length);
+  // A small Buffer is a view of a larger one, all of which would be sent and kept.
+  return new Uint8Array(Buffer.concat([length, json, ...bodies]));
+}
+
+export function openParse({ buffer, byteOffset, length }: Uint8Array): StoredModule[] {
+  const packed = Buffer.from(buffer, byteOffset, length);
+  let at = LENGTH_BYTES + packed.readUInt32BE();
+  const contents = JSON.parse(packed.toString('utf8', LENGTH_BYTES, at)) as Contents;
+  return contents.map(({ head, bytes }) => {
+    const body = packed.subarray(at, at + bytes);
+    at += bytes;
+    return { head, unpack: () => unpackModule(body) };
+  });
+}
+
+function headOf({ name, lastUpdated, findings, imports, values }: ParsedModule): ModuleHead {
+  return {
+    name,
+    lastUpdated,
+    findings,
+    imports: [...new Set(imports.map(({ module }) => module))],
+    objects: values.filter(({ form }) => form !== 'label').length,
+  };
 }

@@ -23,7 +23,7 @@ test.for([
   expect(unpackText(text.packed)).toBe(original);
 
   const [parsed] = parseModules(original);
-  expect(text.modules[0]).toMatchObject(JSON.parse(JSON.stringify(parsed)));
+  expect(text.modules[0]!.unpack()).toMatchObject(JSON.parse(JSON.stringify(parsed)));
   const sources = [new Source('', original), new OpenTexts().sourceOf('', text)];
   const [plain, packed] = sources.map((source) =>
     parsed!.values.map(({ at, description }) => [

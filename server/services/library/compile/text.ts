@@ -10,9 +10,12 @@ import { packText, unpackText } from './packed-text';
 /** A file as it is stored, or why it is not a MIB. */
 export type Compiled = { record: MibTextRecord } | { reason: string };
 
-export function compileFile(bytes: Buffer): Compiled {
+export function compileFile(
+  bytes: Buffer,
+  mend: (module: ParsedModule) => ParsedModule = (module) => module,
+): Compiled {
   const text = toSourceText(bytes);
-  const modules = parseModules(text);
+  const modules = parseModules(text).map(mend);
   if (modules.length === 0) return { reason: reasonToSkip(text) };
   const clean = Buffer.from(text, 'latin1');
   const digest = createHash('sha256').update(clean).digest('base64url');

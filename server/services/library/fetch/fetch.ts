@@ -3,8 +3,8 @@ import { isUrlSource } from '@/lib/api/library-sources';
 import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { successorOf } from '@/server/mib/successors';
-import { type Edition, importsOf } from '../edition';
-import { type KeptModule, modulesOf, strongestCopies, toNewText } from '../holdings';
+import type { Edition } from '../edition';
+import { findModule, type KeptModule, modulesOf, strongestCopies, toNewText } from '../holdings';
 import type { Work } from '../work';
 import { FolderSource } from './folder-source';
 import type { MibSource } from './source';
@@ -41,7 +41,7 @@ export async function fetchModules(
       continue;
     }
     modules.push(result);
-    for (const imported of importsOf(result)) {
+    for (const imported of result.head.imports) {
       if (!held.has(imported) && edition.stateOf(imported) === 'missing') wanted.add(imported);
     }
   }
@@ -50,7 +50,7 @@ export async function fetchModules(
     const reason = sources.map(({ label, fault }) => `${label}: ${fault}`).join(' ');
     throw new MibdeckError('mib-sources-unreachable', { reason, names: [...wanted] });
   }
-  const fetched = new Set(modules.map(({ parsed }) => parsed.name));
+  const fetched = new Set(modules.map(({ head }) => head.name));
   const isSuperseded = (name: string): boolean => fetched.has(successorOf(name) ?? '');
   return { modules, notFound: notFound.filter(({ name }) => !isSuperseded(name)) };
 }
@@ -78,9 +78,9 @@ async function ask(source: MibSource, name: string): Promise<KeptModule | { reas
       continue;
     }
     const modules = modulesOf('fetched', candidate.file, toNewText(candidate.record));
-    const module = modules.findLast(({ parsed }) => parsed.name === name);
+    const module = findModule(modules, name);
     if (module) return module;
-    reason = `Its file holds ${modules[0]?.parsed.name} instead.`;
+    reason = `Its file holds ${modules[0]?.head.name} instead.`;
   }
   return { reason };
 }

@@ -1,0 +1,130 @@
+import type { Diagnostic } from '../diagnostics';
+import type { Span } from '../parse/ast';
+import type { Syntax } from '../syntax';
+import type { Mib, MibNode, Reference } from '../tree';
+import type { Details, DetailSource, Sketch } from './details';
+import { IndexedMib } from './indexed-mib';
+import { readPooled } from './json-pool';
+import type {
+  PackedClauses,
+  PackedReference,
+  PackedSketch,
+  PackedSyntax,
+  PackedTree,
+} from './pack-tree';
+
+/** The prose at a span of a module's source. */
+export type ReadProse = (module: string, span: Span) => string;
+
+/** Gives the tree that was packed. It unpacks only what is asked for. */
+export function openTree(packed: PackedTree, readProse: ReadProse): Mib {
+  const nodeAt = (number: number): MibNode => mib.nodeAt(number);
+  const mib: IndexedMib = new IndexedMib(packed.index, new Unpacker(packed, readProse, nodeAt));
+  return mib;
+}
+
+class Unpacker implements DetailSource {
+  private readonly sketches = new Map<number, Sketch>();
+  private readonly syntaxes = new Map<number, Syntax>();
+
+  constructor(
+    private readonly packed: PackedTree,
+    private readonly readProse: ReadProse,
+    private readonly nodeAt: (number: number) => MibNode,
+  ) {}
+
+  diagnostics(): readonly Diagnostic[] {
+    return this.packed.diagnostics;
+  }
+
+  sketchOf(_node: MibNode, number: number): Sketch {
+    const pooled = this.packed.sketches[number]!;
+    let sketch = this.sketches.get(pooled);
+    if (!sketch) {
+      const { access, units, syntax, index } = readPooled<PackedSketch>(this.packed.pool, pooled);
+      const parts = index?.map((part) => ({
+        ...this.toReference(part.object),
+        implied: part.implied,
+        syntax: this.syntaxAt(part.syntax),
+      }));
+      sketch = { access, units, syntax: this.syntaxAt(syntax), index: parts };
+      this.sketches.set(pooled, sketch);
+    }
+    return sketch;
+  }
+
+  detailOf<Key extends keyof Details>(node: MibNode, number: number, key: Key): Details[Key] {
+    const { pool, clauses, descriptions } = this.packed;
+    const read = (span?: Span): string | undefined => span && this.readProse(node.module!, span);
+    const own = (): PackedClauses => readPooled(pool, clauses[number]!);
+    const readers: { [Each in keyof Details]: () => Details[Each] } = {
+      status: () => own().status,
+      defaultValue: () => read(own().defaultValue),
+      reference: () => read(own().reference),
+      objects: () => own().objects?.map((object) => this.toReference(object)),
+      augments: () => {
+        const { augments } = own();
+        return augments === undefined ? undefined : this.toReference(augments);
+      },
+      description: () => {
+        const end = descriptions[2 * number + 1]!;
+        return end === 0 ? undefined : read([descriptions[2 * number]!, end]);
+      },
+    };
+    return readers[key]();
+  }
+
+  private syntaxAt(pooled: number | undefined): Syntax | undefined {
+    if (pooled === undefined) return undefined;
+    let syntax = this.syntaxes.get(pooled);
+    if (!syntax) {
+      syntax = new OpenedSyntax(readPooled(this.packed.pool, pooled), this.readProse);
+      this.syntaxes.set(pooled, syntax);
+    }
+    return syntax;
+  }
+
+  private toReference(packed: PackedReference): Reference {
+    if (typeof packed === 'number') {
+      const node = this.nodeAt(packed);
+      return { name: node.name, node };
+    }
+    const { name, node } = packed;
+    return { name, node: node === undefined ? undefined : this.nodeAt(node) };
+  }
+}
+
+const NONE: readonly never[] = [];
+
+/** Most of a syntax's lists are empty, and a large library has tens of thousands. */
+function orNone<Item>(items: readonly Item[]): readonly Item[] {
+  return items.length > 0 ? items : NONE;
+}
+
+class OpenedSyntax implements Syntax {
+  readonly name: string;
+  readonly base: Syntax['base'];
+  readonly conventions: Syntax['conventions'];
+  readonly displayHint: string | undefined;
+  readonly namedNumbers: Syntax['namedNumbers'];
+  readonly ranges: Syntax['ranges'];
+  readonly sizes: Syntax['sizes'];
+  readonly #described: PackedSyntax['described'];
+  readonly #readProse: ReadProse;
+
+  constructor(packed: PackedSyntax, readProse: ReadProse) {
+    this.name = packed.name;
+    this.base = packed.base;
+    this.conventions = orNone(packed.conventions);
+    this.displayHint = packed.displayHint;
+    this.namedNumbers = orNone(packed.namedNumbers);
+    this.ranges = orNone(packed.ranges);
+    this.sizes = orNone(packed.sizes);
+    this.#described = packed.described;
+    this.#readProse = readProse;
+  }
+
+  get description(): string | undefined {
+    return this.#described && this.#readProse(this.#described.module, this.#described.span);
+  }
+}
