@@ -54,11 +54,18 @@ test('an agent is created, tested, edited, duplicated and deleted', async ({ pag
   await expect(page.getByRole('row', { name: 'Spare' })).toBeHidden();
 });
 
-test('an agent can be deleted from its own page', async ({ page, lab }) => {
+test('an agent can be deleted from its own page, and Demo says why it cannot', async ({
+  page,
+  lab,
+}) => {
   await page.goto(`/agents/${lab.id}`);
   await choose(page, 'Lab switch', 'Delete');
   await button(page, 'Delete').click();
   await expect(page.getByRole('heading', { name: 'Add your first device' })).toBeVisible();
+
+  await expect(button(page, 'Actions for Demo')).toBeDisabled();
+  await button(page, 'Actions for Demo').hover();
+  await expect(page.getByRole('tooltip')).toContainText('built-in agent cannot be edited');
 });
 
 test('the form shows only what the transport, version and level need', async ({ page }) => {
@@ -114,10 +121,10 @@ test("a device's quirks are reported on its page, and cleared", async ({
     await workbench.walk(id);
     await page.goto(`/agents/${id}?tab=settings`);
     await page.getByRole('tab', { name: 'Quirks 2' }).click();
-    const row = page.getByRole('row', { name: 'lacks its leading zero' });
-    await expect(row.getByRole('cell', { name: '3', exact: true })).toBeVisible();
-    await expect(row.getByRole('link')).toHaveText('ifInOctets.3');
-    await expect(page.getByRole('row', { name: 'Bytes follow the end' })).toBeVisible();
+    const quirks = page.getByRole('list', { name: 'Quirks' }).getByRole('listitem');
+    await expect(quirks).toContainText([/lacks its leading zero.*3 times/, 'Bytes follow the end']);
+    await expect(quirks.first().getByRole('link')).toHaveText('ifInOctets.3');
+
     await button(page, 'Clear report').click();
     await expect(page.getByRole('heading', { name: 'No quirks seen' })).toBeVisible();
 
@@ -128,25 +135,19 @@ test("a device's quirks are reported on its page, and cleared", async ({
   }
 });
 
-for (const action of ['Create agent', 'Test connection']) {
-  test(`${action} puts errors on their fields and keeps the input`, async ({ page }) => {
-    await page.goto('/agents/new');
+test('saving and testing both put errors on their fields, and keep the input', async ({ page }) => {
+  await page.goto('/agents/new');
+  await field(page, 'Name').fill('Edge');
+  await field(page, 'Read community').fill('public');
+  for (const action of ['Test connection', 'Create agent']) {
+    await field(page, 'Address').clear();
     await button(page, action).click();
     await expect(field(page, 'Address')).toHaveAccessibleDescription(/Enter a host name/);
 
-    await field(page, 'Name').fill('Edge');
     await field(page, 'Address').fill('127.0.0.1:99999');
-    await field(page, 'Read community').fill('public');
     await button(page, action).click();
     await expect(field(page, 'Address')).toHaveAccessibleDescription(/not an agent's address/);
     await expect(field(page, 'Address')).toBeFocused();
     await expect(field(page, 'Read community')).toHaveValue('public');
-  });
-}
-
-test('Demo says why it cannot be changed', async ({ page }) => {
-  await page.goto('/agents');
-  await expect(button(page, 'Actions for Demo')).toBeDisabled();
-  await button(page, 'Actions for Demo').hover();
-  await expect(page.getByRole('tooltip')).toContainText('built-in agent cannot be edited');
+  }
 });

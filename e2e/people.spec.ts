@@ -32,6 +32,17 @@ test('a viewer is invited, makes a token, is promoted and is then disabled', asy
     'Only operators and admins may do this.',
   );
 
+  const seen = {
+    code: 'trailing-bytes',
+    description: '',
+    count: 1,
+    lastSeenAt: new Date(),
+    example: {},
+  };
+  await guest.route('**/quirks', (route) => route.fulfill({ json: { quirks: [seen] } }));
+  await guest.goto('/agents/demo?tab=quirks');
+  await expect(guest.getByRole('button', { name: 'Clear report' })).toBeDisabled();
+
   await guest.getByRole('link', { name: 'Settings' }).click();
   await expect(guest.getByRole('navigation', { name: 'Settings' }).getByRole('link')).toHaveText([
     'My account',

@@ -4,7 +4,7 @@ import { listenUdp } from '@/server/agent/listen';
 import { fixedObjects } from '@/server/agent/objects';
 import { createResponder } from '@/server/agent/responder';
 import { audit } from './audit';
-import { alertOf, expect, test } from './fixtures';
+import { alertOf, expect, test as base } from './fixtures';
 import { PORTS, switchVarbinds } from './lab-switch';
 
 const BUSIEST_PORT = 7;
@@ -26,12 +26,21 @@ async function startBusySwitch() {
   return { ...listener, restart: () => void (bootedAt = Date.now()) };
 }
 
+const test = base.extend<{ device: Awaited<ReturnType<typeof startBusySwitch>> }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from here
+  device: async ({}, use) => {
+    const device = await startBusySwitch();
+    await use(device);
+    await device.close();
+  },
+});
+
 test('a column is watched live through a restart, saved, exported and deleted', async ({
   page,
   addAgent,
+  device,
   workbench,
 }) => {
-  const device = await startBusySwitch();
   const address = `127.0.0.1:${device.port}`;
   const agent = await addAgent({ name: 'Busy switch', address, timeoutMs: 60_000 });
   const chart = page.getByRole('img', { name: /^Chart of ifInOctets in b\/s/ });
@@ -110,5 +119,4 @@ test('a column is watched live through a restart, saved, exported and deleted', 
     await workbench.button('Watch').click();
     await expect(alertOf(page)).toContainText('noSuchThing');
   });
-  await device.close();
 });

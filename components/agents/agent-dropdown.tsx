@@ -88,8 +88,8 @@ function Offers({
     ...(query ? [] : groups),
     ...agents.map((agent) => ({ ...agent, icon: <Server /> })),
   ];
-  // Alone in the list, "New agent" would take the highlight from the matches that are on their way.
-  const offersNew = isSettled || agents.length > 0;
+  // While matches are on their way, Enter must not choose something else.
+  const offersOthers = isSettled || agents.length > 0;
   return (
     <SearchList label="Find an agent" query={query} onQueryChange={setQuery}>
       {offers.map(({ id, name, icon, address, builtIn }) => (
@@ -109,11 +109,11 @@ function Offers({
           {formatCount(more)} more. Type to narrow the list.
         </p>
       )}
-      {offersSnapshots && offersNew && (
+      {offersSnapshots && offersOthers && (
         <SnapshotOffers query={query} chosenId={chosenId} onChoose={onChoose} />
       )}
-      {onNew && offersNew && (
-        <SearchOption key={`after ${agents[0]?.id}`} value="new" icon={<Plus />} onSelect={onNew}>
+      {onNew && offersOthers && (
+        <SearchOption value="new" icon={<Plus />} onSelect={onNew}>
           New agent
         </SearchOption>
       )}

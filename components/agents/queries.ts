@@ -6,21 +6,12 @@ import {
   type UseMutationResult,
   type UseQueryResult,
 } from '@tanstack/react-query';
-import {
-  DEMO_AGENT_ID,
-  type Agent,
-  type AgentInput,
-  type AgentList,
-  type AgentQuery,
-  type TagList,
-} from '@/lib/api/agents';
+import type { Agent, AgentInput, AgentList, AgentQuery, TagList } from '@/lib/api/agents';
 import type { Certificate, CertificateList } from '@/lib/api/certificates';
 import type { AgentTest, AgentTestInput } from '@/lib/api/connection-test';
 import type { Quirk, QuirkReport } from '@/lib/api/quirks';
 import { request, RequestError } from '../api/request';
 import { matchesWords } from '../ui/search-list';
-
-export { DEMO_AGENT_ID } from '@/lib/api/agents';
 
 const QUIRKS_REFRESH_MS = 10_000;
 const KNOWN_FOR_MS = 30_000;

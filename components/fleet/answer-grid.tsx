@@ -11,12 +11,14 @@ import type { Column, Sort } from '../ui/grid/column';
 import { Grid } from '../ui/grid/grid';
 import { CHARACTER_PX } from '../ui/grid/text-cell';
 import { useRowList } from '../ui/grid/use-row-list';
+import { useIsNarrow } from '../ui/use-is-narrow';
 import { LineCell } from './line-cell';
 import type { Line } from './results';
 
 const MEASURED_LINES = 500;
 const PADDING_PX = 44;
-const WIDEST = { result: 300, other: 440 };
+/** A long failure must not push the values out of view. Selecting its row shows it whole. */
+const WIDEST = { result: 240, narrowResult: 112, other: 440 };
 
 interface AnswerGridProps {
   job: FleetDetail;
@@ -36,7 +38,11 @@ export function AnswerGrid(props: AnswerGridProps): ReactNode {
   const router = useRouter();
   const list = useRowList(rows, keyOf);
   const [cursor, setCursor] = useState(0);
-  const columns = useMemo(() => toColumns(fields, sheet, all), [fields, sheet, all]);
+  const widestResult = useIsNarrow() ? WIDEST.narrowResult : WIDEST.result;
+  const columns = useMemo(
+    () => toColumns(fields, sheet, all, widestResult),
+    [fields, sheet, all, widestResult],
+  );
   const line = rows[list.selected ?? -1];
 
   function open({ agent, instance }: Line): void {
@@ -71,7 +77,12 @@ export function AnswerGrid(props: AnswerGridProps): ReactNode {
   );
 }
 
-function toColumns(fields: readonly Field[], sheet: Sheet, all: readonly Line[]): Column<Line>[] {
+function toColumns(
+  fields: readonly Field[],
+  sheet: Sheet,
+  all: readonly Line[],
+  widestResult: number,
+): Column<Line>[] {
   const step = Math.ceil(all.length / MEASURED_LINES);
   const sample = all.filter(
     ({ problem, instance }, at) => at % step === 0 || (problem && !instance),
@@ -82,7 +93,7 @@ function toColumns(fields: readonly Field[], sheet: Sheet, all: readonly Line[])
       (most, line) => Math.max(most, cellText(sheet.sent(line, field)).length),
       name.length,
     );
-    const widest = id === 'result' ? WIDEST.result : WIDEST.other;
+    const widest = id === 'result' ? widestResult : WIDEST.other;
     return {
       id,
       header: name,

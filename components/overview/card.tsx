@@ -11,6 +11,8 @@ import { OverviewAgent } from './figure-link';
 import type { SectionState } from './sections';
 
 const ROW_HEIGHT = 28;
+/** A tall window has room for more than `mostRows`. */
+const TALL_WINDOW_SHARE = '30vh';
 
 const byKey = ({ key }: { key: string }): string => key;
 
@@ -86,9 +88,10 @@ type CardGridProps<Row> = { rows: readonly Row[]; mostRows?: number } & Pick<
 export function CardGrid<Row extends { key: string }>(props: CardGridProps<Row>): ReactNode {
   const { rows, mostRows = 8, ...rest } = props;
   const list = useRowList(rows, byKey);
-  const height = HEADER_HEIGHT + Math.min(rows.length, mostRows + 0.5) * ROW_HEIGHT;
+  const height = HEADER_HEIGHT + rows.length * ROW_HEIGHT;
+  const maxHeight = `max(${HEADER_HEIGHT + (mostRows + 0.5) * ROW_HEIGHT}px, ${TALL_WINDOW_SHARE})`;
   return (
-    <div className="flex flex-col tabular-nums" style={{ height }}>
+    <div className="flex flex-col tabular-nums" style={{ height, maxHeight }}>
       <Grid {...rest} {...list} rowHeight={ROW_HEIGHT} />
     </div>
   );

@@ -18,11 +18,13 @@ export function Identity({ system, agentName, address, actions }: IdentityProps)
   ] as const;
   return (
     <section aria-label="Identity" className="px-1">
-      <div className="flex items-center gap-x-3 gap-y-1 max-md:flex-wrap">
+      <div className="flex items-center gap-x-3">
         <h2 className="flex min-w-0 text-xl font-semibold tracking-tight">
           {system?.name ? <FigureLink figure={system.name} /> : agentName}
         </h2>
-        {address && <span className="truncate pt-1 font-mono text-xs text-muted">{address}</span>}
+        {address && (
+          <span className="flex-1 truncate pt-1 font-mono text-xs text-muted">{address}</span>
+        )}
         <div className="ml-auto flex shrink-0 items-center gap-3">{actions}</div>
       </div>
       <p className="mt-0.5 line-clamp-2 wrap-anywhere text-soft empty:hidden">

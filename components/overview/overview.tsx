@@ -75,7 +75,7 @@ function Reading({ agent, onRefresh }: { agent: Agent; onRefresh: () => void }):
           address={hasSettings(agent) ? agent.address : undefined}
           actions={
             <>
-              <span role="status" className="text-xs text-muted">
+              <span role="status" className="text-xs text-muted max-md:sr-only">
                 {awaited.length > 0 && `Reading ${listOf(awaited, 'conjunction')}…`}
               </span>
               {isLive && (

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { countOf, formatBytes, formatCount } from '@/lib/words';
+import { formatBytes, formatCount } from '@/lib/words';
 import { classes } from '../ui/classes';
 import { FigureLink } from './figure-link';
 import { nameOf, PORT_KINDS, stateColour, type Port } from './interfaces/port';
@@ -51,7 +51,7 @@ export function Tiles({
         <Tile
           label="Processor load"
           value={<FigureLink figure={loads[0]} format={() => formatShare(load)} />}
-          rest={loads.length > 1 ? `mean of ${countOf(loads.length, 'processor')}` : undefined}
+          rest={loads.length > 1 ? `mean of ${formatCount(loads.length)}` : undefined}
         >
           <Meter share={load} className="flex-1" />
         </Tile>
@@ -79,7 +79,8 @@ function Tile(props: {
     <div className="min-w-0 rounded-lg border bg-surface px-4 pt-2.5 pb-2 shadow-xs">
       <dt className="text-xs text-muted">{props.label}</dt>
       <dd className="mt-0.5 flex items-baseline gap-1.5 text-xl font-semibold whitespace-nowrap">
-        {props.value} <span className="truncate text-xs font-normal text-muted">{props.rest}</span>
+        {props.value}{' '}
+        <span className="flex-1 truncate text-xs font-normal text-muted">{props.rest}</span>
       </dd>
       <dd className="flex min-h-6 items-center text-xs text-muted">{props.children}</dd>
     </div>

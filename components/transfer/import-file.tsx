@@ -45,7 +45,7 @@ export function ImportFile({ files, onChoose, onClose }: ImportFileProps): React
         <Notice tone={report.counts.rejected > 0 ? 'warn' : 'good'} title={summaryOf(report)} />
       ) : (
         <div className="flex flex-wrap items-center gap-2">
-          <p className="min-w-0 flex-1 basis-40 truncate font-medium">
+          <p className="min-w-0 grow basis-full truncate font-medium sm:basis-40">
             {files.map(({ name }) => name).join(', ')}
           </p>
           <span className="text-xs text-muted">Names that exist</span>
@@ -74,7 +74,12 @@ export function ImportFile({ files, onChoose, onClose }: ImportFileProps): React
       )}
       {report && <ImportRows report={report} />}
       <div className="mt-2 flex flex-wrap justify-end gap-2">
-        <FileButton className="mr-auto" busy={isApplying} takes="files" onChoose={onChoose}>
+        <FileButton
+          className="mr-auto max-sm:w-full"
+          busy={isApplying}
+          takes="files"
+          onChoose={onChoose}
+        >
           Choose another file
         </FileButton>
         <Button variant={isDone ? 'primary' : 'secondary'} onClick={onClose}>

@@ -48,28 +48,31 @@ export function ImportRows({ report }: { report: ImportReport }): ReactNode {
         role="region"
         aria-label="Rows"
         tabIndex={0}
-        className="max-h-[30vh] overflow-auto rounded-lg border"
+        className="max-h-[40vh] overflow-auto rounded-lg border sm:max-h-[30vh]"
       >
-        <table className="w-full min-w-md table-fixed text-left text-xs/5">
-          <thead className="sticky top-0 bg-panel text-muted">
+        <table className="w-full table-fixed text-left text-xs/5 max-sm:block">
+          <thead className="sticky top-0 bg-panel text-muted max-sm:hidden">
             <tr className="*:px-2.5 *:py-1.5 *:font-medium">
               {hasLines && <th className="w-15">Line</th>}
-              <th className="w-32 sm:w-40">Name</th>
+              <th className="w-44">Name</th>
               <th className="w-22">Outcome</th>
               <th>Address or reason</th>
             </tr>
           </thead>
-          <tbody>
+          <tbody className="max-sm:block">
             {rows.slice(0, most).map(({ kind, line, name, address, outcome, reason }, at) => (
-              <tr key={at} className="border-t align-top wrap-anywhere *:px-2.5 *:py-1.5">
+              <tr
+                key={at}
+                className="border-t align-top wrap-anywhere max-sm:flex max-sm:flex-wrap max-sm:gap-x-2.5 max-sm:px-2.5 max-sm:py-1.5 max-sm:first:border-t-0 sm:*:px-2.5 sm:*:py-1.5"
+              >
                 {hasLines && <td className="text-muted tabular-nums">{line}</td>}
-                <td className="font-medium">
+                <td className="font-medium max-sm:flex-1">
                   {name} {kind === 'credential-set' && <Badge>Credential set</Badge>}
                 </td>
                 <td>
                   <Badge tone={LOOKS[outcome].tone}>{titleOf(outcome)}</Badge>
                 </td>
-                <td className="text-soft">
+                <td className="text-soft max-sm:w-full">
                   {reason ?? <span className="font-mono">{address}</span>}
                 </td>
               </tr>

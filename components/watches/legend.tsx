@@ -14,7 +14,8 @@ import { STATISTICS, type Line } from './lines';
 import type { ShownLines } from './use-shown-lines';
 
 const ROW_HEIGHT = 28;
-const ROWS_IN_VIEW = 6.5;
+/** Half a row shows that there are more, and a tall window has room for them. */
+const MOST_HEIGHT = `max(${HEADER_HEIGHT + 6.5 * ROW_HEIGHT}px, 25vh)`;
 const BUSIEST = 5;
 const HEADERS = { latest: 'Latest', min: 'Min', mean: 'Mean', max: 'Max' };
 
@@ -129,7 +130,7 @@ export function Legend({ total, shown, onHighlight }: LegendProps): ReactNode {
       )}
       <div
         className="flex flex-col"
-        style={{ height: HEADER_HEIGHT + Math.min(total, ROWS_IN_VIEW) * ROW_HEIGHT }}
+        style={{ height: HEADER_HEIGHT + total * ROW_HEIGHT, maxHeight: MOST_HEIGHT }}
         onBlur={() => onHighlight(undefined)}
       >
         <Grid

@@ -1,6 +1,8 @@
+export const LIVE_PATH = '/watches/live';
+
 /** A live chart of instances or table columns, by name or by number. */
 export function watchHref(agentId: string, oids: readonly string[]): string {
-  return `/watches/live?${new URLSearchParams({ agent: agentId, oid: oids.join(' ') })}`;
+  return `${LIVE_PATH}?${new URLSearchParams({ agent: agentId, oid: oids.join(' ') })}`;
 }
 
 export const savedWatchHref = ({ id }: { id: string }): string =>

@@ -18,7 +18,7 @@ import { Page } from '../ui/page';
 import { matchesWords } from '../ui/search-list';
 import { Sparkline } from './chart/sparkline';
 import { formatFigure, formatSpan } from './figures';
-import { savedWatchHref } from './links';
+import { LIVE_PATH, savedWatchHref } from './links';
 import { useWatches } from './queries';
 import { WatchActions } from './watch-actions';
 import { WatchState } from './watch-state';
@@ -100,28 +100,27 @@ export function WatchList(): ReactNode {
   );
   const list = useRowList(shown, byId);
   const isEmpty = watches?.length === 0;
-  const start = (
-    <ButtonLink variant="primary" icon={Plus} href="/watches/live">
-      New watch
-    </ButtonLink>
-  );
 
   return (
     <Page
       title="Watches"
       actions={
-        !isEmpty && (
-          <>
-            <FilterInput label="Filter watches" value={filter} onChange={setFilter} />
-            {start}
-          </>
-        )
+        <>
+          {!isEmpty && <FilterInput label="Filter watches" value={filter} onChange={setFilter} />}
+          <ButtonLink variant="primary" icon={Plus} href={LIVE_PATH}>
+            New watch
+          </ButtonLink>
+        </>
       }
     >
       {error && <ErrorPanel problem={problemOf(error)} className="m-4" />}
       {isEmpty && (
-        <EmptyState icon={ChartLine} title="No saved watches" actions={start}>
-          Chart a value here, or with Watch in Browse. Save it, and it goes on with the tab closed.
+        <EmptyState
+          icon={ChartLine}
+          title="No saved watches"
+          actions={<ButtonLink href={LIVE_PATH}>Chart a value</ButtonLink>}
+        >
+          Start here, or with Watch in Browse. Once saved, a watch goes on with the tab closed.
         </EmptyState>
       )}
       {watches && !isEmpty && shown.length === 0 && (

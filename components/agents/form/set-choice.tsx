@@ -56,6 +56,6 @@ function describe(set: CredentialSet): string {
   const login = `v${set.version} · ${loginSummary(set)}.`;
   if (set.right === 'manage') return login;
   return set.networks.length > 0
-    ? `${login} You can point it at ${set.networks.join(', ')}.`
-    : `${login} Only its owner or an admin can point it at an address.`;
+    ? `${login} You can use it for agents in ${set.networks.join(', ')}.`
+    : `${login} Only its owner or an admin can choose its addresses.`;
 }
