@@ -1,5 +1,4 @@
 import { readFile } from 'node:fs/promises';
-
 import type { Receiver } from '@/lib/api/traps';
 import { runCommand } from '@/test/commands';
 import { audit } from './audit';
@@ -33,7 +32,7 @@ test('Net-SNMP’s notifications are explained, listed, acknowledged and exporte
     );
     const address = `127.0.0.1:${udp?.port}`;
     const send = async (tool: string, community: string, ...notification: string[]) => {
-      const options = ['-v2c', '-t2', '-r15', '-c', community, address, ''];
+      const options = ['-v2c', '-t60', '-c', community, address, ''];
       expect(await runCommand(tool, [...options, ...notification], { MIBS: '' })).toMatchObject({
         code: 0,
       });

@@ -111,7 +111,7 @@ export function CredentialSetForm(props: { set?: CredentialSet }): ReactNode {
               name="networks"
               label="Networks"
               placeholder="192.0.2.0/24"
-              help="Where others may point it. List only networks in which they cannot listen. Its owner and admins can point it anywhere."
+              help="Others may use it only for agents in these networks, so list none where they could capture its secrets. Its owner and admins may use it anywhere."
             />
           </FormSection>
         </fieldset>

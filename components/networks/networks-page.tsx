@@ -11,8 +11,8 @@ import { countOf } from '@/lib/words';
 import { problemOf } from '../api/request';
 import { Button } from '../ui/button';
 import { ErrorPanel } from '../ui/error-panel';
-import { Field } from '../ui/field';
 import { Form, FormSection } from '../ui/form';
+import { LinesField } from '../ui/lines-field';
 import { Notice } from '../ui/notice';
 import { Page } from '../ui/page';
 import { useNetworks, useSaveNetworks } from './queries';
@@ -43,7 +43,7 @@ function NetworksForm({ networks }: AllowedNetworks): ReactNode {
     resolver: zodResolver(formSchema),
     defaultValues: { networks: networks.join('\n') },
   });
-  const { errors, isSubmitting } = form.formState;
+  const { isSubmitting } = form.formState;
 
   async function submit(list: AllowedNetworks): Promise<void> {
     await save(list);
@@ -74,22 +74,13 @@ function NetworksForm({ networks }: AllowedNetworks): ReactNode {
             <Notice tone="warn" title="Agents may be at any address that the server reaches." />
           )}
         </div>
-        <Field
-          wide
+        <LinesField
+          mono
+          name="networks"
           label="Allowed networks"
-          help="One a line, such as 10.20.0.0/16, 192.0.2.7 or 2001:db8::/32. Leave it empty to allow any."
-          error={errors.networks?.message}
-        >
-          {(attributes) => (
-            <textarea
-              {...attributes}
-              {...form.register('networks')}
-              rows={12}
-              spellCheck={false}
-              className="control h-auto py-2 font-mono text-xs/5"
-            />
-          )}
-        </Field>
+          rows={12}
+          help="One on each line, such as 10.20.0.0/16, 192.0.2.7 or 2001:db8::/32. Leave it empty to allow any."
+        />
       </FormSection>
     </Form>
   );

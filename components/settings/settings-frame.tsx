@@ -1,9 +1,11 @@
 'use client';
 
+import { Lock } from 'lucide-react';
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { hasRole, whoMay } from '@/lib/roles';
 import { useUser } from '../account/queries';
+import { EmptyState } from '../ui/empty-state';
 import { Link } from '../ui/link';
 import { Page } from '../ui/page';
 import { SECTIONS } from './sections';
@@ -34,7 +36,7 @@ export function SettingsFrame({ children }: { children: ReactNode }): ReactNode 
       <div className="flex min-h-0 min-w-0 flex-1 flex-col">
         {current && !hasRole(user, current.role) ? (
           <Page title={current.title}>
-            <p className="p-4 text-muted">{whoMay(current.role)}</p>
+            <EmptyState icon={Lock} title={whoMay(current.role)} />
           </Page>
         ) : (
           children

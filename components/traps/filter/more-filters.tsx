@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { FormProvider, useForm } from 'react-hook-form';
 import { TRAP_KINDS } from '@/lib/api/traps';
 import { VERSIONS } from '@/lib/security';
+import { capitalised } from '@/lib/words';
 import { Button } from '../../ui/button';
 import { SegmentedField } from '../../ui/choice-field';
 import { localMinute } from '../../ui/moment';
@@ -69,7 +70,7 @@ function FilterForm({ filter, change }: Omit<FilterState, 'query'>): ReactNode {
           name="kind"
           label="Kind"
           options={['', ...TRAP_KINDS]}
-          describe={(kind) => kind || 'Any'}
+          describe={(kind) => capitalised(kind) || 'Any'}
         />
         <SegmentedField
           name="version"

@@ -121,7 +121,7 @@ export function RuleDialog({ rule, onClose }: { rule?: Rule; onClose: () => void
       <CheckField
         name="repeats"
         label="Forward repeats too"
-        help="Off, what the list folds into one entry is forwarded once."
+        help="When off, repeats that the list folds into one entry are forwarded once."
       />
     </FormDialog>
   );
