@@ -6,7 +6,6 @@ import { type ServiceSettings, startServices } from '@/server/services/services'
 import type { CertificateFiles } from './certificate';
 import type { ProxySettings } from './client';
 import { createDispatcher } from './dispatch';
-import { keepHeapSmall } from './heap';
 import { listen } from './listener';
 import type { Pages } from './pages';
 
@@ -40,9 +39,6 @@ export function startServer(
     const stopListening = lifetime.onClose(() => listener.close());
     const services = await startServices(settings, log);
     lifetime.onClose(() => services.close());
-    const { library } = services;
-    keepHeapSmall(library.mib);
-    library.on('change', () => keepHeapSmall(library.mib));
     const token = await services.firstAdmin.prepare(settings.adminPassword);
     const pages = await startPages(listener.port);
     lifetime.onClose(() => pages.close());

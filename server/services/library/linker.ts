@@ -8,6 +8,7 @@ import { resolveInSteps } from '@/server/mib/resolve/resolve';
 import { mapInSteps, type Steps } from '@/server/mib/resolve/steps';
 import type { Source, SourcedModule } from '@/server/mib/sources/source';
 import type { Mib } from '@/server/mib/tree';
+import { keepHeapSmall } from '../heap';
 import { TimeSlices } from '../time-slices';
 import type { HeldModule } from './holdings';
 import { OpenTexts } from './texts';
@@ -32,6 +33,7 @@ export class Linker {
   }
 
   async link(modules: readonly HeldModule[]): Promise<Mib> {
+    keepHeapSmall(modules.reduce((sum, { head }) => sum + head.objects, 0));
     const linkedFrom = this.digestOf(modules);
     // After the first time, the folder holds only the tree that is being replaced.
     const cached = this.hasLinked ? undefined : this.cache.read<CachedTree>(CACHE_KEY);

@@ -1,6 +1,5 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type {
-  ConformanceClause,
   OidValue,
   ParsedModule,
   Span,
@@ -43,8 +42,6 @@ class CompactDefinition implements ValueDefinition {
   private readonly descriptionStart: number;
   private readonly descriptionEnd: number;
   declare readonly objects?: string[];
-  /** Large and seldom read, so it stays as JSON. */
-  declare private readonly conformanceJson?: string;
 
   constructor(row: Row, pooled: <Value>(place: number) => Value) {
     this.name = pooled(row[0]);
@@ -72,17 +69,13 @@ class CompactDefinition implements ValueDefinition {
     return { name, at: this.typeAt, applicationTag, namedNumbers, ranges, sizes };
   }
 
-  get conformance(): ConformanceClause[] | undefined {
-    const json = this.conformanceJson;
-    return json === undefined ? undefined : (JSON.parse(json) as ConformanceClause[]);
-  }
-
   get description(): Span | undefined {
     const start = this.descriptionStart;
     return start === ABSENT ? undefined : [start, this.descriptionEnd];
   }
 }
 
+/** It leaves out the clauses of conformance statements, which are large and which no page shows. */
 export function packModule(module: ParsedModule): Buffer {
   const places = new Map<string, number>();
   const place = (value: unknown): number => {
@@ -92,7 +85,7 @@ export function packModule(module: ParsedModule): Buffer {
   };
   const toRow = (definition: ValueDefinition): Row => {
     const { name, at, form, oid, access, status, syntax, description, ...rest } = definition;
-    const { objects, conformance, ...others } = rest;
+    const { objects, conformance: _conformance, ...others } = rest;
     return [
       place(name),
       at,
@@ -104,7 +97,7 @@ export function packModule(module: ParsedModule): Buffer {
       place({ ...syntax, at: undefined }),
       syntax?.at ?? ABSENT,
       ...(description ?? ([ABSENT, ABSENT] as const)),
-      place({ ...others, conformanceJson: JSON.stringify(conformance) }),
+      place(others),
       objects?.map(place) ?? 0,
     ];
   };

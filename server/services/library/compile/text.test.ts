@@ -10,6 +10,8 @@ import { OpenTexts, toText } from '../texts';
 import { unpackText } from './packed-text';
 import { compileFile } from './text';
 
+const withoutConformance = (key, value) => (key === 'conformance' ? undefined : value);
+
 test.for([
   ['KILN-MIB.txt', fixtureMibs],
   ['wheel.my', fixtureMibs],
@@ -23,7 +25,9 @@ test.for([
   expect(unpackText(text.packed)).toBe(original);
 
   const [parsed] = parseModules(original);
-  expect(text.modules[0]!.unpack()).toMatchObject(JSON.parse(JSON.stringify(parsed)));
+  expect(text.modules[0]!.unpack()).toMatchObject(
+    JSON.parse(JSON.stringify(parsed, withoutConformance)),
+  );
   const sources = [new Source('', original), new OpenTexts().sourceOf('', text)];
   const [plain, packed] = sources.map((source) =>
     parsed!.values.map(({ at, description }) => [
