@@ -35,7 +35,7 @@ export const QUIRKS = {
   'different-oid': 'The device answered a GET with a different OID than was asked for.',
   'wrong-type': 'The value has a different type than the MIB gives. It is read as sent.',
   'loose-index': 'The index does not follow the length rules of its MIB. It is read leniently.',
-  'own-secret': 'The device gave out a secret of this profile. Stars stand in its place.',
+  'own-secret': 'The device gave out a secret of this agent. Stars stand in its place.',
 } as const;
 
 export type QuirkCode = keyof typeof QUIRKS;

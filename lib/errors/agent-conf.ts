@@ -10,7 +10,7 @@ export const agentConfErrors = {
     hint: 'Import fewer at a time.',
   }),
   'agent-conf-no-logins': ({ reason }: { reason?: string }) => ({
-    message: `No profile can be made from this snmpd.conf. ${reason ?? 'It has no community or user that may read.'}`,
+    message: `No agent can be made from this snmpd.conf. ${reason ?? 'It has no community or user that may read.'}`,
     hint: 'A community needs a listen on line with snmpv1 or snmpv2c. A user needs the keys for the seclevel.',
   }),
   'agent-state': ({ path, reason }: { path: string; reason: string }) => ({

@@ -72,4 +72,8 @@ export const changeErrors = {
       ? 'Try again, perhaps with a longer timeout.'
       : 'Refresh the table, and delete the row.',
   }),
+  'audit-unavailable': () => ({
+    message: 'The change could not be written to the audit log, so it was not sent.',
+    hint: "Ask an admin to check the database and the server's log.",
+  }),
 } satisfies WordingTable;

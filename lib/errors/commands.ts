@@ -21,12 +21,4 @@ export const commandErrors = {
     message: 'The console cannot end a walk at an OID.',
     hint: 'Leave out -CE and its OID, or run the command with mibdeck walk.',
   }),
-  'no-conf-hosts': () => ({
-    message: 'These files name no device.',
-    hint: 'Choose snmp.conf together with the files in its hosts folder, or add alias lines.',
-  }),
-  'mixed-agent-files': () => ({
-    message: 'Only .conf files can be imported together.',
-    hint: 'Import each CSV or JSON file by itself.',
-  }),
 } satisfies WordingTable;

@@ -1,3 +1,4 @@
+import { formatBytes } from '../words';
 import type { WordingTable } from './wording';
 
 export const compareErrors = {
@@ -10,7 +11,7 @@ export const compareErrors = {
     hint: 'Wait for it to end, or stop it.',
   }),
   'comparison-too-large': ({ limit }: { limit: number }) => ({
-    message: `The differences take more than ${limit / 2 ** 20} MiB once packed, the limit for a comparison.`,
+    message: `The differences take more than ${formatBytes(limit)} once packed, the limit for a comparison.`,
     hint: 'Compare a subtree, or download both sides and use mibdeck diff.',
   }),
   'compared-in-part': ({ lines }: { lines: number }) => ({

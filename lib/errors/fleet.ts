@@ -1,4 +1,4 @@
-import { formatCount } from '../words';
+import { formatBytes, formatCount } from '../words';
 import type { WordingTable } from './wording';
 
 export const fleetErrors = {
@@ -22,7 +22,7 @@ export const fleetErrors = {
     hint: 'Stop one, or wait for one to end.',
   }),
   'fleet-too-large': ({ limit }: { limit: number }) => ({
-    message: `The answers passed ${Math.ceil(limit / 2 ** 20)} MiB, which is the limit for one job.`,
+    message: `The answers passed ${formatBytes(limit)}, which is the limit for one job.`,
     hint: 'Name only the columns that you need, or choose a tag with fewer agents.',
   }),
   'fleet-too-slow': ({ limitMs }: { limitMs: number }) => ({

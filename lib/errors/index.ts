@@ -1,25 +1,27 @@
 import { agentConfErrors } from './agent-conf';
 import { agentxErrors } from './agentx';
+import { backupErrors } from './backups';
 import { changeErrors } from './changes';
 import { commandErrors } from './commands';
 import { compareErrors } from './compare';
-import { consoleErrors } from './console';
-import { doorwayErrors } from './doorway';
 import { databaseErrors } from './database';
 import { fleetErrors } from './fleet';
 import { inspectorErrors } from './inspector';
-import { keepingErrors } from './keeping';
 import { libraryErrors } from './library';
 import { mibErrors } from './mib';
 import { notifyErrors } from './notify';
 import { peopleErrors } from './people';
-import { recordingErrors } from './recordings';
-import { recordErrors } from './records';
 import { profileErrors } from './profiles';
+import { recordingErrors } from './recordings';
+import { requestErrors } from './requests';
+import { runErrors } from './runs';
+import { signInErrors } from './sign-in';
 import { snapshotErrors } from './snapshots';
 import { snmpErrors } from './snmp';
+import { startErrors } from './start';
 import { sweepErrors } from './sweeps';
 import { tableErrors } from './tables';
+import { transferErrors } from './transfer';
 import { transportErrors } from './transport';
 import { trapErrors } from './traps';
 import { valueErrors } from './values';
@@ -27,32 +29,34 @@ import { watchErrors } from './watches';
 import type { Wording } from './wording';
 
 const wordings = {
-  ...snmpErrors,
-  ...transportErrors,
+  ...agentConfErrors,
   ...agentxErrors,
-  ...inspectorErrors,
-  ...mibErrors,
-  ...valueErrors,
-  ...libraryErrors,
-  ...consoleErrors,
-  ...databaseErrors,
-  ...notifyErrors,
-  ...peopleErrors,
+  ...backupErrors,
   ...changeErrors,
-  ...sweepErrors,
-  ...tableErrors,
-  ...fleetErrors,
-  ...profileErrors,
-  ...recordErrors,
-  ...recordingErrors,
-  ...snapshotErrors,
-  ...keepingErrors,
-  ...doorwayErrors,
   ...commandErrors,
   ...compareErrors,
+  ...databaseErrors,
+  ...fleetErrors,
+  ...inspectorErrors,
+  ...libraryErrors,
+  ...mibErrors,
+  ...notifyErrors,
+  ...peopleErrors,
+  ...profileErrors,
+  ...recordingErrors,
+  ...requestErrors,
+  ...runErrors,
+  ...signInErrors,
+  ...snapshotErrors,
+  ...snmpErrors,
+  ...startErrors,
+  ...sweepErrors,
+  ...tableErrors,
+  ...transferErrors,
+  ...transportErrors,
   ...trapErrors,
+  ...valueErrors,
   ...watchErrors,
-  ...agentConfErrors,
 };
 
 export type ErrorCode = keyof typeof wordings;
@@ -99,6 +103,11 @@ export function toProblem(error: unknown): Problem {
   const { code, message, plainHint } =
     error instanceof MibdeckError ? error : new MibdeckError('internal');
   return { code, message, hint: plainHint };
+}
+
+/** Refuses input if any field is at fault. Each has a message, under its dotted path. */
+export function refuseFields(fields: Record<string, string>): void {
+  if (Object.keys(fields).length > 0) throw new MibdeckError('invalid-input', { fields });
 }
 
 /** Invalid input in one field, which a form marks. `path` is dotted. */

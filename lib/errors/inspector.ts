@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits';
+import { formatCount } from '../words';
 import type { WordingTable } from './wording';
 
-const number = (value: number): string => value.toLocaleString('en');
 const FORMS = 'Paste a hex dump, a hex stream, a C array, an escaped string or snmpget -d output.';
 
 export const inspectorErrors = {
@@ -15,11 +15,11 @@ export const inspectorErrors = {
     hint: 'Copy a frame that carries data, not a TCP handshake or acknowledgement.',
   }),
   'too-much-hex': () => ({
-    message: `At most ${number(LIMITS.pastedHexCharacters)} characters and ${number(LIMITS.packets)} packets are decoded at once.`,
+    message: `At most ${formatCount(LIMITS.pastedHexCharacters)} characters and ${formatCount(LIMITS.packets)} packets are decoded at once.`,
     hint: 'Paste fewer packets.',
   }),
   'unknown-packet': () => ({
     message: 'The run has no such packet.',
-    hint: `A run keeps its first and last packets, up to ${number(LIMITS.packets)} in all.`,
+    hint: `A run keeps its first and last packets, up to ${formatCount(LIMITS.packets)} in all.`,
   }),
 } satisfies WordingTable;

@@ -1,10 +1,11 @@
+import { formatBytes, formatCount } from '../words';
 import type { WordingTable } from './wording';
 
-const mebibytes = (bytes: number): string => `${bytes / 2 ** 20} MiB`;
+const NAMES_LISTED = 12;
 
 function list(names: readonly string[]): string {
-  const rest = names.length - 12;
-  return names.slice(0, 12).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+  const rest = names.length - NAMES_LISTED;
+  return names.slice(0, NAMES_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
 
 export const libraryErrors = {
@@ -13,15 +14,15 @@ export const libraryErrors = {
     hint: 'Send one or more files as multipart/form-data.',
   }),
   'mib-file-too-large': ({ file, limit }: { file: string; limit: number }) => ({
-    message: `${file} is larger than ${mebibytes(limit)}, the limit for one file.`,
+    message: `${file} is larger than ${formatBytes(limit)}, the limit for one file.`,
     hint: 'Leave it out, and import the rest again.',
   }),
   'import-too-large': ({ limit }: { limit: number }) => ({
-    message: `The files come to more than ${mebibytes(limit)} unpacked, the limit for one import.`,
+    message: `The files come to more than ${formatBytes(limit)} unpacked, the limit for one import.`,
     hint: 'Import them in several parts.',
   }),
   'too-many-files': ({ limit }: { limit: number }) => ({
-    message: `There are more than ${limit.toLocaleString('en-US')} files, the limit for one import.`,
+    message: `There are more than ${formatCount(limit)} files, the limit for one import.`,
     hint: 'Import them in several parts.',
   }),
   'damaged-archive': ({ file, cause }: { file: string; cause: string }) => ({

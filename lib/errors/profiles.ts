@@ -1,3 +1,4 @@
+import { countOf } from '../words';
 import type { WordingTable } from './wording';
 
 export const profileErrors = {
@@ -5,7 +6,7 @@ export const profileErrors = {
     message: `Only its owner or an admin can ${action}.`,
   }),
   'admin-only-transport': () => ({
-    message: 'Only an admin can choose where a Unix socket or SSH profile connects, or how.',
+    message: 'Only an admin can choose where a Unix socket or SSH agent connects, or how.',
   }),
   'edit-conflict': ({ name }: { name: string }) => ({
     message: `${name} has been changed since you opened it. Nothing was saved.`,
@@ -16,7 +17,7 @@ export const profileErrors = {
     hint: 'It may have been deleted, or no longer be shared with you.',
   }),
   'credential-set-in-use': ({ count }: { count: number }) => ({
-    message: `This credential set serves ${count === 1 ? '1 agent' : `${count} agents`}.`,
+    message: `This credential set serves ${countOf(count, 'agent')}.`,
     hint: 'Give them other credentials, or delete them, first.',
   }),
   'outside-set-networks': ({ address }: { address: string }) => ({
@@ -31,7 +32,15 @@ export const profileErrors = {
     message: `${oid} is outside the subtrees that may be set on this agent.`,
     hint: "Its owner or an admin can add it in the agent's settings.",
   }),
-  'not-your-run': () => ({
-    message: 'Only an operator, or whoever started this run, can stop or resume it.',
+  'unknown-agent': () => ({
+    message: 'There is no such agent.',
+    hint: 'It may have been deleted. Choose another.',
+  }),
+  'built-in-agent': () => ({
+    message: 'The Demo agent is built in, and cannot be changed or copied.',
+  }),
+  'network-not-allowed': ({ address }: { address: string }) => ({
+    message: `${address} is outside the networks that Mibdeck may reach.`,
+    hint: 'An admin can add its network under Settings, Networks.',
   }),
 } satisfies WordingTable;

@@ -1,3 +1,4 @@
+import { formatBytes } from '../words';
 import type { WordingTable } from './wording';
 
 export const recordingErrors = {
@@ -7,7 +8,7 @@ export const recordingErrors = {
   }),
   'empty-recording': () => ({ message: 'The recording has no varbinds.' }),
   'recording-too-large': ({ limit }: { limit: number }) => ({
-    message: `The recording is larger than ${limit / 2 ** 20} MiB, the limit for one once unpacked.`,
+    message: `The recording is larger than ${formatBytes(limit)}, the limit for one once unpacked.`,
     hint: 'Walk a smaller subtree.',
   }),
   'damaged-recording': () => ({

@@ -12,7 +12,7 @@ export const REJECTIONS = {
   },
   'unknown-community': {
     message: 'Unknown community',
-    hint: 'No profile has this community. Have the device use that of its profile, or have an admin add it as an extra credential.',
+    hint: 'No agent has this community. Have the device use that of its agent, or have an admin add it as an extra credential.',
   },
   'unknown-security-model': {
     message: 'Unsupported security model',
@@ -24,7 +24,7 @@ export const REJECTIONS = {
   },
   'unknown-user': {
     message: 'Unknown SNMPv3 user',
-    hint: 'No profile has this user. Have the device use that of its profile, or have an admin add it as an extra credential.',
+    hint: 'No agent has this user. Have the device use that of its agent, or have an admin add it as an extra credential.',
   },
   'unsupported-level': {
     message: 'Security level above that of the user',

@@ -1,4 +1,4 @@
-import { formatCount } from '../words';
+import { formatBytes, formatCount } from '../words';
 import type { WordingTable } from './wording';
 
 export const snapshotErrors = {
@@ -16,7 +16,7 @@ export const snapshotErrors = {
     hint: 'Delete some that are no longer needed.',
   }),
   'snapshots-full': ({ limit }: { limit: number }) => ({
-    message: `With this one, snapshots would pass their limit of ${Math.ceil(limit / 2 ** 30)} GiB in all.`,
+    message: `With this one, snapshots would pass their limit of ${formatBytes(limit)} in all.`,
     hint: 'Delete some that are no longer needed.',
   }),
   'snapshots-busy': ({ limit }: { limit: number }) => ({

@@ -12,11 +12,11 @@ export const snmpErrors = {
   }),
   'reply-from-elsewhere': ({ peer, source }: { peer: string; source: string }) => ({
     message: `The request went to ${peer}, but the answer came from ${source}.`,
-    hint: 'Use that address for the agent, or let the profile accept replies from any address.',
+    hint: 'Use that address for the agent, or let it accept replies from any address.',
   }),
   'request-id-cut': () => ({
     message: 'The device cuts request ids to 16 bits, so its answers match no request.',
-    hint: 'Turn on small request ids in the profile.',
+    hint: "Turn on small request ids in the agent's settings.",
   }),
 
   'malformed-message': ({ offset, reason }: { offset: number; reason: string }) => ({
@@ -28,7 +28,7 @@ export const snmpErrors = {
     hint: 'Try one object at a time, or another SNMP version.',
   }),
   'own-secret': () => ({
-    message: 'The value is a secret of this profile, so it is not shown.',
+    message: 'The value is a secret of this agent, so it is not shown.',
     hint: "Leave the community table out of the device's view.",
   }),
   'message-too-large': ({ bytes, limit }: { bytes: number; limit: number }) => ({

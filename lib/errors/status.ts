@@ -93,7 +93,7 @@ const SET_EXPLANATIONS: Partial<Explanations> = {
 const ACCESS_STATUSES: readonly ErrorStatus[] = ['noSuchName', 'noAccess', 'authorizationError'];
 
 export const ONLY_READ_COMMUNITY =
-  "This agent's profile has only a read community, and the SET was sent with it. Add the write community.";
+  'This agent has only a read community, and the SET was sent with it. Add the write community.';
 
 export interface StatusDetails {
   status: number;

@@ -1,6 +1,6 @@
+import { formatCount } from '../words';
 import type { WordingTable } from './wording';
 
-const number = (value: number): string => value.toLocaleString('en');
 const during = (tries: number): string => (tries === 1 ? 'the one try' : `each of ${tries} tries`);
 
 export const tableErrors = {
@@ -13,15 +13,15 @@ export const tableErrors = {
     hint: 'Close one, or wait for one to end.',
   }),
   'table-too-large': ({ limit }: { limit: number }) => ({
-    message: `The table has more than ${number(limit)} cells, which is the limit.`,
+    message: `The table has more than ${formatCount(limit)} cells, which is the limit.`,
     hint: 'Hide some columns, or walk it instead.',
   }),
   'table-too-wide': ({ limit }: { limit: number }) => ({
-    message: `The device has more than ${number(limit)} columns here, which is the limit.`,
+    message: `The device has more than ${formatCount(limit)} columns here, which is the limit.`,
     hint: 'This may not be a table. Walk it instead.',
   }),
   'table-too-slow': ({ limitMs }: { limitMs: number }) => ({
-    message: `Reading the table reached the limit of ${number(limitMs / 60_000)} minutes.`,
+    message: `Reading the table reached the limit of ${formatCount(limitMs / 60_000)} minutes.`,
     hint: 'Hide some columns, or walk it instead.',
   }),
   'table-kept-changing': ({ name, tries }: { name: string; tries: number }) => ({
@@ -41,7 +41,7 @@ export const tableErrors = {
     hint: 'Someone may have deleted it.',
   }),
   'too-many-table-views': ({ limit }: { limit: number }) => ({
-    message: `There are ${number(limit)} saved views, which is the limit.`,
+    message: `There are ${formatCount(limit)} saved views, which is the limit.`,
     hint: 'Delete one that is no longer used.',
   }),
 } satisfies WordingTable;

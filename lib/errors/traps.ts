@@ -35,6 +35,6 @@ export const trapErrors = {
   }),
   'too-many-trap-credentials': () => ({
     message: `The receiver takes at most ${LIMITS.trapCredentials} extra credentials.`,
-    hint: 'Delete one, or give the devices profiles: their credentials are accepted too.',
+    hint: 'Delete one, or add the devices as agents: their credentials are accepted too.',
   }),
 } satisfies WordingTable;

@@ -1,12 +1,16 @@
 import type { WordingTable } from './wording';
 
-export const doorwayErrors = {
-  'network-not-allowed': ({ address }: { address: string }) => ({
-    message: `${address} is outside the networks that Mibdeck may reach.`,
-    hint: 'An admin can add its network under Settings, Networks.',
+export const signInErrors = {
+  'not-signed-in': () => ({ message: 'You are not signed in.', hint: 'Sign in and try again.' }),
+  'wrong-credentials': () => ({ message: 'The user name or password is wrong.' }),
+  'wrong-setup-token': () => ({
+    message: 'This set-up link is not valid.',
+    hint: 'Open the link that the server printed at its latest start. After 7 days, start it again.',
   }),
-  'bad-https-file': ({ path, reason }: { path: string; reason: string }) => ({
-    message: `Cannot serve HTTPS: ${path} ${reason}.`,
+  'already-set-up': () => ({ message: 'The admin account already exists.', hint: 'Sign in.' }),
+  'cross-origin': () => ({
+    message: 'The request came from a page of another site.',
+    hint: 'If Mibdeck is behind a proxy, set MIBDECK_PUBLIC_URL, or have the proxy pass Host on unchanged.',
   }),
   'no-sign-on': () => ({
     message: 'Single sign-on is not set up on this server.',

@@ -1,11 +1,13 @@
+import { quoteWord } from '../shell/quote';
 import type { WordingTable } from './wording';
 
 const UNCHANGED = 'Nothing has been changed.';
 
-const keyErrors = {
+/** Of the commands that work on the data as a whole: backup, restore, move and key rotation. */
+export const backupErrors = {
   'loose-key-file': ({ file, mode }: { file: string; mode: string }) => ({
     message: `Others can reach the key in ${file} (mode ${mode}).`,
-    hint: `Run: chmod 600 ${/^[\w./-]+$/.test(file) ? file : `'${file.replaceAll("'", "'\\''")}'`}`,
+    hint: `Run: chmod 600 ${quoteWord(file)}`,
   }),
   'key-required': ({ file }: { file: string }) => ({
     message: 'On PostgreSQL every replica needs the same key, and none was given.',
@@ -19,9 +21,6 @@ const keyErrors = {
     message: `The key does not open the secrets of ${table} ${id}.`,
     hint: `Delete that record, then try again. ${UNCHANGED}`,
   }),
-} satisfies WordingTable;
-
-const backupErrors = {
   'bad-command-arguments': ({ command, reason }: { command: string; reason: string }) => ({
     message: `${reason}.`,
     hint: `See mibdeck ${command} --help.`,
@@ -77,5 +76,3 @@ const backupErrors = {
     message: `The database failed (${cause}).`,
   }),
 } satisfies WordingTable;
-
-export const keepingErrors = { ...keyErrors, ...backupErrors } satisfies WordingTable;

@@ -1,13 +1,9 @@
-import { formatCount } from '../words';
+import { formatBytes, formatCount } from '../words';
 import type { WordingTable } from './wording';
 
-export const recordErrors = {
-  'audit-unavailable': () => ({
-    message: 'The change could not be written to the audit log, so it was not sent.',
-    hint: "Ask an admin to check the database and the server's log.",
-  }),
+export const transferErrors = {
   'agent-file-too-large': ({ limit }: { limit: number }) => ({
-    message: `The file is larger than ${limit / 1024 / 1024} MiB, which is the limit.`,
+    message: `The file is larger than ${formatBytes(limit)}, which is the limit.`,
     hint: 'Split it, and import each part.',
   }),
   'too-many-agent-rows': ({ limit }: { limit: number }) => ({
@@ -61,5 +57,13 @@ export const recordErrors = {
   'bad-sealed-export': () => ({
     message: 'This sealed export is damaged, or comes from a newer Mibdeck.',
     hint: 'Export it again, or upgrade this install.',
+  }),
+  'no-conf-hosts': () => ({
+    message: 'These files name no device.',
+    hint: 'Choose snmp.conf together with the files in its hosts folder, or add alias lines.',
+  }),
+  'mixed-agent-files': () => ({
+    message: 'Only .conf files can be imported together.',
+    hint: 'Import each CSV or JSON file by itself.',
   }),
 } satisfies WordingTable;
