@@ -116,7 +116,7 @@ test.each(['profile', 'set'])('a device cannot repeat the secrets of a %s', asyn
   const table = await viewer.post('/api/tables/reads', { agentId, oid: 'communityTable' });
   expect(table.text).toMatch(/own-secret[^]*another-community/);
   const [current] = (await viewer.post('/api/values', { agentId, oids })).body.values;
-  expect(current.current.value).toContain('a secret of this profile');
+  expect(current.current.value).toContain('a secret of this agent');
   expect(current.editable).toBeUndefined();
 
   const changeSet = { agentId, changes: [{ oid: oids[0], input: 'new' }] };
