@@ -42,7 +42,7 @@ function readArguments(): { names: string[]; seconds: number; seed: number; jobs
 
 const { names, seconds, seed, jobs } = readArguments();
 const folder = mkdtempSync(join(tmpdir(), 'mibdeck-fuzz-'));
-console.log(`Fuzzing ${names.join(', ')} for ${seconds} s each, with seed ${seed}.`);
+console.log(`Fuzzing ${names.join(', ')} for ${seconds} s of CPU each, with seed ${seed}.`);
 
 async function takeTurns(): Promise<void> {
   for (let name = names.shift(); name; name = names.shift()) {

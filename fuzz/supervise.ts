@@ -1,14 +1,18 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { CurrentInput } from './current-input';
+import { HANG_SIGNAL } from './hang';
 
 const HEAP_MIB = 384;
-const STALL_MS = 120_000;
+/** Node's exit status when nothing is left to run but a top-level `await` has not settled. */
+const UNSETTLED = 13;
 
 export interface Campaign {
   /** Where findings are saved. */
   folder: string;
+  /** Of CPU time, for each target. */
   seconds: number;
   seed: number;
 }
@@ -18,26 +22,22 @@ export async function supervise(
   name: string,
   { folder, seconds, seed }: Campaign,
 ): Promise<boolean> {
-  const current = join(folder, `${name}.current`);
   const worker = fork(
     new URL('worker.mjs', import.meta.url),
     [name, folder, `${seconds}`, `${seed}`],
-    {
-      execArgv: [`--max-old-space-size=${HEAP_MIB}`],
-    },
+    { execArgv: [`--max-old-space-size=${HEAP_MIB}`] },
   );
-  const watchdog = setInterval(() => {
-    const startedAt = statSync(current, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
-    if (Date.now() - startedAt > STALL_MS) worker.kill('SIGKILL');
-  }, 1000);
   const [status, signal] = await once(worker, 'exit');
-  clearInterval(watchdog);
 
-  if (signal && existsSync(current)) {
-    const [left, file] = [readFileSync(current), join(folder, `${name}-fatal`)];
-    writeFileSync(file, left.subarray(4, 4 + left.readUInt32BE()));
-    console.log(`${file}: ${worker.killed ? 'It hangs.' : `The process died of ${signal}.`}`);
+  // A worker that reaches its end leaves no input behind.
+  const current = new CurrentInput(folder, name);
+  const input = current.read();
+  if (input) {
+    const file = join(folder, `${name}-fatal`);
+    writeFileSync(file, input);
+    current.remove();
+    const hangs = signal === HANG_SIGNAL || status === UNSETTLED;
+    console.log(`${file}: ${hangs ? 'It hangs.' : `The process ended with ${signal ?? status}.`}`);
   }
-  rmSync(current, { force: true });
   return status === 0;
 }

@@ -9,7 +9,7 @@ await ensurePackages();
 const { build } = await import('esbuild');
 await build({
   absWorkingDir: root,
-  entryPoints: ['fuzz/main.ts', 'fuzz/worker.ts'],
+  entryPoints: ['fuzz/main.ts', 'fuzz/worker.ts', 'fuzz/watchdog.ts'],
   outdir: BUNDLE,
   outExtension: { '.js': '.mjs' },
   bundle: true,

@@ -1,4 +1,5 @@
 import type { Value, Varbind } from '@/lib/value';
+import type { SystemOptions } from '@/server/agent/mibs/system';
 import { loadMib } from '@/server/mib/load';
 import { resolveName } from '@/server/mib/names';
 import type { Mib } from '@/server/mib/tree';
@@ -8,6 +9,15 @@ import type { Pdu, TrapV1Pdu } from '@/server/snmp/message/pdu';
 export const MIB_FOLDER = 'test/fixtures/mibs';
 
 export const loadSeedMib = (): Mib => loadMib({ directories: [MIB_FOLDER], modules: 'ALL' });
+
+export const SYSTEM_OPTIONS: SystemOptions = {
+  description: 'Kiln',
+  objectId: [0, 0],
+  contact: '',
+  name: 'kiln',
+  location: '',
+  services: 72,
+};
 
 const VALUES: Value[] = [
   { type: 'Integer', value: -2 },
@@ -57,7 +67,7 @@ export function pduOf(type: Pdu['type'], varbinds: Varbind[]): Pdu {
   return { type, requestId: 77, errorStatus: 0, errorIndex, varbinds };
 }
 
-const NOTIFIED: Varbind[] = [
+export const NOTIFIED: Varbind[] = [
   { oid: [1, 3, 6, 1, 2, 1, 1, 3, 0], value: { type: 'TimeTicks', value: 5 } },
   {
     oid: [1, 3, 6, 1, 6, 3, 1, 1, 4, 1, 0],

@@ -9,7 +9,7 @@ import { decodeMessage } from '@/server/snmp/message/message';
 import { Keyring } from '@/server/snmp/security/usm/keys';
 import type { UsmCredentials } from '@/server/snmp/target';
 import { mutateBer } from '../mutate-ber';
-import { COMMUNITY_MESSAGES, PDUS } from '../seeds/snmp';
+import { COMMUNITY_MESSAGES, PDUS, SYSTEM_OPTIONS } from '../seeds/snmp';
 import { ENGINE_ID, scopedPdu, usmMessage } from '../seeds/usm';
 import type { Note, Target } from '../target';
 
@@ -51,9 +51,7 @@ export function agentTarget(): Target {
     onRejected: ({ reason, version }) => heard.note(`${reason} ${version}`),
     onError: (error) => heard.errors.push(error),
   });
-  const texts = { description: 'Kiln', contact: '', name: 'kiln', location: '' };
-  const system = systemGroup({ ...texts, objectId: [0, 0], services: 72 });
-  const context = contextOf(mergedObjects(system, agent.objects));
+  const context = contextOf(mergedObjects(systemGroup(SYSTEM_OPTIONS), agent.objects));
   const sealed = (scoped: Buffer, at: number, time = 0): Buffer =>
     usmMessage(scoped, LOGINS[at]!.securityName, keys[at], time);
 

@@ -1,4 +1,4 @@
-import type { Socket } from 'node:net';
+import type { Duplex } from 'node:stream';
 import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { decodeHead, decodePdu } from './decode';
@@ -25,7 +25,7 @@ export class Connection {
   private readonly framer = new AgentxFramer();
 
   constructor(
-    private readonly socket: Socket,
+    private readonly socket: Duplex,
     private readonly parts: ConnectionParts,
   ) {
     socket.on('data', (chunk: Buffer) => this.read(chunk));
