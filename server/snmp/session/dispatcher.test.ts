@@ -1,4 +1,5 @@
 import dns from 'node:dns/promises';
+import { getEventListeners } from 'node:events';
 import { describe, expect, it, vi } from 'vitest';
 import { freePort } from '@/test/ports';
 import { startRelay } from '@/test/relay';
@@ -61,6 +62,16 @@ describe('requests', () => {
     for (const result of await all) expect(result).toMatchObject({ reason: { code: 'cancelled' } });
     release();
     expect(await get(session, [table[9]!.oid])).toEqual([table[9]]);
+  });
+
+  it('do not pile up the signals of earlier ones in a session that stays open', async () => {
+    const session = sessionTo((await relayed()).port);
+    const signals = [1, 2, 3].map(() => new AbortController().signal);
+    for (const signal of signals) await get(session, first, { signal });
+    const listeners = () => signals.map((signal) => getEventListeners(signal, 'abort').length);
+    expect(listeners()).toEqual([0, 0, 1]);
+    session.close();
+    expect(listeners()).toEqual([0, 0, 0]);
   });
 
   it('each get their own answer, with at most 8 in flight across sessions', async () => {

@@ -22,7 +22,8 @@ export interface Network {
 /** The one path of every request. It owns ids, retries, deadlines and cancellation. */
 export class Dispatcher {
   private readonly pending = new Map<Waiting, AbortSignal | undefined>();
-  private readonly watched = new WeakSet<AbortSignal>();
+  /** For each signal that is listened to, the way to stop. */
+  private readonly watched = new Map<AbortSignal, () => void>();
   private readonly ids: IdTable<Waiting>;
   private readonly closing = new AbortController();
   private opening: Promise<Transport> | undefined;
@@ -45,10 +46,12 @@ export class Dispatcher {
     exchange: Exchange<Answer>,
     options: RequestOptions,
   ): Promise<Completed<Answer>> {
-    const { signal, timeoutMs = this.target.timeoutMs, triesDiffer = false } = options;
-    const { retryWhenOvertaken = false } = options;
-    for (let { retries = this.target.retries } = options; ; retries--) {
-      const transport = (!signal?.aborted && this.transport) || (await this.connect(signal));
+    const { signal, triesDiffer = false, retryWhenOvertaken = false } = options;
+    const timeoutMs = options.timeoutMs ?? this.target.timeoutMs;
+    for (let retries = options.retries ?? this.target.retries; ; retries--) {
+      if (signal?.aborted) throw new MibdeckError('cancelled');
+      // An open transport is not awaited, so that the request leaves in this very turn.
+      const transport = this.transport ?? (await this.connect(signal));
       const { peer } = transport;
       const send = (bytes: Uint8Array, isRetry: boolean): void =>
         this.send(transport, bytes, isRetry);
@@ -87,16 +90,26 @@ export class Dispatcher {
   close(): void {
     this.closing.abort();
     this.drop(new MibdeckError('cancelled'));
+    this.unwatchExcept([]);
   }
 
   /** One listener serves all the requests of a signal. One for each would slow a walk. */
   private watch(signal: AbortSignal): void {
     if (this.watched.has(signal)) return;
-    this.watched.add(signal);
+    // A session may stay open for months, and meet a new signal at each poll.
+    this.unwatchExcept([...this.pending.values()]);
     const stopListening = onAbort(signal, (error) => {
       for (const [pending, own] of this.pending) if (own === signal) pending.fail(error);
     });
-    onAbort(this.closing.signal, stopListening);
+    this.watched.set(signal, stopListening);
+  }
+
+  private unwatchExcept(inUse: readonly (AbortSignal | undefined)[]): void {
+    for (const [signal, stopListening] of this.watched) {
+      if (inUse.includes(signal)) continue;
+      stopListening();
+      this.watched.delete(signal);
+    }
   }
 
   private readonly answered = (sentAt: number, roundTripMs: number): void => {
@@ -164,7 +177,10 @@ export class Dispatcher {
 
     const id = idOf(message);
     const pending = this.ids.ownerOf(id);
-    if (!pending) return source ? undefined : this.explainUnmatched(id);
+    if (!pending) {
+      if (!source) this.explainUnmatched(id);
+      return;
+    }
     if (source) {
       this.observer.quirk?.({ code: 'reply-from-elsewhere', detail: `From ${source}` });
       if (!this.target.acceptAnySource) {
