@@ -138,6 +138,7 @@ function carry(
     },
     async flush() {
       while (isOpen && queue.length > 0) await once(relay.events, 'sent');
+      if (queue.length > 0) throw new MibdeckError('connection-lost', { peer });
     },
     close,
   };

@@ -12,6 +12,7 @@ export function takeTurns(
   listener: TransportListener,
 ): Transport {
   const queue: Parameters<Transport['send']>[] = [];
+  const awaitingEmptyQueue: (() => void)[] = [];
   let turn: NodeJS.Timeout | undefined;
 
   function sendNext(): void {
@@ -19,6 +20,7 @@ export function takeTurns(
     const next = queue.shift();
     turn = next && setTimeout(sendNext, TURN_MS).unref();
     if (next) transport.send(...next);
+    while (queue.length === 0 && awaitingEmptyQueue.length > 0) awaitingEmptyQueue.pop()!();
   }
 
   const transport = open({
@@ -33,6 +35,10 @@ export function takeTurns(
     send(message, isRetry) {
       queue.push([message, isRetry]);
       if (!turn) sendNext();
+    },
+    async flush() {
+      if (queue.length > 0) await new Promise<void>((resolve) => awaitingEmptyQueue.push(resolve));
+      await transport.flush?.();
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { EventEmitter } from 'node:events';
+import { once, type EventEmitter } from 'node:events';
 import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
@@ -61,7 +61,7 @@ export async function openUnixDatagram(
 
   // The kernel queues only a few datagrams for the agent. The rest wait here.
   const queue: Buffer[] = [];
-  function flush(): void {
+  function sendQueued(): void {
     let isClear = true;
     while (isOpen && isClear && queue[0]) {
       socket.send(queue[0], (error) => {
@@ -73,7 +73,7 @@ export async function openUnixDatagram(
       });
     }
   }
-  socket.on('writable', flush);
+  socket.on('writable', sendQueued);
 
   return {
     peer,
@@ -81,7 +81,11 @@ export async function openUnixDatagram(
     fillBytes: STREAM_FILL_BYTES,
     send(message, isRetry) {
       if (!isRetry || queue.length === 0) queue.push(Buffer.from(message));
-      flush();
+      sendQueued();
+    },
+    async flush() {
+      while (isOpen && queue.length > 0) await once(socket, 'writable');
+      if (queue.length > 0) throw new MibdeckError('connection-lost', { peer });
     },
     close,
   };
