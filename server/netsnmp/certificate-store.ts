@@ -1,6 +1,7 @@
 import { X509Certificate } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
+import { decodeWide } from '@/server/mib/sources/encoding';
 import { fingerprintOf, parseFingerprint } from '@/server/snmp/transport/fingerprint';
 import { pemBlocks, privateKeyBlock } from '@/server/snmp/transport/pem';
 import { systemReason } from '@/server/snmp/transport/socket-error';
@@ -103,7 +104,7 @@ function readBytes(path: string): Buffer {
 
 /** PowerShell writes UTF-16. */
 function decode(bytes: Buffer): string {
-  return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8');
+  return decodeWide(bytes) ?? bytes.toString();
 }
 
 function filesIn(folder: string): string[] {

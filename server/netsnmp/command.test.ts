@@ -95,6 +95,14 @@ test("dontLoadHostConfig skips the host's file", () => {
   expect(configured(files, '--dontLoadHostConfig=true box').options.retries).toBe(5);
 });
 
+test.each([
+  ['yes', 0],
+  ['no', 1],
+])('--noTokenWarnings=%s holds for a file that is read before it', (word, warnings) => {
+  const { faults } = configured({ 'snmp.conf': 'colour red' }, `--noTokenWarnings=${word} box`);
+  expect(faults).toHaveLength(warnings);
+});
+
 test('the default domain and port hold only where the address has none', () => {
   const files = { 'snmp.conf': 'defDomain snmp tcp\ndefTarget snmp tcp :1161' };
   const endpoint = (agent: string) => configured(files, agent).target().endpoint;

@@ -96,7 +96,10 @@ export function parseCommand(
   const agent = grammar.offline ? undefined : operands.shift();
 
   const files = surroundings && new ConfigFiles(options, surroundings.env);
-  options.noTokenWarnings = tokens.some(([name]) => findToken(name)?.name === 'noTokenWarnings');
+  // This token is also applied ahead of the files, since it is about their warnings.
+  for (const [name, value] of tokens) {
+    if (findToken(name)?.name === 'noTokenWarnings') applyToken(options, name, value);
+  }
   files?.readCommon();
   for (const [name, value] of tokens) applyToken(options, name, value);
   if (agent !== undefined && !options.skipHostFiles) files?.readHost(agent);

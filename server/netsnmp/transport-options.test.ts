@@ -49,6 +49,7 @@ test('a file may be in DER or UTF-16', () => {
   const forms = [
     new X509Certificate(agent.certificate).raw,
     Buffer.from(`\uFEFF${agent.certificate}`, 'utf16le'),
+    Buffer.from(`\uFEFF${agent.certificate}`, 'utf16le').swap16(),
   ];
   for (const bytes of forms) {
     writeFileSync(path, bytes);
