@@ -40,6 +40,7 @@ test('the tour of the demo creates a row, shuts a port and ends at its trap', as
     await workbench.button('Send 1 change').click();
     await expect(dialog).toContainText('Applied and read back');
     await workbench.button('Done').click();
+    await expect(workbench.button('Shut port 3')).toBeFocused();
     await next();
     await expect(tour).toContainText('See the trap');
     await audit(page);

@@ -79,7 +79,8 @@ test('a table is joined, sorted, trimmed and saved, and its link shows the same'
     await page.getByRole('menuitem', { name: 'Save as a new view' }).click();
     await page.getByRole('textbox', { name: 'Name' }).fill('Ports down');
     await workbench.button('Save').click();
-    await workbench.button('Views: Ports down').click();
+    await expect(workbench.button('Views: Ports down')).toBeFocused();
+    await page.keyboard.press('Enter');
     await page.getByRole('menuitem', { name: 'Reset' }).click();
     await expect(header('ifMtu')).toBeAttached();
     await workbench.button('Views').click();

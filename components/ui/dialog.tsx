@@ -1,6 +1,7 @@
 import { Dialog as Radix } from 'radix-ui';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { classes } from './classes';
+import { useFocusReturn } from './use-focus-return';
 
 interface DialogProps {
   title: string;
@@ -16,7 +17,7 @@ interface DialogProps {
 /** A modal dialog. It is open for as long as it is rendered. */
 export function Dialog(props: DialogProps): ReactNode {
   const { title, description, bare, wide, actions, onClose, children } = props;
-  const [opener] = useState(() => document.activeElement);
+  const { register, giveBack } = useFocusReturn();
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
@@ -25,10 +26,11 @@ export function Dialog(props: DialogProps): ReactNode {
           className="fixed inset-0 z-50 bg-scrim"
         />
         <Radix.Content
+          ref={register}
           {...(description === undefined && { 'aria-describedby': undefined })}
           // A stray click must not cost what was typed, or a result that cannot be had again.
           onInteractOutside={(event) => children && !bare && event.preventDefault()}
-          onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
+          onCloseAutoFocus={giveBack}
           className={classes(
             'floating fixed inset-x-2 top-2 mx-auto max-h-[calc(100dvh-1rem)] overflow-y-auto rounded-xl sm:top-[16vh] sm:max-h-[76vh]',
             bare ? 'max-w-xl' : 'max-w-md p-5',
