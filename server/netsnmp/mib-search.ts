@@ -1,6 +1,5 @@
 import { delimiter, join } from 'node:path';
-
-type Environment = Readonly<Record<string, string | undefined>>;
+import type { Environment } from './snmp-conf';
 
 const SYSTEM_DIRECTORIES = [
   '/usr/share/snmp/mibs',

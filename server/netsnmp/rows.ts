@@ -1,8 +1,8 @@
-import { statusNumber } from '@/lib/error-status';
-import { hasCode, type MibdeckError } from '@/lib/errors';
+import type { MibdeckError } from '@/lib/errors';
 import type { Oid } from '@/lib/oid';
 import { isException, type Value } from '@/lib/value';
 import { get } from '@/server/snmp/operations';
+import { isNoSuchName } from '@/server/snmp/requests';
 import type { Session } from '@/server/snmp/session/session';
 import { walkColumns } from '@/server/snmp/walk/columns';
 import { OUTPUT_ENCODING } from './output';
@@ -34,6 +34,7 @@ export async function readRows<Name extends string>(
 export interface Refusals {
   /** Whether to ask again for the other OIDs. */
   retries?: boolean;
+  /** Hears of each OID that an SNMPv1 agent lacks. */
   refused?(error: MibdeckError<'error-status'>): void;
 }
 
@@ -46,9 +47,8 @@ export async function readPresent(
   try {
     return (await get(session, oids)).map(({ value }) => (isException(value) ? undefined : value));
   } catch (error) {
-    if (!hasCode(error, 'error-status')) throw error;
-    const { status, index } = error.details;
-    if (status !== statusNumber('noSuchName') || index === 0) throw error;
+    if (!isNoSuchName(error) || error.details.index === 0) throw error;
+    const { index } = error.details;
     refused?.(error);
     if (!retries) return oids.map(() => undefined);
     const others = await readPresent(session, oids.toSpliced(index - 1, 1), { refused });

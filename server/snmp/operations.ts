@@ -1,9 +1,9 @@
 import { statusNumber } from '@/lib/error-status';
 import { hasCode, MibdeckError } from '@/lib/errors';
-import { compareOids, type Oid } from '@/lib/oid';
+import { compareOids, formatOid, type Oid } from '@/lib/oid';
 import { withQuirks, type Varbind } from '@/lib/value';
 import { checkSendable } from './message/write-value';
-import { bulkRequest, readRequest, statusError } from './requests';
+import { bulkRequest, readRequest, statusError, type ReadType } from './requests';
 import type { Request } from './security/security';
 import type { RequestOptions } from './session/exchange';
 import type { Reply, Session } from './session/session';
@@ -12,8 +12,6 @@ export interface BulkOptions extends RequestOptions {
   nonRepeaters?: number;
   maxRepetitions?: number;
 }
-
-type ReadType = Parameters<typeof readRequest>[0];
 
 /** The ways in which devices say that a request has more varbinds than they take. */
 const OVERLOAD_STATUSES = [statusNumber('tooBig'), statusNumber('genErr')];
@@ -28,7 +26,7 @@ export async function get(
     const asked = oids[position]!;
     // A lone top arc goes on the wire with a zero after it.
     if (compareOids(varbind.oid, asked.length === 1 ? [...asked, 0] : asked) === 0) return varbind;
-    session.note({ code: 'different-oid', oid: asked, detail: `Sent ${varbind.oid.join('.')}` });
+    session.note({ code: 'different-oid', oid: asked, detail: `Sent ${formatOid(varbind.oid)}` });
     return withQuirks(varbind, ['different-oid']);
   });
 }
@@ -118,7 +116,8 @@ async function readSingly(
 
 function varbindsOf(request: Request, { answer, quirks }: Reply): Varbind[] {
   if (answer.errorStatus !== 0) throw statusError(request, answer);
-  const [asked, answered] = [request.varbinds.length, answer.varbinds.length];
+  const asked = request.varbinds.length;
+  const answered = answer.varbinds.length;
   if (answered === asked) return answer.varbinds;
   if (asked === 1 && answered === 0 && quirks.includes('unreadable-varbind')) {
     const value = { type: 'Invalid', tag: 0, value: new Uint8Array(0) } as const;

@@ -1,3 +1,4 @@
+import { OUTPUT_ENCODING } from '../output';
 import type { TextRow } from './cells';
 import type { TableOptions } from './options';
 
@@ -87,7 +88,9 @@ function* partLines(
 ): Generator<string> {
   const { showIndex, lineWidth = Infinity } = options;
   const separator =
-    options.separator === undefined ? undefined : Buffer.from(options.separator).toString('latin1');
+    options.separator === undefined
+      ? undefined
+      : Buffer.from(options.separator).toString(OUTPUT_ENCODING);
   const count = widths.cells.length;
 
   for (let from = 0, to = 0, part = 1; from < count; from = to, part++) {

@@ -1,9 +1,9 @@
-import { statusNumber } from '@/lib/error-status';
-import { hasCode, MibdeckError } from '@/lib/errors';
+import { MibdeckError } from '@/lib/errors';
 import { isWithin, type Oid } from '@/lib/oid';
 import { isException } from '@/lib/value';
 import type { Mib, MibNode } from '@/server/mib/tree';
 import { getNext } from '@/server/snmp/operations';
+import { isNoSuchName } from '@/server/snmp/requests';
 import type { Session } from '@/server/snmp/session/session';
 import { walkColumns } from '@/server/snmp/walk/columns';
 import { formatName, type OutputOptions } from '../output';
@@ -31,9 +31,8 @@ export async function readTable(
   for await (const batch of walkColumns(session, roots, walk)) {
     for (const row of batch) rows.push(toTextRow(mib, columns, row, style));
   }
-  return bulk || session.version === '1'
-    ? { ...table, ...(await lookAround(session, columns)) }
-    : table;
+  const hasRemarks = bulk || session.version === '1';
+  return hasRemarks ? { ...table, ...(await lookAround(session, columns)) } : table;
 }
 
 /** snmptable remarks on what it meets beside the columns. One GETNEXT into the gaps finds that. */
@@ -57,7 +56,6 @@ async function lookAround(
   } catch (error) {
     // The table has been read, and a remark is not worth losing it for.
     if (!(error instanceof MibdeckError)) throw error;
-    const status = hasCode(error, 'error-status') ? error.details.status : undefined;
-    return { endsMib: isV1 && status === statusNumber('noSuchName') };
+    return { endsMib: isV1 && isNoSuchName(error) };
   }
 }

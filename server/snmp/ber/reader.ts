@@ -1,13 +1,11 @@
 import { MibdeckError } from '@/lib/errors';
 import type { Oid } from '@/lib/oid';
 import { decodeInteger, decodeOid } from './contents';
-import { TAG } from './tags';
+import { TAG, tagText } from './tags';
 
 export function malformed(offset: number, reason: string): MibdeckError {
   return new MibdeckError('malformed-message', { offset, reason });
 }
-
-const hex = (tag: number): string => `0x${tag.toString(16).padStart(2, '0')}`;
 
 /** A cursor over the elements between two offsets. It copies nothing and never leaves its bounds. */
 export class BerReader {
@@ -56,7 +54,7 @@ export class BerReader {
   skip(tag: number, what: string): number {
     const found = this.byte(what);
     if (found !== tag) {
-      throw malformed(this.offset - 1, `${what} has tag ${hex(found)}, not ${hex(tag)}`);
+      throw malformed(this.offset - 1, `${what} has tag ${tagText(found)}, not ${tagText(tag)}`);
     }
     const length = this.length(what);
     this.offset += length;

@@ -15,3 +15,5 @@ export const CONSTRUCTED = 0x20;
 
 /** These low bits say that the tag's number follows in octets of its own. */
 export const LONG_TAG = 0x1f;
+
+export const tagText = (tag: number): string => `0x${tag.toString(16).padStart(2, '0')}`;

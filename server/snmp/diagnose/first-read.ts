@@ -2,7 +2,7 @@ import { statusNumber } from '@/lib/error-status';
 import { hasCode, MibdeckError } from '@/lib/errors';
 import type { Oid } from '@/lib/oid';
 import { isException, type Varbind } from '@/lib/value';
-import { readRequest, statusError } from '../requests';
+import { readRequest, statusError, type ReadType } from '../requests';
 import type { Session } from '../session/session';
 import type { Diagnosis } from './diagnosis';
 import { outcomeOf } from './probes';
@@ -20,10 +20,7 @@ export interface FirstRead extends Pick<Diagnosis, 'identity' | 'error' | 'round
 export async function firstRead(session: Session, signal?: AbortSignal): Promise<FirstRead> {
   let roundTripMs: number | undefined;
 
-  async function read(
-    type: 'GetRequest' | 'GetNextRequest',
-    oid: Oid,
-  ): Promise<Varbind | undefined> {
+  async function read(type: ReadType, oid: Oid): Promise<Varbind | undefined> {
     const request = readRequest(type, [oid]);
     const reply = await session.request(() => request, { signal });
     roundTripMs = Math.min(roundTripMs ?? Infinity, reply.roundTripMs);

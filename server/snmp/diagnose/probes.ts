@@ -1,15 +1,13 @@
-import { hasCode, MibdeckError } from '@/lib/errors';
+import { MibdeckError } from '@/lib/errors';
 import type { Engine } from '../engine';
 import type { Observer } from '../observer';
-import { readRequest } from '../requests';
+import { isDeviceFailure, readRequest } from '../requests';
+import { SNMP_ENGINE_ID } from '../security/tsm-message';
 import { discovery } from '../security/usm/discovery';
 import type { RemoteEngine } from '../security/usm/remote-engine';
 import type { Completed } from '../session/exchange';
 import type { Session } from '../session/session';
 import type { Credentials, Target } from '../target';
-
-/** snmpEngineID.0. Discovery gives it to anyone, so a probe at a lower level gives nothing away. */
-const HARMLESS = [1, 3, 6, 1, 6, 3, 10, 2, 1, 1, 0];
 
 /** Room for a device to answer, beyond a few of its measured round trips. */
 const PATIENCE_MS = 500;
@@ -19,7 +17,7 @@ export async function outcomeOf<T>(work: Promise<T>): Promise<T | MibdeckError> 
   try {
     return await work;
   } catch (error) {
-    if (error instanceof MibdeckError && !hasCode(error, 'cancelled')) return error;
+    if (isDeviceFailure(error)) return error;
     throw error;
   }
 }
@@ -61,7 +59,8 @@ export class Probes {
   async knock(credentials: Credentials): Promise<MibdeckError | undefined> {
     const session = this.session(credentials);
     try {
-      const request = readRequest('GetRequest', [HARMLESS]);
+      // Discovery gives the engine ID to anyone, so a probe at a lower level gives nothing away.
+      const request = readRequest('GetRequest', [SNMP_ENGINE_ID]);
       const reply = await outcomeOf(session.request(request, { signal: this.signal }));
       return reply instanceof MibdeckError ? reply : undefined;
     } finally {

@@ -2,12 +2,12 @@ import { ERROR_STATUSES } from '@/lib/error-status';
 import type { QuirkCode } from '@/lib/quirks';
 import { decodeOid } from '../ber/contents';
 import { BerReader } from '../ber/reader';
-import { TAG } from '../ber/tags';
+import { TAG, tagText } from '../ber/tags';
 import { FIRST_PDU_TAG, PDU_TYPES } from '../message/pdu';
 import { VALUE_TAG } from '../message/value-tags';
 import { readVarbinds } from '../message/varbinds';
 import type { Field } from './field';
-import { tagText, type Scope } from './scope';
+import type { Scope } from './scope';
 
 /** RFC 1157 §4.1.6. */
 const GENERIC_TRAPS = [
@@ -28,7 +28,8 @@ export function dissectPdu(scope: Scope): void {
   if (!field) return;
   const { outline } = scope.dissection;
   field.role = 'pdu';
-  field.text = outline.pduType = type;
+  field.text = type;
+  outline.pduType = type;
 
   scope.open(field, (pdu) => {
     if (type === 'TrapV1') dissectTrapHead(pdu);

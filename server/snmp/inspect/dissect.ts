@@ -1,14 +1,14 @@
-import { TAG } from '../ber/tags';
+import { TAG, tagText } from '../ber/tags';
+import { levelOf, REPORTABLE } from '../message/message';
+import { TSM } from '../security/tsm-message';
+import { USM } from '../security/usm/protect';
 import { dissectPdu } from './dissect-pdu';
 import { extentWithTag } from './extent';
 import type { Dissection, Field } from './field';
-import { Scope, tagText } from './scope';
+import { Scope } from './scope';
 
 const VERSIONS = { 0: 'v1', 1: 'v2c', 3: 'v3' };
-const LEVELS = ['noAuthNoPriv', 'authNoPriv', undefined, 'authPriv'] as const;
-const REPORTABLE = 4;
-const USM = 3;
-const SECURITY_MODELS = { [USM]: 'USM', 4: 'TSM' };
+const SECURITY_MODELS = { [USM]: 'USM', [TSM]: 'TSM' };
 
 /** Reads any bytes as an SNMP message, as far as they are one. It never throws. */
 export function dissect(bytes: Uint8Array): Dissection {
@@ -29,7 +29,7 @@ function dissectMessage(scope: Scope): void {
     dissectV3(scope);
   } else if (version === 0 || version === 1) {
     outline.version = version === 0 ? '1' : '2c';
-    cast(scope.read('Community', TAG.octetString), 'community');
+    setRole(scope.read('Community', TAG.octetString), 'community');
     dissectPdu(scope);
   } else if (version !== undefined) {
     scope.fail(`version ${version} is unknown`, fields.at(-1)!.start);
@@ -53,7 +53,7 @@ function dissectV3(scope: Scope): void {
     );
   } else {
     // TSM has none, and those of an unknown model may hold anything.
-    cast(parameters, 'digest');
+    setRole(parameters, 'digest');
   }
   if (scope.peek() === TAG.octetString) dissectPrivatePdu(scope);
   else dissectScopedPdu(scope);
@@ -63,7 +63,7 @@ function dissectFlags(header: Scope): void {
   const field = header.read('Flags', TAG.octetString);
   if (!field) return;
   const flags = header.bytes[field.contents] ?? 0;
-  const level = field.end - field.contents === 1 ? LEVELS[flags & 3] : undefined;
+  const level = levelOf(header.bytes.subarray(field.contents, field.end));
   if (!level) return header.fail('the flags name no security level', field.start);
   header.dissection.outline.level = level;
   field.text = `${level}${flags & REPORTABLE ? ', reportable' : ''} (${tagText(flags)})`;
@@ -75,7 +75,7 @@ function dissectUsm(scope: Scope): void {
   scope.integer('Engine boots');
   scope.integer('Engine time');
   scope.read('User name', TAG.octetString);
-  cast(scope.read('Digest', TAG.octetString), 'digest');
+  setRole(scope.read('Digest', TAG.octetString), 'digest');
   scope.read('Salt', TAG.octetString);
 }
 
@@ -88,7 +88,7 @@ function dissectPrivatePdu(scope: Scope): void {
     inner &&
     inner.claimedEnd <= field.claimedEnd &&
     scope.bytes[inner.contents] === TAG.octetString;
-  cast(field, isPlain ? 'decrypted' : 'ciphertext');
+  setRole(field, isPlain ? 'decrypted' : 'ciphertext');
   if (!isPlain) return;
   field.text = 'shown decrypted';
   scope.open(field, (plain) => {
@@ -105,6 +105,6 @@ function dissectScopedPdu(scope: Scope): void {
   });
 }
 
-function cast(field: Field | undefined, role: Field['role']): void {
+function setRole(field: Field | undefined, role: Field['role']): void {
   if (field) field.role = role;
 }

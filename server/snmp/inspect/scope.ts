@@ -1,14 +1,12 @@
 import { LIMITS } from '@/lib/limits';
 import type { QuirkCode } from '@/lib/quirks';
 import { decodeInteger } from '../ber/contents';
-import { CONSTRUCTED, TAG } from '../ber/tags';
+import { CONSTRUCTED, TAG, tagText } from '../ber/tags';
 import { readExtent } from './extent';
 import type { Dissection, Field } from './field';
 
 /** The label of an element that has no meaning in SNMP where it stands. */
 export const UNNAMED = 'Element';
-
-export const tagText = (tag: number): string => `0x${tag.toString(16).padStart(2, '0')}`;
 
 /** "Request ID" becomes "the request ID", and "PDU" becomes "the PDU". */
 const inSentence = (label: string): string =>

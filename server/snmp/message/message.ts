@@ -33,7 +33,12 @@ export type Message = CommunityMessage | V3Message;
 
 const LEVEL_FLAGS = { noAuthNoPriv: 0, authNoPriv: 1, authPriv: 3 } as const;
 const LEVELS = ['noAuthNoPriv', 'authNoPriv', undefined, 'authPriv'] as const;
-const REPORTABLE = 4;
+export const REPORTABLE = 4;
+
+/** RFC 3412 §6.4: the flags are one octet, and there is no privacy without authentication. */
+export function levelOf(flags: Uint8Array): SecurityLevel | undefined {
+  return flags.length === 1 ? LEVELS[flags[0]! & 3] : undefined;
+}
 
 export function encodeCommunityMessage({ version, community, pdu }: CommunityMessage): Buffer {
   return encode((writer) =>
@@ -89,7 +94,7 @@ function readV3(reader: BerReader): V3Message {
   const maxSize = header.integer('the maximum size');
   const flagsOffset = header.offset;
   const flags = header.octets('the flags');
-  const level = flags.length === 1 ? LEVELS[flags[0]! & 3] : undefined;
+  const level = levelOf(flags);
   if (!level) throw malformed(flagsOffset, 'the flags name no security level');
   const securityModel = header.integer('the security model');
   const parametersStart = reader.skip(TAG.octetString, 'the security parameters');

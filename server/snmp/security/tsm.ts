@@ -1,26 +1,19 @@
 import { MibdeckError } from '@/lib/errors';
-import { NULL } from '@/lib/value';
 import type { Pdu } from '../message/pdu';
-import { encodeTsmMessage, LOCAL_ENGINE_ID, readTsmData, SNMP_ENGINE_ID, TSM } from './tsm-message';
+import type { ScopedPdu } from '../message/scoped-pdu';
+import { readRequest } from '../requests';
 import type { Dispatcher } from '../session/dispatcher';
 import { Ignored, type Exchange } from '../session/exchange';
 import type { TsmCredentials } from '../target';
 import { reportError } from './report';
 import { mismatch, v3Trap, type Security, type Tries } from './security';
+import { encodeTsmMessage, LOCAL_ENGINE_ID, readTsmData, SNMP_ENGINE_ID, TSM } from './tsm-message';
 
-interface Scope {
-  contextEngineId: Uint8Array;
-  contextName: Uint8Array;
-}
+type Scope = Omit<ScopedPdu, 'pdu'>;
 
 const DISCOVERY_SCOPE: Scope = { contextEngineId: LOCAL_ENGINE_ID, contextName: new Uint8Array(0) };
 
-const askEngineId: Tries = () => ({
-  type: 'GetRequest',
-  errorStatus: 0,
-  errorIndex: 0,
-  varbinds: [{ oid: SNMP_ENGINE_ID, value: NULL }],
-});
+const askEngineId: Tries = () => readRequest('GetRequest', [SNMP_ENGINE_ID]);
 
 /** The Transport Security Model (RFC 5591). The transport does the protecting, always in full. */
 export function tsmSecurity(credentials: TsmCredentials, dispatcher: Dispatcher): Security {

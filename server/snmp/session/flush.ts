@@ -1,6 +1,8 @@
 import { MibdeckError } from '@/lib/errors';
-import type { Transport } from '../transport/transport';
+import { LONGEST_TIMER_MS, type Transport } from '../transport/transport';
 import { abortable } from './abortable';
+
+const SHORTEST_WAIT_MS = 1000;
 
 /** Waits until what was sent has left. A peer that never reads gets `waitMs`. */
 export async function flush(
@@ -12,7 +14,7 @@ export async function flush(
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<never>((_resolve, reject) => {
     const lost = (): void => reject(new MibdeckError('connection-lost', { peer: transport.peer }));
-    timer = setTimeout(lost, Math.min(Math.max(waitMs, 1000), 2 ** 31 - 1));
+    timer = setTimeout(lost, Math.min(Math.max(waitMs, SHORTEST_WAIT_MS), LONGEST_TIMER_MS));
   });
   try {
     await abortable(Promise.race([transport.flush(), late]), signal);

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { Oid } from '@/lib/oid';
 import type { Credentials } from '../target';
 
@@ -19,7 +20,7 @@ export interface AgentMemory {
 
 /** The memories of the agents walked last. */
 export class AgentMemories {
-  private readonly memories = new Map<string, AgentMemory>();
+  private readonly memories = new LRUCache<string, AgentMemory>({ max: AGENTS_KEPT });
 
   of(peer: string, credentials: Credentials): AgentMemory {
     // Each community, user or context may see another tree, and must not learn of the others'.
@@ -29,9 +30,7 @@ export class AgentMemories {
         : [credentials.community];
     const key = JSON.stringify([peer, credentials.version, view]);
     const memory = this.memories.get(key) ?? { landmarks: [] };
-    this.memories.delete(key);
     this.memories.set(key, memory);
-    if (this.memories.size > AGENTS_KEPT) this.memories.delete(this.memories.keys().next().value!);
     return memory;
   }
 }

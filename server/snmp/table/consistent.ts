@@ -1,10 +1,10 @@
 import { setTimeout } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { statusNumber } from '@/lib/error-status';
-import { hasCode, MibdeckError } from '@/lib/errors';
+import { MibdeckError } from '@/lib/errors';
 import { compareOids, formatOid, type Oid } from '@/lib/oid';
 import { isException, type Value } from '@/lib/value';
 import { get } from '../operations';
+import { isNoSuchName } from '../requests';
 import type { Session } from '../session/session';
 import { walkColumns, type ColumnOptions, type ConceptualRow } from '../walk/columns';
 
@@ -81,9 +81,7 @@ async function readStamp(
     const { value } = (await get(session, [oid], { signal }))[0]!;
     if (!isException(value)) return value;
   } catch (error) {
-    const isAbsent =
-      hasCode(error, 'error-status') && error.details.status === statusNumber('noSuchName');
-    if (!isAbsent) throw error;
+    if (!isNoSuchName(error)) throw error;
   }
   throw new MibdeckError('no-last-change', { name });
 }

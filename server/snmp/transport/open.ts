@@ -3,10 +3,8 @@ import type { Target } from '../target';
 import { formatEndpoint } from './address';
 import { findRoute } from './route';
 import { openTcp, openUnix } from './stream';
-import type { Transport, TransportListener } from './transport';
+import { LONGEST_TIMER_MS, type Transport, type TransportListener } from './transport';
 import { openUdp } from './udp';
-
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /**
  * Opens the transport that the target's endpoint names, within the time that all the tries of one

@@ -25,3 +25,6 @@ export interface TransportListener {
 
 /** Where nothing is fragmented, this is what one TLS record holds. */
 export const STREAM_FILL_BYTES = 16_384;
+
+/** Node fires a longer timer at once. */
+export const LONGEST_TIMER_MS = 2 ** 31 - 1;

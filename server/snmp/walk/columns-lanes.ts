@@ -1,7 +1,7 @@
-import { hasCode, MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { compareOids, type Oid } from '@/lib/oid';
 import type { Varbind } from '@/lib/value';
+import { isDeviceFailure } from '../requests';
 import type { AgentMemory } from '../session/memory';
 import type { Session } from '../session/session';
 import { Ceiling } from './ceiling';
@@ -115,7 +115,7 @@ export class Lanes {
         range.bytesPerVarbind = bytesPerVarbind;
       });
     } catch (error) {
-      if (!(error instanceof MibdeckError) || hasCode(error, 'cancelled')) throw error;
+      if (!isDeviceFailure(error)) throw error;
       window.lost(ticket);
       for (const { range } of lane) range.end = error;
     }

@@ -1,12 +1,11 @@
 import { statusNumber } from '@/lib/error-status';
-import { hasCode, MibdeckError } from '@/lib/errors';
-import { compareOids, isWithin, type Oid } from '@/lib/oid';
+import { compareOids, formatOid, isWithin, type Oid } from '@/lib/oid';
 import { isException } from '@/lib/value';
 import { isEncodable } from '../ber/contents';
-import { readRequest } from '../requests';
+import { isDeviceFailure, readRequest } from '../requests';
 import type { RequestOptions } from '../session/exchange';
 import type { AgentMemory } from '../session/memory';
-import type { Session } from '../session/session';
+import type { Reply, Session } from '../session/session';
 
 const MOST_VARBINDS = 24;
 /** Failures in a row after which a walk stops probing. */
@@ -38,11 +37,11 @@ export class Scout {
   async probe(guesses: Oid[], options: RequestOptions): Promise<Oid[] | undefined> {
     const asked = spread(guesses.filter(isEncodable), this.size);
     if (asked.length === 0) return [];
-    let reply;
+    let reply: Reply;
     try {
       reply = await this.session.request(readRequest('GetNextRequest', asked), options);
     } catch (error) {
-      if (!(error instanceof MibdeckError) || hasCode(error, 'cancelled')) throw error;
+      if (!isDeviceFailure(error)) throw error;
       return this.fail(asked.length, 1);
     }
 
@@ -59,14 +58,22 @@ export class Scout {
 
     this.failures = 0;
     this.proven = Math.max(this.proven, asked.length);
-    return varbinds.flatMap(({ oid, value }, at) => {
+    const found: Oid[] = [];
+    varbinds.forEach(({ oid, value }, at) => {
       const guess = asked[at]!;
       if (value.type !== 'endOfMibView' && compareOids(oid, guess) <= 0) {
-        this.session.note({ code: 'wrong-successor', oid: guess, detail: `Sent ${oid.join('.')}` });
-      } else if (isException(value) || !isWithin(oid, this.root)) this.narrowHorizon(guess);
-      else return [oid];
-      return [];
+        this.session.note({
+          code: 'wrong-successor',
+          oid: guess,
+          detail: `Sent ${formatOid(oid)}`,
+        });
+      } else if (isException(value) || !isWithin(oid, this.root)) {
+        this.narrowHorizon(guess);
+      } else {
+        found.push(oid);
+      }
     });
+    return found;
   }
 
   private narrowHorizon(oid: Oid): void {

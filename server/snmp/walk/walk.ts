@@ -1,8 +1,7 @@
-import { statusNumber } from '@/lib/error-status';
-import { hasCode } from '@/lib/errors';
 import type { Oid } from '@/lib/oid';
 import { isException, type Varbind } from '@/lib/value';
 import { get } from '../operations';
+import { isNoSuchName } from '../requests';
 import type { Session } from '../session/session';
 import { walkSubtree, type WalkOptions } from './subtree';
 
@@ -22,8 +21,6 @@ export async function* walk(
     const leaf = await get(session, [root], { signal: options.signal });
     if (leaf.some(({ value }) => !isException(value))) yield leaf;
   } catch (error) {
-    const isAbsent =
-      hasCode(error, 'error-status') && error.details.status === statusNumber('noSuchName');
-    if (!isAbsent) throw error;
+    if (!isNoSuchName(error)) throw error;
   }
 }

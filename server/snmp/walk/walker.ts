@@ -1,6 +1,7 @@
-import { hasCode, MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { compareOids, type Oid } from '@/lib/oid';
+import type { Varbind } from '@/lib/value';
+import { isDeviceFailure } from '../requests';
 import type { AgentMemory } from '../session/memory';
 import type { Session } from '../session/session';
 import { aim } from './aim';
@@ -70,7 +71,8 @@ export class Walker {
   }
 
   remember(): void {
-    Object.assign(this.memory, { ceiling: this.ceiling.value, width: this.window.width });
+    this.memory.ceiling = this.ceiling.value;
+    this.memory.width = this.window.width;
   }
 
   private async advance(range: Range): Promise<void> {
@@ -79,13 +81,8 @@ export class Walker {
     const options = { signal: this.options.signal, retryWhenOvertaken: true };
     range.isBusy = true;
     try {
-      const taken = await step(
-        session,
-        range.cursor,
-        this.repetitions(range),
-        this.ceiling,
-        options,
-      );
+      const wanted = this.repetitions(range);
+      const taken = await step(session, range.cursor, wanted, this.ceiling, options);
       const { attempt, roundTripMs, queuedMs } = taken.reply;
       range.bytesPerVarbind = fill.observe(taken);
       this.lastRoundTripMs = roundTripMs;
@@ -93,17 +90,21 @@ export class Walker {
       else window.answered(ticket, taken.varbinds.length, roundTripMs + queuedMs, fill.typical);
 
       const batch = range.take(taken.varbinds, this.root, this.perReply / 2, this.cycles);
-      for (const { oid, quirks } of this.cycles ? batch : []) {
-        if (quirks?.includes('out-of-order')) session.note({ code: 'out-of-order', oid });
-      }
+      if (this.cycles) this.noteDisorder(batch);
     } catch (error) {
-      if (!(error instanceof MibdeckError) || hasCode(error, 'cancelled')) throw error;
+      if (!isDeviceFailure(error)) throw error;
       window.lost(ticket);
       // Our own haste may have caused it. The walk asks again when it gets here, and then it counts.
       if (range === this.chain.head) range.end = error;
       else range.isParked = true;
     } finally {
       range.isBusy = false;
+    }
+  }
+
+  private noteDisorder(batch: readonly Varbind[]): void {
+    for (const { oid, quirks } of batch) {
+      if (quirks?.includes('out-of-order')) this.session.note({ code: 'out-of-order', oid });
     }
   }
 

@@ -35,7 +35,7 @@ export function usmExchange(association: Association, tries: Tries): Exchange<Pd
   const userName = Buffer.from(credentials.securityName);
   const contextName = Buffer.from(credentials.contextName ?? '');
 
-  function read(
+  function readUsm(
     message: V3Message,
     requestId: number,
     quirks: QuirkCode[],
@@ -88,7 +88,7 @@ export function usmExchange(association: Association, tries: Tries): Exchange<Pd
     read(message, requestId, quirks) {
       if (message.version !== '3') return mismatch(`it is in SNMPv${message.version}`);
       if (message.securityModel !== USM) return mismatch('it uses another security model');
-      return read(message, requestId, quirks);
+      return readUsm(message, requestId, quirks);
     },
   };
 }
