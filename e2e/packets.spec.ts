@@ -61,7 +61,15 @@ test('packets of a real snmpd are read decrypted, and pasted from snmpget -d', a
     await workbench.button('Packets').click();
 
     await page.getByRole('link', { name: 'Decode hex' }).click();
-    const options = ['-d', '-v2c', '-t60', '-c', SNMPD.readCommunity, snmpd.address, '.1.3.6.1.2.1.1.6.0'];
+    const options = [
+      '-d',
+      '-v2c',
+      '-t60',
+      '-c',
+      SNMPD.readCommunity,
+      snmpd.address,
+      '.1.3.6.1.2.1.1.6.0',
+    ];
     const { stderr } = await runCommand('snmpget', options, { MIBS: '' });
     const text = page.getByRole('textbox', { name: 'Hex' });
     await text.fill(stderr);

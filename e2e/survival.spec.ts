@@ -51,8 +51,11 @@ test('markup stays text on each page, and open tabs outlast a crash of the serve
   try {
     await post('/session', ADMIN);
     const { id: agent } = await post('/agents', {
-      name: markup('profile'), address: `127.0.0.1:${relay.port}`, timeoutMs: 60_000,
-      tags: ['lab'], secrets: { readCommunity: 'public' },
+      name: markup('profile'),
+      address: `127.0.0.1:${relay.port}`,
+      timeoutMs: 60_000,
+      tags: ['lab'],
+      secrets: { readCommunity: 'public' },
     });
     const walk = () => post('/runs', { agentId: agent, operation: 'walk', oids: ['mib-2'] });
 
