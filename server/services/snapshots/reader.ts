@@ -59,6 +59,13 @@ export class SnapshotReader {
     };
   }
 
+  /** Frees what is held of a snapshot. If it still exists, it is read again when wanted. */
+  forget(id: string): void {
+    this.indexes.delete(id);
+    const keys = [...this.chunks.keys()].filter((key) => key.startsWith(`${id}/`));
+    for (const key of keys) this.chunks.delete(key);
+  }
+
   private async indexOf(id: string): Promise<Oid[]> {
     const cached = this.indexes.get(id);
     if (cached) return cached;
@@ -82,7 +89,7 @@ export class SnapshotReader {
   private async read(id: string, number: number): Promise<Uint8Array> {
     const bytes = await this.store.readChunk(id, number);
     if (bytes) return bytes;
-    this.indexes.delete(id);
+    this.forget(id);
     throw new MibdeckError('unknown-snapshot');
   }
 }

@@ -34,6 +34,7 @@ interface SnapshotsParts extends WriterParts, ServingParts {
 export class Snapshots {
   private readonly writer: SnapshotWriter;
   private readonly servings: Servings;
+  private unsubscribe: (() => void) | undefined;
 
   constructor(private readonly parts: SnapshotsParts) {
     this.writer = new SnapshotWriter(parts);
@@ -41,6 +42,11 @@ export class Snapshots {
   }
 
   open(): Promise<void> {
+    const { events, asAgents } = this.parts;
+    // This is how every replica hears of a deletion.
+    this.unsubscribe = events.subscribe('access-changed', ({ agentId }) => {
+      if (agentId && isSnapshotId(agentId)) asAgents.reader.forget(agentId);
+    });
     this.writer.open();
     return this.servings.open();
   }
@@ -173,6 +179,7 @@ export class Snapshots {
   }
 
   async close(): Promise<void> {
+    this.unsubscribe?.();
     await Promise.all([this.servings.close(), this.writer.close()]);
   }
 
