@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { usageError } from '@/server/netsnmp/getopt';
 import { interfaceReport } from '@/server/netsnmp/netstat/interfaces';
-import { netstatTool, type NetstatOptions, type Report } from '@/server/netsnmp/netstat/options';
+import { netstatTool, type NetstatOptions } from '@/server/netsnmp/netstat/options';
+import type { Report } from '@/server/netsnmp/netstat/report';
 import { routeReport } from '@/server/netsnmp/netstat/routes';
 import { socketReport } from '@/server/netsnmp/netstat/sockets';
 import { statisticsReport } from '@/server/netsnmp/netstat/statistics';

@@ -17,10 +17,7 @@ export function applicationFlag(options: Record<string, ApplicationOption>): Fla
   return {
     argument: 'LETTERS',
     help: Object.entries(options)
-      .map(
-        ([letter, { count, word, help }]) =>
-          `${letter}${word ? ` ${word}` : count === undefined ? '' : 'N'}: ${help}`,
-      )
+      .map(([letter, option]) => `${letter}${argumentOf(option)}: ${option.help}`)
       .join('; '),
     local: (letters) => [...letters].some((letter) => options[letter]?.local),
     apply(_settings, letters, nextWord) {
@@ -36,4 +33,9 @@ export function applicationFlag(options: Record<string, ApplicationOption>): Fla
       }
     },
   };
+}
+
+function argumentOf({ count, word }: ApplicationOption): string {
+  if (word) return ` ${word}`;
+  return count === undefined ? '' : 'N';
 }

@@ -41,8 +41,9 @@ export class CertificateStore {
       ...filesIn(dirname(path)).filter((file) => file.endsWith('.key')),
       ...this.files('private'),
     ].find((file) => parse(file).name === name);
-    if (!keyPath)
+    if (!keyPath) {
       throw usageError(`There is no ${name}.key for ${path}, beside it or in tls/private.`);
+    }
     return { certificate, privateKey: readKeyFile(keyPath) };
   }
 

@@ -67,8 +67,9 @@ export function parseCommand(
 
   function noteToken(name: string, value: string): void {
     const token = findToken(name);
-    if (token?.local && !surroundings)
+    if (token?.local && !surroundings) {
       throw new MibdeckError('local-option', { option: `--${name}` });
+    }
     if (!token?.apply) throw usageError(`The option --${name} is not supported.`);
     tokens.push([name, value]);
   }

@@ -40,11 +40,9 @@ export function applyFlags<Settings>(
     const flag =
       typeof flags === 'function' ? flags(name) : Object.hasOwn(flags, name) && flags[name];
     if (!flag) throw usageError(`The option ${spell(name)} is not supported.`);
-    const argument = flag.argument
-      ? (attached ?? queue.shift())
-      : isShort(name)
-        ? ''
-        : (attached ?? '');
+    // A long switch may have a value, as in --json=no. What follows a short one is more switches.
+    const switchValue = isShort(name) ? '' : (attached ?? '');
+    const argument = flag.argument ? (attached ?? queue.shift()) : switchValue;
     if (argument === undefined) throw usageError(`${spell(name)} needs ${flag.argument}.`);
     if (!allowsLocal && (flag.local === true || flag.local?.(argument))) {
       throw new MibdeckError('local-option', { option: spell(name) });
@@ -73,7 +71,8 @@ export function applyFlags<Settings>(
 export function describeFlags<Settings>(flags: Flags<Settings>): string {
   return Object.entries(flags)
     .map(([name, { argument, help }]) => {
-      const spelling = spell(name) + (argument ? (isShort(name) ? ' ' : '=') + argument : '');
+      const joiner = isShort(name) ? ' ' : '=';
+      const spelling = argument ? spell(name) + joiner + argument : spell(name);
       return `  ${spelling.padEnd(24)} ${help}\n`;
     })
     .join('');

@@ -41,6 +41,9 @@ export function defaultTransportOptions(): TransportOptions {
   return { aliases: new Map(), application: 'snmp', defaultPorts: {}, trustCerts: [] };
 }
 
+/** The certificate that Net-SNMP's tools present when none is named. */
+const DEFAULT_IDENTITY = 'snmpapp';
+
 /** What `-T` sets, by the names that we show. */
 const T_KEYS = {
   localCert: 'localCert',
@@ -153,8 +156,9 @@ export function transportTarget(
 function tlsSettings(options: TransportOptions, env: Environment): TlsSettings {
   const store = new CertificateStore(configDirectories(env));
   const { localCert: local, peerCert: peer, trustCerts: trusted } = options;
+  const own = local || (store.has(DEFAULT_IDENTITY) ? DEFAULT_IDENTITY : undefined);
   return {
-    ...(local ? store.identity(local) : store.has('snmpapp') && store.identity('snmpapp')),
+    ...(own ? store.identity(own) : {}),
     trustedCertificates: trusted.map((specifier) => store.certificate(specifier)).join('\n'),
     peerFingerprint: peer && (parseFingerprint(peer) ? peer : store.fingerprint(peer)),
     peerName: options.peerName,

@@ -121,7 +121,6 @@ export class ConfigFiles {
 
   private remark(kind: Remark['kind'], text: string): void {
     // It may quote the file, which must not drive the terminal.
-    // eslint-disable-next-line no-control-regex
-    this.remarks.push({ kind, text: text.replace(/[\0-\x1f\x7f-\x9f]/g, '?') });
+    this.remarks.push({ kind, text: text.replace(/\p{Cc}/gu, '?') });
   }
 }

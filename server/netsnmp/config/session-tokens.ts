@@ -15,9 +15,11 @@ import {
   type Tokens,
 } from './token';
 
+/** A token that takes one word, which a remark may follow. */
 const keyword = (set: (options: Options, word: string) => void, takes: string): Token =>
   textToken((options, value) => set(options, firstWord(value)), takes);
 
+/** Sets what the flag of this name sets. */
 const asFlag =
   (name: string) =>
   (options: Options, value: string): void =>

@@ -1,7 +1,7 @@
+import { choice } from '../arguments';
 import { usageError } from '../getopt';
 import { LOG_FLAGS, PRIORITIES } from '../log/options';
 import type { Options } from '../options';
-import { choice } from '../arguments';
 import { MIB_TOKENS } from './mib-tokens';
 import { SESSION_TOKENS } from './session-tokens';
 import { local, switchToken, textToken, YES_OR_NO, type Token, type Tokens } from './token';

@@ -3,7 +3,6 @@ import type { DeltaOptions } from './options';
 
 export function deltaHeading(agent: string, names: string[], options: DeltaOptions): string[] {
   if (!options.tabular) return [];
-
   return [[options.showTime ? agent : '', ...names].join('\t')];
 }
 

@@ -1,6 +1,6 @@
 import { applicationFlag } from '../application-flag';
 import { pollSeconds, wholeNumber } from '../arguments';
-import { type Flag } from '../getopt';
+import type { Flag } from '../getopt';
 import { SOME_OIDS, type Operands } from '../operands';
 import { OUTPUT_ENCODING } from '../output';
 import { readNameFile } from './name-file';

@@ -8,6 +8,9 @@ const HEADING = /\b(Sending|Resending|Received) \d+ byte(?:s| packet) (?:to|from
 /** Net-SNMP counts in decimal, and the others in hex. */
 const RADIXES = [16, 10];
 
+/** Wireshark's offsets have this many digits when it follows a stream. */
+const STREAM_OFFSET_DIGITS = 8;
+
 /** What an ASCII column may have besides a character for each byte: two bars and a space. */
 const COLUMN_EXTRAS = 3;
 const MOST_BYTES_IN_A_LINE = 64;
@@ -36,8 +39,9 @@ export function readDump(text: string): Blob[] {
     const [prefix, offset] = OFFSET.exec(line) ?? [];
     if (prefix === undefined || offset === undefined) {
       heading = readHeading(line) ?? heading;
-      if (line.trim() === '*')
+      if (line.trim() === '*') {
         throw badHex(text, index, 'repeated lines are left out. Dump with -v');
+      }
       continue;
     }
     const length = blobs.at(-1)?.bytes.length ?? NaN;
@@ -49,11 +53,11 @@ export function readDump(text: string): Blob[] {
         const reason = `offset ${offset} does not follow from the ${length} bytes before it`;
         throw badHex(text, index + prefix.lastIndexOf(offset), reason);
       }
-      if (parseInt(firstOffset, 16) + length > 0 && offset.length === 8) {
-        ends.add(parseInt(firstOffset, 16) + length);
-      }
+      const end = parseInt(firstOffset, 16) + length;
+      if (end > 0 && offset.length === STREAM_OFFSET_DIGITS) ends.add(end);
       blobs.push({ bytes: [], ...heading });
-      [firstOffset, heading] = [offset, undefined];
+      firstOffset = offset;
+      heading = undefined;
     }
     for (const word of withoutAscii(wordsOf(line, prefix.length))) {
       addDigits(blobs.at(-1)!.bytes, word.text, text, index + word.index);

@@ -9,10 +9,14 @@ import type { Blob } from './source';
 export function readHex(pasted: string): Blob[] {
   if (pasted.length > LIMITS.pastedHexCharacters) throw new MibdeckError('too-much-hex');
   const text = undoTypography(pasted);
-  const read = isDump(text) ? readDump : isEscapedString(text) ? readEscapedString : readStream;
-  const blobs = read(text).filter(({ bytes }) => bytes.length > 0);
+  const blobs = readAnyForm(text).filter(({ bytes }) => bytes.length > 0);
   if (blobs.length === 0) throw new MibdeckError('no-hex');
   return blobs;
+}
+
+function readAnyForm(text: string): Blob[] {
+  if (isDump(text)) return readDump(text);
+  return isEscapedString(text) ? readEscapedString(text) : readStream(text);
 }
 
 /** What terminals, mail and word processors do to text on its way here. */

@@ -2,7 +2,8 @@ import type { Value } from '@/lib/value';
 import type { Session } from '@/server/snmp/session/session';
 import { MIB_2, numberOf, octetsOf, readRows, textOf } from '../rows';
 import { prefixLength, shortNetwork, type Names } from './addresses';
-import type { NetstatOptions, Report } from './options';
+import type { NetstatOptions } from './options';
+import type { Report } from './report';
 
 interface Interface {
   name: string;
@@ -35,10 +36,12 @@ const COUNTERS = {
   queue: 21,
 };
 const IF_ENTRY = [2, 2, 1];
+const IF_NAME = [31, 1, 1, 1, 1];
+const IP_ADDR_ENTRY = [...MIB_2, 4, 20, 1];
 
 /** By ifIndex: ifName, or else ifDescr. */
 export async function readInterfaceNames(session: Session): Promise<Map<number, string>> {
-  const rows = await readRows(session, MIB_2, { name: [31, 1, 1, 1, 1], descr: [...IF_ENTRY, 2] });
+  const rows = await readRows(session, MIB_2, { name: IF_NAME, descr: [...IF_ENTRY, 2] });
   return new Map(rows.map(({ index, name, descr }) => [index[0]!, textOf(name) || textOf(descr)]));
 }
 
@@ -48,7 +51,7 @@ export async function readInterfaces(
   names: Names,
 ): Promise<Map<number, Interface>> {
   const labels = await readInterfaceNames(session);
-  const addresses = await readRows(session, [...MIB_2, 4, 20, 1], { own: 1, owner: 2, mask: 3 });
+  const addresses = await readRows(session, IP_ADDR_ENTRY, { own: 1, owner: 2, mask: 3 });
   const byOwner = new Map(addresses.toReversed().map((row) => [numberOf(row.owner), row]));
   const rows = await readRows(session, [...MIB_2, ...IF_ENTRY], COUNTERS);
   const sum = (a?: Value, b?: Value): number => (numberOf(a) ?? 0) + (numberOf(b) ?? 0);

@@ -33,18 +33,6 @@ export interface NetstatOptions {
   maxRepetitions?: number;
 }
 
-export interface Report {
-  lines: string[];
-  records: object[];
-}
-
-export function joinReports(reports: readonly Report[]): Report {
-  return {
-    lines: reports.flatMap(({ lines }) => lines),
-    records: reports.flatMap(({ records }) => records),
-  };
-}
-
 export function netstatTool(): { C: Flag<unknown>; settings: NetstatOptions } {
   const settings: NetstatOptions = { families: [4, 6], protocols: PROTOCOLS, statistics: 0 };
   const C = applicationFlag({

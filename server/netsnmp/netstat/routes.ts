@@ -3,7 +3,8 @@ import type { Session } from '@/server/snmp/session/session';
 import { MIB_2, numberOf, octetsOf, readRows, type Row } from '../rows';
 import { prefixLength, shortNetwork, takeAddress, type Names } from './addresses';
 import { readInterfaceNames } from './interfaces';
-import { joinReports, type Family, type NetstatOptions, type Report } from './options';
+import type { Family, NetstatOptions } from './options';
+import { joinReports, type Report } from './report';
 
 interface Route {
   destination: string;
@@ -19,10 +20,19 @@ interface Naming {
   interfaces: ReadonlyMap<number, string>;
 }
 
+const INET_CIDR_ROUTE_ENTRY = [...MIB_2, 4, 24, 7, 1];
+const IP_CIDR_ROUTE_ENTRY = [...MIB_2, 4, 24, 4, 1];
+const IP_ROUTE_ENTRY = [...MIB_2, 4, 21, 1];
+
+/** A route's type and its protocol, which have these numbers in all three tables. */
 const REMOTE = 4;
 const BY_REDIRECT = 4;
 
-function tail(row: RouteRow, isHost: boolean, naming: Naming): Pick<Route, 'flags' | 'interface'> {
+function flagsAndInterface(
+  row: RouteRow,
+  isHost: boolean,
+  naming: Naming,
+): Pick<Route, 'flags' | 'interface'> {
   const [type, via = 0] = [numberOf(row.type), numberOf(row.via)];
   const letters = [
     isHost ? 'H' : '',
@@ -51,10 +61,11 @@ async function inetRoute(row: RouteRow, naming: Naming): Promise<Route> {
   const hop = takeAddress(arcs);
   const isHost = length === (family === 4 ? 32 : 128);
   const network = isAny ? 'default' : `${text}/${length}`;
+  const noGateway = family === 4 ? '0.0.0.0' : '::';
   return {
     destination: isHost ? await naming.names.host(text) : network,
-    gateway: hop.isAny ? (family === 4 ? '0.0.0.0' : '::') : await naming.names.host(hop.text),
-    ...tail(row, isHost, naming),
+    gateway: hop.isAny ? noGateway : await naming.names.host(hop.text),
+    ...flagsAndInterface(row, isHost, naming),
   };
 }
 
@@ -65,7 +76,7 @@ async function olderRoute(row: RouteRow, mask: Oid, hop: Oid, naming: Naming): P
   return {
     destination: isHost ? await naming.names.host(address.join('.')) : network,
     gateway: hop.some(Boolean) ? await naming.names.host(hop.join('.')) : '*',
-    ...tail(row, isHost, naming),
+    ...flagsAndInterface(row, isHost, naming),
   };
 }
 
@@ -75,18 +86,14 @@ async function olderReport(
   naming: Naming,
   maxRepetitions?: number,
 ): Promise<Report> {
-  const cidr = await readRows(
-    session,
-    [...MIB_2, 4, 24, 4, 1],
-    { via: 5, type: 6, origin: 7 },
-    maxRepetitions,
-  );
+  const cidrColumns = { via: 5, type: 6, origin: 7 };
+  const cidr = await readRows(session, IP_CIDR_ROUTE_ENTRY, cidrColumns, maxRepetitions);
   const columns = { via: 2, hop: 7, type: 8, origin: 9, mask: 11 };
-  const first =
-    cidr.length > 0 ? [] : await readRows(session, [...MIB_2, 4, 21, 1], columns, maxRepetitions);
+  const oldest =
+    cidr.length > 0 ? [] : await readRows(session, IP_ROUTE_ENTRY, columns, maxRepetitions);
   const routes = await Promise.all([
     ...cidr.map((row) => olderRoute(row, row.index.slice(4, 8), row.index.slice(9, 13), naming)),
-    ...first.map((row) => olderRoute(row, octetsOf(row.mask), octetsOf(row.hop), naming)),
+    ...oldest.map((row) => olderRoute(row, octetsOf(row.mask), octetsOf(row.hop), naming)),
   ]);
   const table = cidr.length > 0 ? 'ipCidrRouteTable' : 'ipRouteTable';
   return routeTable(`Routing tables (${table})`, routes, [26, 18]);
@@ -101,9 +108,10 @@ export async function routeReport(
   const columns = { via: 7, type: 8, origin: 9 };
   const rows = legacy
     ? []
-    : await readRows(session, [...MIB_2, 4, 24, 7, 1], columns, maxRepetitions);
-  if (rows.length === 0 && families.includes(4))
+    : await readRows(session, INET_CIDR_ROUTE_ENTRY, columns, maxRepetitions);
+  if (rows.length === 0 && families.includes(4)) {
     return olderReport(session, naming, maxRepetitions);
+  }
 
   async function familyReport(family: Family): Promise<Report> {
     const own = rows.filter(({ index }) => takeAddress([...index]).family === family);

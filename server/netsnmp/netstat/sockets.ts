@@ -1,7 +1,8 @@
 import type { Session } from '@/server/snmp/session/session';
 import { MIB_2, numberOf, readRows } from '../rows';
 import { takeAddress, type Names } from './addresses';
-import { joinReports, type NetstatOptions, type Report } from './options';
+import type { NetstatOptions } from './options';
+import { joinReports, type Report } from './report';
 
 interface Socket {
   protocol: string;
@@ -14,6 +15,7 @@ interface Socket {
 interface SocketTable {
   protocol: 'tcp' | 'udp';
   title: 'Active' | 'Listening';
+  /** From mib-2. */
   entry: number[];
   columns: { pid: number; state?: number };
 }
@@ -37,10 +39,20 @@ const ENDPOINTS: SocketTable = {
   columns: { pid: 8 },
 };
 
-const STATES =
-  'CLOSED LISTEN SYNSENT SYNRECEIVED ESTABLISHED FINWAIT1 FINWAIT2 CLOSEWAIT LASTACK CLOSING TIMEWAIT'.split(
-    ' ',
-  );
+/** tcpConnectionState, from 1. */
+const STATES = [
+  'CLOSED',
+  'LISTEN',
+  'SYNSENT',
+  'SYNRECEIVED',
+  'ESTABLISHED',
+  'FINWAIT1',
+  'FINWAIT2',
+  'CLOSEWAIT',
+  'LASTACK',
+  'CLOSING',
+  'TIMEWAIT',
+];
 const END_WIDTH = 27;
 const HOST_WIDTH = 18;
 

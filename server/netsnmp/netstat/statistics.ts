@@ -2,15 +2,19 @@ import type { Oid } from '@/lib/oid';
 import type { Session } from '@/server/snmp/session/session';
 import { bigintOf, MIB_2, readPresent, readRows } from '../rows';
 import { ICMP, ICMP6_TYPES, ICMP_TYPES, IP, TCP, UDP, type Counters } from './counters';
-import { joinReports, type NetstatOptions, type Protocol, type Report } from './options';
+import type { NetstatOptions, Protocol } from './options';
+import { joinReports, type Report } from './report';
 
 interface Group {
+  /** From mib-2. */
   entry: Oid;
   /** 0 for scalars, and else the IP version's InetVersion. */
   index: number;
   counters: Counters;
   types?: Partial<Record<number, string>>;
 }
+
+const ICMP_MSG_STATS_ENTRY = [...MIB_2, 5, 30, 1];
 
 const GROUPS: Record<Protocol, Group> = {
   tcp: { entry: [6], index: 0, counters: TCP },
@@ -32,7 +36,9 @@ async function counterReport(
   const report: Report = { lines: [`${protocol}:`], records: [] };
   for (const [at, [, label]] of counters.entries()) {
     const count = bigintOf(values[at]);
-    if (count === undefined ? index === 0 : count === 0n && !zeros) continue;
+    // A table's missing counter is shown as a dash, and a missing scalar is not shown.
+    const isMissingScalar = count === undefined && index === 0;
+    if (isMissingScalar || (count === 0n && !zeros)) continue;
     const text = label.replace('(s)', count === 1n ? '' : 's');
     report.lines.push(`${String(count ?? '-').padStart(14)} ${text}`);
     report.records.push({ protocol, counter: label.replace('(s)', 's'), count: count ?? null });
@@ -43,7 +49,7 @@ async function counterReport(
 async function histogram(session: Session, protocol: Protocol, zeros: boolean): Promise<Report> {
   const { index: version, types } = GROUPS[protocol];
   if (!types) return { lines: [], records: [] };
-  const rows = await readRows(session, [...MIB_2, 5, 30, 1], {
+  const rows = await readRows(session, ICMP_MSG_STATS_ENTRY, {
     input: [3, version],
     output: [4, version],
   });

@@ -2,7 +2,8 @@ import type { Session } from '@/server/snmp/session/session';
 import { usageError } from '../getopt';
 import type { Names } from './addresses';
 import { readInterfaces } from './interfaces';
-import type { NetstatOptions, Report } from './options';
+import type { NetstatOptions } from './options';
+import type { Report } from './report';
 
 const LINES_A_PAGE = 21;
 

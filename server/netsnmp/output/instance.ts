@@ -7,6 +7,9 @@ import { formatTicks } from './numbers';
 import type { OutputOptions } from './options';
 import { formatOctets } from './strings';
 
+/** By InetAddressType: IPv4, IPv6, and each with a zone (RFC 4001 §3). */
+const INET_ADDRESS_BYTES: Partial<Record<number, number>> = { 1: 4, 2: 16, 3: 8, 4: 20 };
+
 /**
  * The arcs from `start` on, each part after a dot. Net-SNMP decodes parts for as long as they
  * fit, and prints what remains as numbers.
@@ -61,7 +64,8 @@ export function formatBracketed(
 function lengthOf(part: IndexPart, oid: Oid, at: number): number | undefined {
   const layout = isDecoded(part) ? layoutOf(part) : undefined;
   if (at >= oid.length || layout === undefined) return undefined;
-  const length = layout === 'counted' ? oid[at]! + 1 : layout === 'rest' ? oid.length - at : layout;
+  if (layout === 'rest') return oid.length - at;
+  const length = layout === 'counted' ? oid[at]! + 1 : layout;
   return at + length > oid.length ? undefined : length;
 }
 
@@ -115,7 +119,7 @@ function formatInetAddress(
   if (siblings[positionOf(siblings, node.arc) - 1]?.syntax?.name !== 'InetAddressType') {
     return undefined;
   }
-  if (type === undefined || arcs.length !== [undefined, 4, 16, 8, 20][type]) return undefined;
+  if (type === undefined || arcs.length !== INET_ADDRESS_BYTES[type]) return undefined;
   if (arcs.some((arc) => arc > 255)) return undefined;
 
   const address = arcs.length < 16 ? arcs.slice(0, 4).join('.') : toHex(arcs.slice(0, 16), ':');

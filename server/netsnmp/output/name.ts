@@ -76,8 +76,9 @@ export function formatIndex(
   start: number,
   options: OutputOptions,
 ): string {
-  if (options.numericIndexes || options.oidFormat === 'numeric')
+  if (options.numericIndexes || options.oidFormat === 'numeric') {
     return formatInstance([], oid, start, options);
+  }
   if (!options.extendedIndex) return formatInstance(parts, oid, start, options);
   return formatBracketed(parts, oid, start, options, (inner) => formatName(mib, inner, options));
 }

@@ -69,8 +69,9 @@ export function formatValue(
     case 'ObjectIdentifier':
       return typed('OID', `${formatName(mib, value.value, options)}${units}`, options);
     case 'IpAddress':
-      if (syntax?.base !== 'NetworkAddress')
+      if (syntax?.base !== 'NetworkAddress') {
         return typed('IpAddress', value.value.join('.'), options);
+      }
       return typed('Network Address', toHex(value.value, ':').toUpperCase(), options);
     case 'Opaque':
       return typed('OPAQUE', `${formatHex(value.value, options)}${units}`, options);

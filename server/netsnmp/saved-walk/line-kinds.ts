@@ -67,7 +67,7 @@ export function isMoreHex(line: string, isBits: boolean): boolean {
   return /^\s*(?:[\dA-Fa-f]{1,2}(?:\s+|$))+(?:\[[^]*|"\s*)?$/.test(line);
 }
 
-// eslint-disable-next-line no-control-regex
+// eslint-disable-next-line no-control-regex -- they are what it looks for
 const TERMINAL_CODES = /\x1b(?:\[[\d;?]*[a-zA-Z]|\][^\x07]{0,300}\x07)\r?/g;
 
 /** A terminal's log has colours and window titles. */

@@ -26,7 +26,12 @@ const SEGMENT = /\.(?:\\?(["'])(.*?)\\?\1(?=[.[]|$)|([^.[]+))|\[(.*?)\](?=[.[]|$
 const PLAIN_SEGMENT = /\.(?:(["'])(.*?)\1(?=[.[]|$)|([^.[]+))|\[(.*?)\](?=[.[]|$)/y;
 /** In text, a dot between other characters is taken to be one. */
 const UNLIKELY_DOTS = /\.(?:\.|$)/;
+/** A quote among an index's bytes, with a dot after it, seems to close the string. */
+const QUOTE_IN_INDEX = /\.(["']).*(?:\.\.|\1\..*\1)/;
 const TOP_ARCS: Readonly<Record<string, number>> = { ccitt: 0, iso: 1, 'joint-iso-ccitt': 2 };
+
+/** InetAddressType's dns(16). */
+const DNS_ADDRESS_TYPE = 16;
 
 const NOT_AN_OID = new Unreadable('the name is not an OID');
 const BAD_INDEX = new Unreadable('the index does not suit the MIB');
@@ -39,9 +44,8 @@ export function parsePrintedName(mib: Mib, text: string): PrintedName | Unreadab
   if (text.length > LONGEST_NAME) return NOT_AN_OID;
   const numeric = parseOid(text);
   const name = numeric ? { oid: numeric } : parseSymbolic(mib, text);
-  // A quote among an index's bytes, with a dot after it, seems to close the string.
-  if ((name === NOT_AN_OID || name === BAD_INDEX) && /\.(["']).*(?:\.\.|\1\..*\1)/.test(text))
-    return DOTTED_INDEX;
+  const isMisread = name === NOT_AN_OID || name === BAD_INDEX;
+  if (isMisread && QUOTE_IN_INDEX.test(text)) return DOTTED_INDEX;
   return name instanceof Unreadable || isEncodable(name.oid) ? name : NOT_AN_OID;
 }
 
@@ -77,11 +81,10 @@ function parseSymbolic(mib: Mib, text: string): PrintedName | Unreadable {
       node?.oid.length === oid.length ? node.children.find(({ name }) => name === word) : undefined;
     if (child?.named) named = child;
     const segment = { text: quoted ?? word ?? '', quote: quote as Segment['quote'] };
-    const arcs: Oid | Unreadable = child
-      ? [child.arc]
-      : bracketed === undefined
-        ? segmentArcs(node, oid, segment)
-        : bracketArcs(mib, node, oid, bracketed);
+    let arcs: Oid | Unreadable;
+    if (child) arcs = [child.arc];
+    else if (bracketed === undefined) arcs = segmentArcs(node, oid, segment);
+    else arcs = bracketArcs(mib, node, oid, bracketed);
     if (arcs instanceof Unreadable) return arcs;
     oid = oid.concat(arcs);
   }
@@ -98,12 +101,13 @@ function segmentArcs(node: MibNode | undefined, oid: Oid, segment: Segment): Oid
   const { text, quote } = segment;
   if (!quote && /^\d+$/.test(text)) return Number(text) <= MAX_ARC ? [Number(text)] : NOT_AN_OID;
   const arcs = node && instanceArcs(node, oid.slice(node.oid.length), segment);
-  if (!arcs)
+  if (!arcs) {
     return node?.index ? BAD_INDEX : new Unreadable('no loaded MIB has a part of the name');
+  }
   if (!quote || !text.includes('.')) return arcs;
   const { syntax } = partAfter(node, oid) ?? {};
   const isAddress = syntax?.name === 'InetAddress' && arcs.length <= text.length;
-  const isHostName = syntax?.name === 'InetAddress' && oid.at(-1) === 16;
+  const isHostName = syntax?.name === 'InetAddress' && oid.at(-1) === DNS_ADDRESS_TYPE;
   const isText = isTextHint(syntax?.displayHint ?? '') && !UNLIKELY_DOTS.test(text);
   return isAddress || isHostName || isText ? arcs : DOTTED_INDEX;
 }

@@ -56,9 +56,11 @@ export class SavedWalkParser {
     }
     if (this.format === 'snmprec') {
       const varbind = parseSnmprecLine(text);
-      if (varbind instanceof Unreadable)
-        this.remarks.push({ line, kind: 'unreadable', ...varbind });
-      else this.varbinds.push(varbind);
+      if (varbind instanceof Unreadable) {
+        this.remarks.push({ line, kind: 'unreadable', reason: varbind.reason });
+      } else {
+        this.varbinds.push(varbind);
+      }
     } else if (this.text || MAY_BE_TEXT.test(text.trimStart())) {
       this.text ??= new WalkText(this.loadMib(), {
         varbind: (varbind) => this.varbinds.push(varbind),

@@ -14,7 +14,7 @@ export interface Entry {
   spelling: Spelling;
   text: string;
   subject: Subject;
-  assumption?: string | undefined;
+  assumption?: string;
 }
 
 const UNTYPED_NUMBER =
@@ -57,14 +57,15 @@ export class Style {
     if (label) {
       this.hasLabels = true;
       Object.assign(entry, label);
-    } else this.spellUnlabelled(entry, printed === head.printed ? node : undefined);
+    } else this.spellUnlabelled(entry, node);
 
     entry.assumption ??= this.doubtAbout(head.name);
     if (entry.spelling === 'ObjectIdentifier') entry.assumption ??= this.doubtAbout(entry.text);
 
     const hint = visibleHint(node?.syntax);
+    const printerHadMib = known?.named ? known.named === node : this.hasHints;
     if (entry.spelling === 'text') this.spellString(entry, hint, known);
-    else if (known?.named ? known.named === node : this.hasHints) entry.subject.hint = hint;
+    else if (printerHadMib) entry.subject.hint = hint;
     return entry;
   }
 
@@ -112,7 +113,10 @@ export class Style {
       const end = closingQuote(entry.text);
       const goesOn = end > 0 && !node?.units && end + 1 < entry.text.trimEnd().length;
       const isOwn = isText(node) && (goesOn || (hint && this.hasHints && isSameMib));
-      if (!isOwn) return void (entry.spelling = 'quoted');
+      if (!isOwn) {
+        entry.spelling = 'quoted';
+        return;
+      }
     }
     this.hasHints = true;
     // Ours may come from a module that defines the object with less, or through another type.

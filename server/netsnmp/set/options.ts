@@ -1,6 +1,6 @@
+import type { NameOptions } from '@/server/mib/names';
 import { applicationFlag } from '../application-flag';
 import type { Flags } from '../getopt';
-import type { NameOptions } from '@/server/mib/names';
 import { nameOptions, type MibOptions } from '../mib-options';
 
 /** What `snmpset`'s own options say. */

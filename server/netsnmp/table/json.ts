@@ -20,16 +20,16 @@ export async function* tableJson(
     let text = '';
     for (const row of batch) {
       const described = row.cells.map((cell) => cell && describeVarbind(mib, cell));
-      const cells = columns.map(({ name }, at) => {
-        const cell = described[at];
-        return [
-          name,
-          cell ? { type: cell.type, value: cell.value, raw: cell.raw, quirks: cell.quirks } : null,
-        ] as const;
-      });
+      const cells = Object.fromEntries(
+        columns.map(({ name }, at) => [name, cellOf(described[at])]),
+      );
       const index = described.find(Boolean)?.index;
-      text += `${JSON.stringify({ instance: formatOid(row.index), index, cells: Object.fromEntries(cells) })}\n`;
+      text += `${JSON.stringify({ instance: formatOid(row.index), index, cells })}\n`;
     }
     yield text;
   }
+}
+
+function cellOf(cell: ReturnType<typeof describeVarbind> | undefined): object | null {
+  return cell ? { type: cell.type, value: cell.value, raw: cell.raw, quirks: cell.quirks } : null;
 }

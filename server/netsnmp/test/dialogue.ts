@@ -30,7 +30,6 @@ const MODES: Partial<Record<string, [Request['type'], ...string[]]>> = {
     'and to begin the repeating variables',
   ],
 };
-const UNSUPPORTED = /^D/;
 const VALUE_TYPES = /^[iusxdnota]/;
 
 /** snmptest's conversation: it gives each request that the person makes, until they leave. */
@@ -48,8 +47,8 @@ export async function* requestsOf(person: Counterpart): AsyncGenerator<Request, 
       await person.say(...lines);
     } else if (command.startsWith('QP')) {
       await person.say(`Turned quick printing ${person.toggleQuickPrinting() ? 'on' : 'off'}`);
-    } else if (UNSUPPORTED.test(command)) {
-      await person.say(`The command $${command.charAt(0)} is not supported.`);
+    } else if (command.startsWith('D')) {
+      await person.say('The command $D is not supported.');
     } else await person.say('Bad command');
   }
 
@@ -69,7 +68,8 @@ export async function* requestsOf(person: Counterpart): AsyncGenerator<Request, 
         const errorStatus = isBulk(type) ? (nonRepeaters ?? 0) : 0;
         last = { type, errorStatus, errorIndex: repeats, varbinds };
       } else await person.say(last ? 'Resending last PDU.' : 'No PDU to send.');
-      [varbinds, nonRepeaters] = [[], undefined];
+      varbinds = [];
+      nonRepeaters = undefined;
       if (last) yield last;
     }
   }

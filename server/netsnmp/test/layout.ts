@@ -12,8 +12,9 @@ export function responseLines(mib: Mib, peer: string, pdu: Pdu, output: OutputOp
     `Received Get Response from ${peerText(peer)}`,
     `requestid ${hex(requestId)} errstat ${hex(errorStatus)} errindex ${hex(errorIndex)}`,
   ];
-  if (errorStatus === 0)
+  if (errorStatus === 0) {
     return [...head, ...varbinds.map((one) => formatVarbind(mib, one, output))];
+  }
   const failed = varbinds[errorIndex - 1];
   return [
     ...head,

@@ -57,12 +57,11 @@ function clauseLines(node: MibNode, { definition, type, text }: Written, width: 
   const parts = index?.map(({ name, implied }) => (implied ? `IMPLIED ${name}` : name));
   const isNotification = form === 'NOTIFICATION-TYPE' || form === 'TRAP-TYPE';
   const wrap = (list: string, used: number): string => wrapList(list, width - 18, '\t\t  ', used);
-  const refinement =
-    type &&
-    `${type.bounds && ` (${type.bounds}) `}${type.labels && ` {${wrap(type.labels, type.long.length)}} `}`;
+  const bounds = type?.bounds ? ` (${type.bounds}) ` : '';
+  const labels = type?.labels ? ` {${wrap(type.labels, type.long.length)}} ` : '';
   return [
     type?.convention && `  -- TEXTUAL CONVENTION ${type.convention}`,
-    type && `  SYNTAX\t${type.long}${refinement}`,
+    type && `  SYNTAX\t${type.long}${bounds}${labels}`,
     hint && `  DISPLAY-HINT\t"${hint}"`,
     units && `  UNITS\t\t"${units}"`,
     access && `  MAX-ACCESS\t${access}`,
@@ -82,10 +81,8 @@ function defaultText(written: string): string {
     .filter((token) => !token.startsWith('--'))
     .map((token) => {
       if (!/^'(?:[\da-f]*'h|[01]*'b)$/i.test(token)) return token.replaceAll('"', '\\"');
-      return BigInt.asUintN(
-        64,
-        BigInt(`${/h$/i.test(token) ? '0x0' : '0b0'}${token.slice(1, -2)}`),
-      );
+      const prefix = /h$/i.test(token) ? '0x0' : '0b0';
+      return BigInt.asUintN(64, BigInt(prefix + token.slice(1, -2)));
     })
     .join(' ');
 }

@@ -11,6 +11,8 @@ interface Path {
   symbolic: string;
 }
 
+const PATH_FORMS = { l: 'labelled', o: 'numeric', s: 'symbolic' } as const;
+
 /** The lines for each name below the top: `-Tz` gives it with its OID, and the others its path. */
 export function listNames(mib: Mib, lists: readonly List[] = ['z']): string[] {
   const aliases = new Map<MibNode, Set<string>>();
@@ -27,20 +29,20 @@ export function listNames(mib: Mib, lists: readonly List[] = ['z']): string[] {
     const path = extend(above, name, arc);
     for (const list of wanted) {
       if (list === 'z') lines.push(`"${name}"\t\t\t"${path.numeric.slice(1)}"`);
-      else lines.push(list === 'l' ? path.labelled : list === 'o' ? path.numeric : path.symbolic);
+      else lines.push(path[PATH_FORMS[list]]);
     }
     return path;
   }
-  function list(parent: MibNode, above: Path): void {
+  function addBelow(parent: MibNode, above: Path): void {
     for (const node of parent.children) {
-      list(node, add(above, label(node), node.arc));
+      addBelow(node, add(above, label(node), node.arc));
       aliases.get(node)?.forEach((name) => add(above, name, node.arc));
     }
   }
   // Net-SNMP starts with iso.
   const isoFirst = mib.roots.toSorted((a, b) => Number(b.arc === 1) - Number(a.arc === 1));
   const top = { labelled: '', numeric: '', symbolic: '' };
-  for (const root of isoFirst) list(root, extend(top, root.name, root.arc));
+  for (const root of isoFirst) addBelow(root, extend(top, root.name, root.arc));
   return lines;
 }
 

@@ -15,7 +15,9 @@ export function keyChanges(
   { auth, priv, takesKeys }: UsmOptions,
 ): { auth?: Uint8Array; priv?: Uint8Array } {
   const keyring = new Keyring();
-  const [changesAuth, changesPriv] = [auth || !priv, priv || !auth];
+  // With neither -Ca nor -Cx, both keys change.
+  const changesAuth = auth || !priv;
+  const changesPriv = priv || !auth;
 
   function keysOf(age: 'Old' | 'New', word: string): Keys {
     if (Buffer.byteLength(word) < MIN_PASSPHRASE_LENGTH) {

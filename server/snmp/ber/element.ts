@@ -95,7 +95,9 @@ function writeContents(writer: BerWriter, contents: Contents): void {
   }
 }
 
-const KINDS = new Map(Object.entries(TAG).map(([kind, tag]) => [tag as number, kind]));
+const KINDS = new Map<number, Contents['kind']>(
+  Object.entries(TAG).map(([kind, tag]) => [tag, kind as keyof typeof TAG]),
+);
 
 function readElement(reader: BerReader, depth: number, kindOfTag?: KindOfTag): Element {
   const start = reader.offset;
@@ -104,9 +106,10 @@ function readElement(reader: BerReader, depth: number, kindOfTag?: KindOfTag): E
   }
   const { constructed, ...tag } = readTag(reader);
   const length = reader.length('an element');
-  const inner = new BerReader(reader.bytes, reader.offset, (reader.offset += length));
+  const inner = new BerReader(reader.bytes, reader.offset, reader.offset + length);
+  reader.offset += length;
 
-  const universal = KINDS.get(reader.bytes[start]!) as Contents['kind'] | undefined;
+  const universal = KINDS.get(reader.bytes[start]!);
   if (constructed && tag.class === 'universal' && !universal) {
     throw malformed(start, 'only sequences and sets may be constructed');
   }

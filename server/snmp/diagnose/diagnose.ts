@@ -53,7 +53,8 @@ export async function diagnose(
   const findings: Findings = { details: {}, identity: {} };
   const fault = await findFault(probes, target, findings);
 
-  const isWorthTrying = !!fault && isUsm(credentials) && canTryAlgorithms(credentials, fault);
+  const isWorthTrying =
+    fault !== undefined && isUsm(credentials) && canTryAlgorithms(credentials, fault);
   return {
     steps: stepResults(stepsFor(target), findings, fault),
     error: fault?.error,
@@ -75,7 +76,7 @@ async function findFault(
     const resolved = await outcomeOf(resolveHost(endpoint.host, endpoint.family));
     if (resolved instanceof MibdeckError) return { step: 'name', error: resolved };
     details.name = resolved.address;
-    const refusal = await outcomeOf((async () => admit?.(resolved.address))());
+    const refusal = await outcomeOf(Promise.resolve(resolved.address).then(admit));
     if (refusal instanceof MibdeckError) return { step: 'reachability', error: refusal };
   }
 
@@ -99,8 +100,8 @@ async function findFault(
   }
   if (endpoint.transport === 'tls' && hasCode(error, 'connection-lost')) {
     // Some agents finish the handshake with any client, and only then hang up on a stranger.
-    const details = { peer: error.details.peer, alert: 'it hung up without answering' };
-    return { step: 'authentication', error: new MibdeckError('our-certificate-refused', details) };
+    const hangUp = { peer: error.details.peer, alert: 'it hung up without answering' };
+    return { step: 'authentication', error: new MibdeckError('our-certificate-refused', hangUp) };
   }
   if (UNREACHED.includes(error.code)) return { step: 'reachability', error };
   if (isUsm(credentials)) return locateUsmFault(probes, credentials, error);
@@ -114,11 +115,9 @@ async function discover(
 ): Promise<Fault | undefined> {
   const { authProtocol, privProtocol } = algorithmsOf(credentials);
   const { details } = findings;
-  Object.assign(details, {
-    user: credentials.securityName,
-    authentication: authProtocol,
-    privacy: privProtocol,
-  });
+  details.user = credentials.securityName;
+  details.authentication = authProtocol;
+  details.privacy = privProtocol;
 
   const found = await probes.discover();
   if (found instanceof MibdeckError) {

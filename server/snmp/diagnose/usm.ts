@@ -60,8 +60,9 @@ export async function locateUsmFault(
 
 /** Keys belong to one hash, so only phrases can be tried with another. */
 export function canTryAlgorithms(credentials: UsmCredentials, { step, error }: Fault): boolean {
-  if (credentials.securityLevel === 'noAuthNoPriv' || error.code === 'unsupported-level')
+  if (credentials.securityLevel === 'noAuthNoPriv' || error.code === 'unsupported-level') {
     return false;
+  }
   if (credentials.authKey || credentials.privKey) return false;
   return step === 'authentication' || step === 'privacy' || error.code === 'silent-after-discovery';
 }

@@ -98,12 +98,18 @@ function readIpv6(bytes: Uint8Array, at: number): Datagram | undefined {
 }
 
 function readSegment(bytes: Uint8Array, datagram: Datagram): Payload | undefined {
-  const { protocol, start, end, from, to } = datagram;
-  const header = protocol === UDP ? 8 : protocol === TCP ? 4 * ((bytes[start + 12] ?? 0) >> 4) : 0;
+  const { start, end, from, to } = datagram;
+  const header = segmentHeaderBytes(bytes, datagram);
   if (header === 0 || start + header > end) return undefined;
   const route = {
     from: `${from}:${uint16(bytes, start)}`,
     to: `${to}:${uint16(bytes, start + 2)}`,
   };
   return { start: start + header, end, route };
+}
+
+/** 0 for a protocol that does not carry SNMP. */
+function segmentHeaderBytes(bytes: Uint8Array, { protocol, start }: Datagram): number {
+  if (protocol === TCP) return 4 * ((bytes[start + 12] ?? 0) >> 4);
+  return protocol === UDP ? 8 : 0;
 }

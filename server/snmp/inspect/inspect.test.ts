@@ -194,8 +194,9 @@ describe('whatever the damage', () => {
       for (let byte = 0; byte < 256; byte++) {
         const bytes = Buffer.from(whole).fill(byte, at, at + 1);
         for (const cut of [16, bytes.length]) {
-          if (shows(masked({ bytes: bytes.subarray(0, cut) }), COMMUNITY))
+          if (shows(masked({ bytes: bytes.subarray(0, cut) }), COMMUNITY)) {
             leaks.push([at, byte, cut]);
+          }
         }
       }
     }

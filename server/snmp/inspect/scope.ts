@@ -103,8 +103,9 @@ export class Scope {
       return this.fail(`it has more than the ${LIMITS.berElements} elements that can be shown`);
     }
     const extent = readExtent(this.bytes, this.offset, this.end);
-    if ('reason' in extent)
+    if ('reason' in extent) {
       return this.fail(`${inSentence(label)} ${extent.reason}`, extent.offset);
+    }
     const { start, contents, end, claimedEnd } = extent;
     if (claimedEnd > end) {
       const sizes = `${claimedEnd - contents} bytes, but ${end - contents} follow`;

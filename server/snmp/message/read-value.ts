@@ -79,7 +79,8 @@ function readNumber(
   if (!signed && bytes[start]! >= 0x80) quirks.push('unsigned-without-zero');
   else if (isPadded(bytes, start, end)) quirks.push('padded-integer');
 
-  const bound = type === 'Counter64' ? 2 ** 64 : signed ? 2 ** 31 : 2 ** 32;
+  const bound32 = signed ? 2 ** 31 : 2 ** 32;
+  const bound = type === 'Counter64' ? 2 ** 64 : bound32;
   if (value >= bound || value < -bound) quirks.push('integer-out-of-range');
   return type === 'Counter64' ? { type, value: BigInt(value) } : { type, value };
 }

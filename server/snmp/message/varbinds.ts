@@ -38,7 +38,8 @@ export function readVarbinds(list: BerReader, listQuirks: QuirkCode[]): Varbind[
     const tag = list.byte('a varbind');
     // One that claims more than the list has is the last, and gets what is left.
     const length = Math.min(lengthOrNothing(list) ?? Infinity, list.end - list.offset);
-    const reader = new BerReader(list.bytes, list.offset, (list.offset += length));
+    const reader = new BerReader(list.bytes, list.offset, list.offset + length);
+    list.offset += length;
     const varbind = tag === TAG.sequence ? readVarbind(reader, quirks) : undefined;
     if (!varbind) {
       if (!listQuirks.includes('unreadable-varbind')) listQuirks.push('unreadable-varbind');
@@ -58,8 +59,9 @@ function readVarbind(reader: BerReader, quirks: QuirkCode[]): Varbind | undefine
   if (reader.done || reader.byte('a name') !== TAG.oid) return undefined;
   const nameLength = lengthOrNothing(reader);
   if (nameLength === undefined || nameLength > end - reader.offset) return undefined;
-  const oid = decodeOid(bytes, reader.offset, (reader.offset += nameLength));
+  const oid = decodeOid(bytes, reader.offset, reader.offset + nameLength);
   if (!oid) return undefined;
+  reader.offset += nameLength;
   // An arc beyond 32 bits takes five bytes, so shorter names need no look.
   if (nameLength >= oid.length + 3 && oid.some((arc) => arc > MAX_ARC)) {
     quirks.push('arc-out-of-range');

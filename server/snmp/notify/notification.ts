@@ -1,6 +1,6 @@
 import { MibdeckError } from '@/lib/errors';
 import { compareOids, isWithin, type Oid } from '@/lib/oid';
-import type { Varbind } from '@/lib/value';
+import type { Value, Varbind } from '@/lib/value';
 import type { TrapV1Pdu } from '../message/pdu';
 
 export const SYS_UP_TIME: Oid = [1, 3, 6, 1, 2, 1, 1, 3, 0];
@@ -57,7 +57,7 @@ export function trapV1Of(notification: Notification): TrapV1Pdu {
 }
 
 function impliedFields({ trapOid, varbinds }: Notification): V1Fields {
-  const valueOf = (wanted: Oid) =>
+  const valueOf = (wanted: Oid): Value | undefined =>
     varbinds.find(({ oid }) => compareOids(oid, wanted) === 0)?.value;
   const address = valueOf(SNMP_TRAP_ADDRESS);
   const agentAddress = address?.type === 'IpAddress' ? address.value : new Uint8Array(4);

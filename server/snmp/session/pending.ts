@@ -1,4 +1,4 @@
-import { MibdeckError } from '@/lib/errors';
+import { hasCode, MibdeckError } from '@/lib/errors';
 import type { QuirkCode } from '@/lib/quirks';
 import type { Message } from '../message/message';
 import { Ignored, type Completed, type Exchange, type Ids } from './exchange';
@@ -62,8 +62,8 @@ export class Pending<Answer> {
     const current = { attempt, requestId, messageId, sentAt: 0 };
     this.tries.push(current);
     // An early retry does not shorten the whole wait: the request may be slow, not lost.
-    const unused = attempt === 1 ? this.tries[0]!.sentAt + timeoutMs - performance.now() : 0;
-    this.sendAfter(timeoutMs + Math.max(0, unused));
+    const unusedMs = attempt === 1 ? this.tries[0]!.sentAt + timeoutMs - performance.now() : 0;
+    this.sendAfter(timeoutMs + Math.max(0, unusedMs));
     try {
       const bytes = this.exchange.write(current);
       current.sentAt = performance.now();
@@ -84,8 +84,7 @@ export class Pending<Answer> {
       this.resolve({ answer, quirks, replyBytes, attempt, roundTripMs: at - sentAt, queuedMs });
       this.line.answered(sentAt, at - sentAt);
     } catch (error) {
-      const isDamaged = error instanceof MibdeckError && error.code === 'malformed-message';
-      if (isDamaged) this.suspect(error);
+      if (hasCode(error, 'malformed-message')) this.suspect(error);
       else this.fail(error);
     }
   }

@@ -19,12 +19,14 @@ export async function discoverColumns(
   for (let from = 0; from <= MAX_ARC;) {
     const next = await successor(session, from === 0 ? entry : [...entry, from], entry, signal);
     const column = next?.[entry.length];
-    if (column === undefined) break;
-    if (!known.has(column) && next!.length > entry.length + 1) found.push(column);
+    if (!next || column === undefined) break;
+    const hasIndex = next.length > entry.length + 1;
+    if (hasIndex && !known.has(column)) found.push(column);
     if (found.length > LIMITS.tableColumns) {
       throw new MibdeckError('table-too-wide', { limit: LIMITS.tableColumns });
     }
-    for (from = column + 1; known.has(from);) from++;
+    from = column + 1;
+    while (known.has(from)) from++;
   }
   return found;
 }
@@ -44,8 +46,11 @@ export async function findEntry(
     !(await successor(session, [...table, 2], table, signal));
 
   const below = (await successor(session, oid, oid, signal))?.slice(oid.length);
-  if (below && below[0] === 1 && below.length > 2 && (await hasOnlyOne(oid))) return [...oid, 1];
-  if (below && below.length > 1 && oid.at(-1) === 1) return oid;
+  // Beneath a table come the entry's 1, a column and an index. Beneath an entry, the last two.
+  const mayBeTable = below !== undefined && below[0] === 1 && below.length > 2;
+  if (mayBeTable && (await hasOnlyOne(oid))) return [...oid, 1];
+  const mayBeEntry = below !== undefined && below.length > 1 && oid.at(-1) === 1;
+  if (mayBeEntry) return oid;
 
   // An index may hold a 1 too, so each 1 is tried, the deepest first.
   const most = oid.length - (below ? 1 : 2);
@@ -55,6 +60,8 @@ export async function findEntry(
     .reverse()
     .slice(0, MOST_READINGS);
   if (below) return readings[0]?.length === most ? readings[0] : oid;
+
+  // It is a cell. An entry with a second column is likelier than one without.
   let fallback: Oid | undefined;
   for (const entry of readings) {
     const first = await successor(session, entry, entry, signal);
@@ -65,6 +72,7 @@ export async function findEntry(
   return fallback ?? [...oid, 1];
 }
 
+/** The OID that follows `oid` on the device, if that is still beneath `within`. */
 async function successor(
   session: Session,
   oid: Oid,

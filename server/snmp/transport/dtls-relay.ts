@@ -36,7 +36,9 @@ export async function openRelay(route: Route): Promise<Relay> {
   );
   const inner = createSocket({ type: 'udp4', recvBufferSize: 1 << 18 });
   inner.on('message', (bytes, { port }) => {
-    if (port !== (childPort ??= port)) return;
+    // The first to speak is the child.
+    childPort ??= port;
+    if (port !== childPort) return;
     outer.send(bytes, false);
     events.emit('sent', bytes[0]);
   });

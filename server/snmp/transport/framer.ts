@@ -38,7 +38,9 @@ export class Framer {
 
   private take(): Buffer {
     const message = this.parts.length === 1 ? this.parts[0]! : Buffer.concat(this.parts);
-    [this.parts, this.held, this.length] = [[], 0, undefined];
+    this.parts = [];
+    this.held = 0;
+    this.length = undefined;
     return message;
   }
 }

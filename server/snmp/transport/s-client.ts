@@ -17,7 +17,11 @@ export function spawnClient(port: number, settings: CheckedTls): ChildProcessWit
   const { identity, trusted, ciphers, isLegacy } = settings;
   const passphrase = randomBytes(24).toString('hex');
   const files: number[] = [];
-  const pass = (text: string | Buffer): string => `/dev/fd/${2 + files.push(namelessFile(text))}`;
+  /** Hands the child a file, and gives its path there. Descriptors 0 to 2 are taken. */
+  function pass(text: string | Buffer): string {
+    files.push(namelessFile(text));
+    return `/dev/fd/${2 + files.length}`;
+  }
   try {
     const args = [
       ...['s_client', '-dtls', '-connect', `127.0.0.1:${port}`, '-mtu', `${HANDSHAKE_MTU}`],

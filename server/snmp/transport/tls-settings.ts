@@ -33,10 +33,7 @@ export function checkTls(settings: TlsSettings): CheckedTls {
     identity: readIdentity(settings),
     trusted: trusted?.trim() ? readCertificates('trustedCertificates', trusted) : [],
     peerName: settings.peerName?.trim() || undefined,
-    fingerprint: peerFingerprint?.trim()
-      ? (parseFingerprint(peerFingerprint) ??
-        refuse('peerFingerprint', 'it is not a SHA-1 or SHA-2 hash in hex'))
-      : undefined,
+    fingerprint: peerFingerprint?.trim() ? readFingerprint(peerFingerprint) : undefined,
     minVersion,
     isLegacy,
     ciphers: readCiphers(settings.algorithms?.trim(), isLegacy),
@@ -44,6 +41,12 @@ export function checkTls(settings: TlsSettings): CheckedTls {
 }
 
 export const toPem = (certificates: X509Certificate[]): string => certificates.join('');
+
+function readFingerprint(text: string): Fingerprint {
+  return (
+    parseFingerprint(text) ?? refuse('peerFingerprint', 'it is not a SHA-1 or SHA-2 hash in hex')
+  );
+}
 
 function readCertificates(field: keyof TlsSettings, file: string): X509Certificate[] {
   const blocks = pemBlocks(file).filter(({ label }) => label.endsWith('CERTIFICATE'));
@@ -61,9 +64,8 @@ function readCertificates(field: keyof TlsSettings, file: string): X509Certifica
 
 function readIdentity({ certificate, privateKey }: TlsSettings): CheckedTls['identity'] {
   if (!certificate?.trim()) {
-    return privateKey?.trim()
-      ? refuse('certificate', 'there is a key, but no certificate')
-      : undefined;
+    if (privateKey?.trim()) refuse('certificate', 'there is a key, but no certificate');
+    return undefined;
   }
   const certificates = readCertificates('certificate', certificate);
   const key = readKey(privateKey ?? '');

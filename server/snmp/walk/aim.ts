@@ -26,8 +26,9 @@ export function aim(range: Range, root: Oid, bound: Oid | undefined, perReply: n
 
   if (moving >= top) {
     const pace = (cursor[moving]! - (trail.oid[moving] ?? cursor[moving]! - 1)) / trail.count;
-    for (let step = 0; step < ALONG; step++)
+    for (let step = 0; step < ALONG; step++) {
       guess(moving, pace * perReply * NEAREST_REPLIES * 2 ** step);
+    }
   }
   for (let level = moving - 1; level >= top; level--) {
     // The arc above is likely a table's column, and sibling columns are about equally long.

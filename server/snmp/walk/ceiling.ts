@@ -1,5 +1,8 @@
+/** A wait is counted in replies at the ceiling. */
 const FIRST_WAIT = 2;
 const LONGEST_WAIT = 2048;
+/** Silences in a row that count as loss, at a size that the device has answered before. */
+export const LOSSES_BORNE = 2;
 
 /**
  * The most repetitions that a device is known to bear, with 0 for GETNEXT only. A refusal lowers
@@ -36,12 +39,13 @@ export class Ceiling {
 
   /** Says whether the silence is the device's doing. Where it has borne as much before, it is loss. */
   unanswered(size: number, answeredSize: number): boolean {
-    if (size <= this.proven && ++this.silences < 3) return false;
+    if (size <= this.proven && ++this.silences <= LOSSES_BORNE) return false;
     // Each try costs a whole timeout, so tries are rarer.
     this.lower(this.proven < size ? Math.max(this.proven, answeredSize) : answeredSize, 4);
     return true;
   }
 
+  /** `slowdown` multiplies the wait before the next rise. */
   lower(size: number, slowdown: number): void {
     // The steps of one descent count as one setback.
     if (this.proven > 0 || this.streak > 0 || this.value <= 1) {

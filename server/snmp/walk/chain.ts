@@ -50,27 +50,29 @@ export class Chain {
     const { ranges } = this;
     for (let at = 0; at + 1 < ranges.length;) {
       const [range, next] = [ranges[at]!, ranges[at + 1]!];
-      if (range.isBusy || range.end || compareOids(range.cursor, next.start) < 0) at++;
-      else if (compareOids(range.cursor, next.cursor) > 0) {
-        if (next.isBusy) at++;
-        else {
-          range.landmarks = next.landmarks;
-          range.forgetPassedLandmarks();
-          ranges.splice(at + 1, 1);
-        }
+      const hasMet = !range.isBusy && !range.end && compareOids(range.cursor, next.start) >= 0;
+      const hasPassed = hasMet && compareOids(range.cursor, next.cursor) > 0;
+      if (!hasMet || (hasPassed && next.isBusy)) {
+        at++;
+      } else if (hasPassed) {
+        range.landmarks = next.landmarks;
+        range.forgetPassedLandmarks();
+        ranges.splice(at + 1, 1);
       } else if (next.dropThrough(range.cursor)) {
         next.start = range.start;
         next.batches = range.batches.concat(next.batches);
         next.held += range.held;
         ranges.splice(at, 1);
       }
+      // Otherwise `next` now starts beyond the cursor, and the next round moves on.
     }
   }
 
   /** Takes about `most` of the varbinds that are next in the walk. */
   takeReady(most: number): Varbind[] {
     const { head } = this;
-    let [batches, count] = [0, 0];
+    let batches = 0;
+    let count = 0;
     while (batches < head.batches.length && count < most) count += head.batches[batches++]!.length;
     head.held -= count;
     const taken = head.batches.splice(0, batches);

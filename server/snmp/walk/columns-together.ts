@@ -4,6 +4,7 @@ import type { Varbind } from '@/lib/value';
 import { bulkRequest, readRequest } from '../requests';
 import type { RequestOptions } from '../session/exchange';
 import type { Reply, Session } from '../session/session';
+import { LOSSES_BORNE } from './ceiling';
 import type { Range } from './range';
 
 export interface Column {
@@ -13,16 +14,15 @@ export interface Column {
   goesAlone: boolean;
 }
 
-/** Silences in a row that count as loss, at a size that the device has answered before. */
-const LOSSES_BORNE = 2;
-
 /**
  * Asks for several columns in one request, and learns how much of that a device bears. It never
  * decides that a column has failed: what goes wrong here is asked again, at last column by column.
  */
 export class Together {
+  /** The most columns in a request, and the most varbinds to ask for in all. */
   private breadth: number;
   private varbinds = Infinity;
+  /** The most varbinds that a sound reply was asked for. */
   private proven = 0;
   private silences = 0;
 
@@ -65,6 +65,7 @@ export class Together {
     return { reply, size, isSound: false };
   }
 
+  /** Says whether the reply can be used, and narrows later requests if it cannot. */
   private judge(
     columns: readonly Column[],
     repetitions: number,

@@ -56,8 +56,9 @@ function strangerFault(tree: Varbind[], kind: number): Fault {
   const known = new Set([ROOT, ...tree.map(({ oid }) => oid)].map(String));
   const pick = (oid: Oid) => tree[oid.reduce((sum, arc) => sum + arc, 0) % tree.length]!;
   return (request, sound) => {
-    if (tree.length === 0 || request.varbinds.every(({ oid }) => known.has(String(oid))))
+    if (tree.length === 0 || request.varbinds.every(({ oid }) => known.has(String(oid)))) {
       return sound(request);
+    }
     const each = (change: (asked: Varbind) => Varbind) => ({
       ...refusal(request, 'noError'),
       varbinds: request.varbinds.map(change),

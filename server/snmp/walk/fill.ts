@@ -6,6 +6,7 @@ export const FIRST_REPETITIONS = 10;
 
 /** The most that a message needs beside its varbinds, give or take a long name. */
 const ENVELOPE_BYTES = { community: 48, v3: 150 };
+/** A request asks for at most this many times what a reply has held. */
 const GROWTH = 6;
 /** Aims this far below a full frame, or this far above it where the device cuts replies itself. */
 const MARGIN = 0.95;
@@ -35,7 +36,7 @@ export class Fill {
     return Math.max(1, Math.min(this.most, Math.floor(room / bytesPerVarbind)));
   }
 
-  /** Gives the size of the reply's varbinds. */
+  /** Learns from a reply, and gives its bytes for each varbind. */
   observe({ varbinds, size, reply }: Step): number {
     const count = varbinds.length;
     const { replyBytes, roundTripMs } = reply;

@@ -159,8 +159,9 @@ describe('a walk', () => {
     });
     const { simulatedMs } = await inSimulatedTime(async () => {
       let count = 0;
-      for await (const batch of walkSubtree(device.session(), EXAMPLE))
+      for await (const batch of walkSubtree(device.session(), EXAMPLE)) {
         if ((count += batch.length) >= 2000) break;
+      }
     });
     expect(simulatedMs).toBeLessThan(1000);
   });

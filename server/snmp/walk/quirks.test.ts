@@ -145,8 +145,9 @@ describe('columns read side by side', () => {
     for await (const batch of walkColumns(
       sessionTo(port, { credentials: { ...V2C, version } }),
       roots,
-    ))
+    )) {
       rows.push(...batch);
+    }
     expect(rows).toEqual(expected);
   });
 });

@@ -65,7 +65,8 @@ export async function step(
       });
       first = ceiling.refused(size);
     } else {
-      ceiling.lower((first = 0), 2);
+      first = 0;
+      ceiling.lower(0, 2);
     }
   }
 }

@@ -43,9 +43,11 @@ export async function* walkSubtree(
       if (batch.length > 0) {
         shape?.observe(batch);
         yield batch;
-      } else if (walker.failure) throw walker.failure.error;
-      else if (chain.head.end) return conclude(session, chain.head.end);
-      else await new Promise<void>((resolve) => (wake = resolve));
+        continue;
+      }
+      if (walker.failure) throw walker.failure.error;
+      if (chain.head.end) return conclude(session, chain.head.end);
+      await new Promise<void>((resolve) => (wake = resolve));
     }
   } finally {
     stopListening();

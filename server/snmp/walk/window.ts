@@ -7,6 +7,7 @@ const QUEUED = 1.4;
 const SHORTEST_LINK_MS = 0.8;
 /** After a loss, each request more takes this many clean replies. It keeps drops under 2%. */
 const REPLIES_PER_RISE = 64;
+/** A hold is how many replies must come before a wider window is tried again. */
 const FIRST_HOLD = 8;
 const LONGEST_HOLD = 256;
 

@@ -13,8 +13,10 @@ export function keyChange(
   random: Uint8Array = randomBytes(newKey.length),
 ): Buffer {
   const mask: number[] = [];
-  for (let block = oldKey; mask.length < newKey.length; mask.push(...block)) {
+  let block = oldKey;
+  while (mask.length < newKey.length) {
     block = createHash(HASHES[protocol].algorithm).update(block).update(random).digest();
+    mask.push(...block);
   }
   return Buffer.concat([random, newKey.map((byte, at) => byte ^ mask[at]!)]);
 }

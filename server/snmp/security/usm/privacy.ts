@@ -43,8 +43,9 @@ export function createSalts(): () => Uint8Array {
   let counter: bigint | undefined;
   return () => {
     counter ??= randomBytes(SALT_BYTES).readBigUInt64BE();
+    counter = BigInt.asUintN(64, counter + 1n);
     const salt = Buffer.allocUnsafe(SALT_BYTES);
-    salt.writeBigUInt64BE((counter = BigInt.asUintN(64, counter + 1n)));
+    salt.writeBigUInt64BE(counter);
     return salt;
   };
 }

@@ -50,9 +50,11 @@ export function protect(
   const data = priv
     ? encode((writer) => writer.octets(encrypt(priv, parameters, scopedPdu)))
     : scopedPdu;
-  const level = priv ? 'authPriv' : auth ? 'authNoPriv' : 'noAuthNoPriv';
+  const unencryptedLevel = auth ? 'authNoPriv' : 'noAuthNoPriv';
+  const level = priv ? 'authPriv' : unencryptedLevel;
   const message = encodeV3Message({ ...header, level, securityModel: USM }, encoded, data);
   if (auth) {
+    // Only the salt, with its tag and length, and the data come after the digest.
     const offset = message.length - data.length - (2 + salt.length) - digestBytes;
     message.set(digestOf(auth, message, offset), offset);
   }

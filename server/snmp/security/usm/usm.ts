@@ -20,8 +20,10 @@ export function usmSecurity(
 ): Security {
   checkCredentials(credentials);
   const { engineId, clock, securityLevel } = credentials;
+  /** What new requests use. It may still be in discovery. */
   let current: Promise<Association> | undefined;
-  let settled: typeof current;
+  /** The last of those to have resolved. Its value is `latest`, so it need not be awaited again. */
+  let settled: Promise<Association> | undefined;
   let latest: Association | undefined;
   let stateKey = '';
   /** Warnings to give with the next reply. */
@@ -50,7 +52,8 @@ export function usmSecurity(
         else if (stale?.wentBack) warnings.push('clock-reset');
       }
       const keys = state.keyring.keysFor(credentials, remote.id);
-      return (latest = { credentials, remote, keys, maxSize, nextSalt: state.nextSalt });
+      latest = { credentials, remote, keys, maxSize, nextSalt: state.nextSalt };
+      return latest;
     } catch (error) {
       current = undefined;
       throw error;
@@ -67,7 +70,8 @@ export function usmSecurity(
     const tried = new Set<Setback['mend']>();
     for (;;) {
       const used = (current ??= associate());
-      const association = (used === settled && latest) || (await abortable(used, options.signal));
+      const ready = used === settled ? latest : undefined;
+      const association = ready ?? (await abortable(used, options.signal));
       settled = used;
       const completed = await dispatcher
         .exchange(usmExchange(association, tries), options)
