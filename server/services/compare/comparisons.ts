@@ -13,7 +13,8 @@ import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { describeDifference } from '@/server/mib/compare/describe';
 import { resolveName } from '@/server/mib/names';
-import { asCsv, asJson } from './export';
+import { jsonFile } from '../exports/json';
+import { asCsv } from './export';
 import { Findings, type Sides } from './findings';
 import { emptyTally, listDifferences, positionsOf, type Listing, type Narrowing } from './listing';
 import { openSide, type SideParts } from './sides';
@@ -82,8 +83,15 @@ export class Comparisons {
     const rows = this.inBatches(user, query, findings, positionsOf(listing, query.group));
     if (query.format === 'csv') return asCsv(rows);
     const { same, uncompared } = findings;
-    const shown = { before: sides.before.shown, after: sides.after.shown };
-    return asJson({ ...shown, same, uncompared, tally: listing.tally }, rows);
+    const { before, after } = sides;
+    const head = {
+      before: before.shown,
+      after: after.shown,
+      same,
+      uncompared,
+      tally: listing.tally,
+    };
+    return jsonFile(head, 'differences', rows);
   }
 
   private async open(user: User, { beforeId, afterId }: ComparedPair): Promise<Sides> {

@@ -4,19 +4,13 @@ import type { Row, Run } from '@/lib/api/runs';
 import type { RowBatch } from '@/lib/api/socket';
 import { describeVarbind } from '@/server/mib/display/describe';
 import { createMatcher } from '@/server/mib/display/match';
+import { type ExportedFile, exportVarbinds, type PlacedVarbind } from '../exports/varbinds';
 import type { Library } from '../library/library';
-import { fileName, formatOf, type Format, type PlacedVarbind } from './export-formats';
 import { nextChange } from './next-change';
 import type { Runs } from './runs';
 
 /** A batch is cut short once its values have this much text. One value may be 64 KiB. */
 const BATCH_CHARACTERS = 256 * 1024;
-
-export interface ExportedFile {
-  name: string;
-  mediaType: string;
-  contents: AsyncGenerator<Uint8Array, void>;
-}
 
 /** Whole runs, in order. Nothing is read until the reader wants it, so a slow one costs no memory. */
 export class RunStreams {
@@ -48,31 +42,24 @@ export class RunStreams {
   }
 
   /** The rows that the run has now. */
-  async export(runId: string, query: ExportQuery): Promise<ExportedFile> {
+  async export(runId: string, { format, filter, output }: ExportQuery): Promise<ExportedFile> {
     const run = await this.runs.get(runId);
-    const format = formatOf(query);
-    return {
-      name: fileName(run, format.extension),
-      mediaType: format.mediaType,
-      contents: this.write(run, format, query.filter),
+    const source = {
+      titles: [run.agentName, run.oids[0] ?? ''],
+      takenAt: run.startedAt,
+      head: { run, filter },
+      mib: this.library.mib,
+      display: run,
+      batches: this.matching(run, filter),
     };
+    return exportVarbinds(source, format, output);
   }
 
-  private async *write(run: Run, format: Format, filter: string): AsyncGenerator<Uint8Array, void> {
-    const { mib } = this.library;
-    const { head, foot, encoding } = format;
-    const matches = createMatcher(mib, queryWords(filter), run);
-    if (head) yield Buffer.from(head(run, filter), encoding);
-    let separator = '';
+  private async *matching(run: Run, filter: string): AsyncGenerator<PlacedVarbind[]> {
+    const matches = createMatcher(this.library.mib, queryWords(filter), run);
     for await (const { first, varbinds } of this.runs.chunks.scan(run, 0)) {
-      const rows: PlacedVarbind[] = [];
-      varbinds.forEach((varbind, at) => {
-        if (matches(varbind)) rows.push({ position: first + at, varbind });
-      });
-      if (rows.length === 0) continue;
-      yield Buffer.from(separator + format.rows(mib, rows, run), encoding);
-      separator = format.separator ?? '';
+      const placed = varbinds.map((varbind, at) => ({ position: first + at, varbind }));
+      yield placed.filter(({ varbind }) => matches(varbind));
     }
-    if (foot) yield Buffer.from(foot, encoding);
   }
 }

@@ -10,11 +10,10 @@ import { readSavedWalk } from '@/server/netsnmp/saved-walk';
 import type { SnapshotRow } from '@/server/store/snapshots/snapshots';
 import { applySharing, checkManages, isSharedAlike, type ListTeams } from '../agents/sharing';
 import type { Audit, AuditEvent } from '../audit/audit';
+import { type ExportedFile, exportVarbinds, type PlacedVarbind } from '../exports/varbinds';
 import type { Library } from '../library/library';
 import type { RunAccess } from '../runs/access';
-import { fileName, formatOf } from '../runs/export-formats';
 import type { Runs } from '../runs/runs';
-import type { ExportedFile } from '../runs/streams';
 import type { SnapshotAgents } from './as-agents';
 import { coverageOf, narrowed } from './coverage';
 import { toSnapshot } from './records';
@@ -144,24 +143,17 @@ export class Snapshots {
     await this.record(user, 'deleted', snapshot);
   }
 
-  async download(user: User, id: string, { format: kind }: DownloadQuery): Promise<ExportedFile> {
+  async download(user: User, id: string, { format }: DownloadQuery): Promise<ExportedFile> {
     const snapshot = await this.get(user, id);
-    const { mib } = this.parts.library;
-    const { rows, encoding, extension, mediaType } = formatOf({
-      format: kind,
-      filter: '',
-      output: '',
-    });
-    const batches = this.scan(user, id);
-    async function* write(): ExportedFile['contents'] {
-      let position = 0;
-      for await (const varbinds of batches) {
-        const placed = varbinds.map((varbind) => ({ position: position++, varbind }));
-        yield Buffer.from(rows(mib, placed, snapshot), encoding);
-      }
-    }
-    const named = { agentName: snapshot.name, oids: [], startedAt: snapshot.takenAt };
-    return { name: fileName(named, extension), mediaType, contents: write() };
+    const source = {
+      titles: [snapshot.name],
+      takenAt: snapshot.takenAt,
+      head: { snapshot },
+      mib: this.parts.library.mib,
+      display: snapshot,
+      batches: placed(this.scan(user, id)),
+    };
+    return exportVarbinds(source, format);
   }
 
   async serve(admin: User, id: string, input: ServingInput): Promise<Snapshot> {
@@ -197,5 +189,14 @@ export class Snapshots {
   ): Promise<void> {
     const action = `snapshot.${verb}`;
     return this.parts.audit.record({ user, action, subject: { id, name }, details });
+  }
+}
+
+async function* placed(
+  batches: AsyncIterable<readonly Varbind[]>,
+): AsyncGenerator<PlacedVarbind[]> {
+  let position = 0;
+  for await (const varbinds of batches) {
+    yield varbinds.map((varbind) => ({ position: position++, varbind }));
   }
 }
