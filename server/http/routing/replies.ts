@@ -1,6 +1,7 @@
 import type { RouteConfig } from '@hono/zod-openapi';
 import type { ZodType } from 'zod';
 import type { ApiContext } from './env';
+import { onDemand } from './on-demand';
 
 type Responses = RouteConfig['responses'];
 
@@ -22,6 +23,18 @@ export function json<Result>(
   return {
     responses: { [status]: jsonResponse(schema, description) },
     send: (context, result) => context.json(result, status),
+  };
+}
+
+/** For JSON that may run to megabytes, and so would hold others up if it were made at once. */
+export function jsonInPieces(
+  schema: ZodType,
+  description: string,
+): Reply<AsyncGenerator<Uint8Array, void>> {
+  return {
+    responses: { 200: jsonResponse(schema, description) },
+    send: (context, pieces) =>
+      context.body(onDemand(pieces), 200, { 'Content-Type': 'application/json' }),
   };
 }
 

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { FleetAnswer } from '@/lib/api/fleet';
 import { isOutage } from '@/lib/errors';
 import type { FleetAnswerRecord } from '@/server/store/fleet/tables';
+import { joinJson } from '../exports/json';
+import type { Findings } from './ask';
 
 const GATHER_MS = 20;
 const RETRY_MS = 1000;
@@ -19,15 +20,10 @@ export class AnswerWriter {
   ) {}
 
   /** Resolves once it is stored, or no longer wanted. */
-  write(answer: FleetAnswer): Promise<void> {
-    const json = JSON.stringify(answer);
-    const failed = Number(answer.problem !== undefined);
-    this.held.push({
-      agentId: answer.agentId,
-      failed,
-      bytes: Buffer.byteLength(json),
-      answer: json,
-    });
+  write(agentId: string, elapsedMs: number, { rows, ...rest }: Findings): Promise<void> {
+    const answer = joinJson({ agentId, elapsedMs, ...rest }, 'rows', rows);
+    const failed = Number(rest.problem !== undefined);
+    this.held.push({ agentId, failed, bytes: Buffer.byteLength(answer), answer });
     if (!this.next) {
       this.next = this.last.then(() => this.flush());
       // Those who wait for that write hear of its failure.

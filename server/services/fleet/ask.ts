@@ -1,5 +1,5 @@
 import { type FleetAnswer, REFUSED } from '@/lib/api/fleet';
-import type { Cell } from '@/lib/api/tables';
+import type { Cell, TableRow } from '@/lib/api/tables';
 import { objectOf } from '@/server/mib/display/describe';
 import { showValue } from '@/server/mib/display/shown';
 import type { Mib } from '@/server/mib/tree';
@@ -8,7 +8,10 @@ import { planRead } from '../tables/plan';
 import { type ReadParts, readTable } from '../tables/read';
 import type { FleetPlan } from './plan';
 
-export type Findings = Pick<FleetAnswer, 'columns' | 'rows' | 'problem'>;
+export interface Findings extends Pick<FleetAnswer, 'columns' | 'problem'> {
+  /** Each as JSON. A large table as objects would fill the heap, and take long to write out. */
+  rows: string[];
+}
 
 /** One row. A value that the agent refuses spoils only its own cell. */
 export async function askValues(
@@ -26,7 +29,8 @@ export async function askValues(
       ? showValue(mib, { value }, objectOf(mib, oids[at]!), display)
       : { type: REFUSED, value: value.message, raw: '' },
   );
-  return { columns, rows: [{ instance: '', index: [], cells }] };
+  const row: TableRow = { instance: '', index: [], cells };
+  return { columns, rows: [JSON.stringify(row)] };
 }
 
 /** `hold` hears of the bytes of each lot of rows that is kept. */
@@ -37,13 +41,14 @@ export async function askTable(
   hold: (bytes: number) => void,
 ): Promise<Findings> {
   const query = { ...table, agentId: '' };
-  const findings: Findings = { columns: [], rows: [] };
+  let findings: Findings = { columns: [], rows: [] };
   for await (const event of readTable(planRead(mib, query), query, parts)) {
-    if (event.kind === 'start') Object.assign(findings, { columns: event.columns, rows: [] });
+    if (event.kind === 'start') findings = { columns: event.columns, rows: [] };
     else if (event.kind === 'end') findings.problem = event.problem;
     else {
-      hold(JSON.stringify(event.rows).length);
-      findings.rows.push(...event.rows);
+      const rows = event.rows.map((row) => JSON.stringify(row));
+      hold(rows.reduce((sum, { length }) => sum + length, 0));
+      findings.rows.push(...rows);
     }
   }
   return findings;

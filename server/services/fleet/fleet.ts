@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { User } from '@/lib/api/account';
-import type { FleetAnswer, FleetAnswers, FleetDetail, FleetInput, FleetJob } from '@/lib/api/fleet';
+import type { FleetAnswers, FleetDetail, FleetInput, FleetJob } from '@/lib/api/fleet';
 import type { ApiProblem } from '@/lib/api/problem';
 import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
@@ -10,6 +10,7 @@ import type { FleetStore } from '@/server/store/fleet/fleet';
 import type { FleetJobRecord } from '@/server/store/fleet/tables';
 import type { Agents } from '../agents/agents';
 import type { Events } from '../events/events';
+import { jsonFile } from '../exports/json';
 import type { Library } from '../library/library';
 import type { Ledger } from './ledger';
 import { type FleetPlan, planJob } from './plan';
@@ -77,16 +78,24 @@ export class Fleet {
     return { ...(await this.toJob(user, job)), ...headings, agents };
   }
 
-  /** Waits a moment for news, if a running job has none. */
-  async answers(user: User, id: string, after: number, signal: AbortSignal): Promise<FleetAnswers> {
+  /**
+   * Gives `FleetAnswers` as JSON. The answers pass through as stored, since one may be many
+   * megabytes. It waits a moment for news, if a running job has none.
+   */
+  async answers(
+    user: User,
+    id: string,
+    after: number,
+    signal: AbortSignal,
+  ): Promise<AsyncGenerator<Uint8Array, void>> {
     const job = await this.findAfter(user, id, after, signal);
     const { answers, next } = await this.parts.store.views.answers(user, job, after);
-    return {
+    const head: Omit<FleetAnswers, 'answers'> = {
       job: await this.toJob(user, job),
-      answers: answers.map((json) => JSON.parse(json) as FleetAnswer),
       next,
       done: job.state !== 'running' && next === job.answers,
     };
+    return jsonFile(head, 'answers', [answers], (json) => json);
   }
 
   async stop(user: User, id: string): Promise<FleetJob> {

@@ -105,7 +105,7 @@ export class LiveJob {
       });
     if (signal.aborted) return;
     const elapsedMs = Math.round(performance.now() - clock.start);
-    await this.writer.write({ agentId, elapsedMs, ...findings });
+    await this.writer.write(agentId, elapsedMs, findings);
   }
 
   private async ask(

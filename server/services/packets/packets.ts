@@ -1,9 +1,10 @@
-import type { DecodedHex, PacketContents, PacketList } from '@/lib/api/packets';
+import type { PacketContents, PacketList } from '@/lib/api/packets';
 import type { Run } from '@/lib/api/runs';
 import { MibdeckError } from '@/lib/errors';
 import type { Packet } from '@/server/snmp/observer';
 import type { Credentials } from '@/server/snmp/target';
 import type { PacketStore } from '@/server/store/runs/packets';
+import { jsonFile } from '../exports/json';
 import type { Library } from '../library/library';
 import { TimeSlices } from '../time-slices';
 import { Capture } from './capture';
@@ -60,7 +61,16 @@ export class Packets {
     return describeContents(this.library.mib, packet);
   }
 
-  decode(text: string): Promise<DecodedHex> {
-    return decodePasted(this.library.mib, text, this.slices);
+  /** Gives `DecodedHex` as JSON, which may be twenty times the size of the text. */
+  async decode(text: string): Promise<AsyncGenerator<Uint8Array, void>> {
+    const { packets } = await decodePasted(this.library.mib, text, this.slices);
+    return jsonFile({}, 'packets', this.oneByOne(packets));
+  }
+
+  private async *oneByOne<Item>(items: readonly Item[]): AsyncGenerator<Item[]> {
+    for (const item of items) {
+      await this.slices.share();
+      yield [item];
+    }
   }
 }

@@ -8,7 +8,7 @@ import {
 } from '@/lib/api/fleet';
 import type { Services } from '@/server/services/services';
 import { endWithAccess } from '../../routing/cut-off';
-import { json } from '../../routing/replies';
+import { json, jsonInPieces } from '../../routing/replies';
 import { route, type Route } from '../../routing/route';
 
 export function fleetRoutes({ access, fleet }: Services): Route[] {
@@ -40,7 +40,7 @@ export function fleetRoutes({ access, fleet }: Services): Route[] {
       summary: "Read a fleet job's next answers",
       description: 'If a running job has none yet, it waits up to a second for one.',
       query: fleetAnswersQuerySchema,
-      reply: json(200, fleetAnswersSchema, 'Ask again until `done`.'),
+      reply: jsonInPieces(fleetAnswersSchema, 'Ask again until `done`.'),
       handle({ user, id, query, signal, context }) {
         endWithAccess(access, context);
         return fleet.answers(user, id, query.after, signal);

@@ -6,7 +6,7 @@ import {
   pastedHexSchema,
 } from '@/lib/api/packets';
 import type { Services } from '@/server/services/services';
-import { json } from '../../routing/replies';
+import { json, jsonInPieces } from '../../routing/replies';
 import { route, type Route } from '../../routing/route';
 
 export function packetRoutes({ runs, packets, runAccess }: Services): Route[] {
@@ -38,7 +38,7 @@ export function packetRoutes({ runs, packets, runAccess }: Services): Route[] {
       summary: 'Decode pasted hex',
       description: 'Nothing is stored. A message that is not valid SNMP comes back with a `fault`.',
       body: pastedHexSchema,
-      reply: json(200, decodedHexSchema, 'The messages in the text.'),
+      reply: jsonInPieces(decodedHexSchema, 'The messages in the text.'),
       handle: ({ body }) => packets.decode(body.text),
     }),
   ];
