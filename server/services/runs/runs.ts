@@ -9,6 +9,7 @@ import type { Session } from '@/server/snmp/session/session';
 import type { Target } from '@/server/snmp/target';
 import type { Agents } from '../agents/agents';
 import type { Heartbeat } from '../events/heartbeat';
+import { Chore } from '../jobs/chore';
 import type { Library } from '../library/library';
 import type { Packets } from '../packets/packets';
 import { watchMibFaults } from '../quirks/mib-faults';
@@ -19,7 +20,7 @@ import { LiveRuns, type LiveRunsParts, type RunHolder } from './live-runs';
 import { planOperation, type PlannedOperation } from './operation';
 import { withoutRepeats } from './repeats';
 
-const SWEEP_MS = 600_000;
+const EXPIRY_MS = 600_000;
 
 interface Reached {
   target: Target;
@@ -41,22 +42,26 @@ export class Runs {
   readonly tally: Readonly<LiveRuns['tally']>;
   private readonly live: LiveRuns;
   private readonly intake = new Intake();
-  private sweeper: NodeJS.Timeout | undefined;
-  private sweeping: Promise<void> = Promise.resolve();
+  private readonly expiry: Chore;
 
   constructor(private readonly parts: RunsParts) {
     this.live = new LiveRuns(parts);
     this.chunks = this.live.chunks;
     this.milestones = this.live.milestones;
     this.tally = this.live.tally;
+    this.expiry = new Chore({
+      everyMs: EXPIRY_MS,
+      work: () => parts.store.deleteStartedBefore(this.oldestKept),
+      failure: 'could not delete old runs',
+      log: parts.log,
+    });
   }
 
   /** Settles what lost replicas have left, now and from now on, and begins to expire old runs. */
   async open(): Promise<void> {
     await this.live.settle();
     this.parts.heartbeat.afterEachBeat(() => this.live.settle());
-    this.sweep();
-    this.sweeper = setInterval(() => this.sweep(), SWEEP_MS).unref();
+    this.expiry.open();
   }
 
   async start(user: User, input: RunInput): Promise<Run> {
@@ -127,8 +132,7 @@ export class Runs {
   }
 
   async close(): Promise<void> {
-    clearInterval(this.sweeper);
-    await Promise.all([this.sweeping, this.live.close()]);
+    await Promise.all([this.expiry.close(), this.live.close()]);
   }
 
   /** The packets are stored before the run is seen to end, however it ends. */
@@ -165,11 +169,5 @@ export class Runs {
   /** Hidden from then on, so that nobody reads a run while its rows are being deleted. */
   private hasExpired({ state, startedAt, resumedAt }: Run): boolean {
     return state !== 'running' && new Date(resumedAt ?? startedAt) < this.oldestKept;
-  }
-
-  private sweep(): void {
-    this.sweeping = this.sweeping
-      .then(() => this.parts.store.deleteStartedBefore(this.oldestKept))
-      .catch((error: unknown) => this.parts.log.error({ err: error }, 'could not delete old runs'));
   }
 }

@@ -8,6 +8,8 @@ import type { Remark } from '@/server/netsnmp/saved-walk';
 import type { SnapshotStore } from '@/server/store/snapshots/snapshots';
 import type { SnapshotChunk, SnapshotRecord } from '@/server/store/snapshots/tables';
 import { causeOf } from '../failure-cause';
+import { Chore } from '../jobs/chore';
+import { reportProblem } from '../log';
 import { TimeSlices } from '../time-slices';
 import type { Block } from './blocks';
 import type { Facts, Provenance } from './records';
@@ -55,15 +57,20 @@ interface Intake {
 export class SnapshotWriter {
   private readonly slices = new TimeSlices();
   private readonly working = new Set<Promise<unknown>>();
-  private clearing: Promise<void> = Promise.resolve();
-  private timer: NodeJS.Timeout | undefined;
+  private readonly clearing: Chore;
   private isClosed = false;
 
-  constructor(private readonly parts: WriterParts) {}
+  constructor(private readonly parts: WriterParts) {
+    this.clearing = new Chore({
+      everyMs: CLEAR_MS,
+      work: () => parts.store.clearAway(),
+      failure: 'could not clear a snapshot away',
+      log: parts.log,
+    });
+  }
 
   open(): void {
-    this.clearAway();
-    this.timer = setInterval(() => this.clearAway(), CLEAR_MS).unref();
+    this.clearing.open();
   }
 
   /** Gives the new snapshot's id. If it fails, nothing is kept. */
@@ -84,14 +91,13 @@ export class SnapshotWriter {
 
   async discard(id: string): Promise<void> {
     await this.parts.store.discard(id);
-    this.clearAway();
+    this.clearing.ask();
   }
 
   async close(): Promise<void> {
     this.isClosed = true;
-    clearInterval(this.timer);
     await Promise.allSettled(this.working);
-    await this.clearing;
+    await this.clearing.close();
   }
 
   private async sortAndStore({ provenance, batches, ...record }: Draft): Promise<string> {
@@ -112,7 +118,7 @@ export class SnapshotWriter {
       if (await store.finish(id, writer, JSON.stringify(facts))) return id;
       throw new MibdeckError('snapshot-interrupted');
     } catch (error) {
-      await this.discard(id).catch((failure: unknown) => this.report(failure));
+      await this.discard(id).catch((failure: unknown) => reportProblem(failure, this.parts.log));
       throw error;
     } finally {
       await spool.close();
@@ -177,16 +183,5 @@ export class SnapshotWriter {
   private takeTurn(): Promise<void> {
     if (this.isClosed) throw new MibdeckError('snapshot-interrupted');
     return this.slices.share();
-  }
-
-  private clearAway(): void {
-    this.clearing = this.clearing
-      .then(() => this.parts.store.clearAway())
-      .catch((error: unknown) => this.report(error));
-  }
-
-  private report(error: unknown): void {
-    if (hasCode(error, 'database-unavailable')) return;
-    this.parts.log.error({ err: error }, 'could not clear a snapshot away');
   }
 }

@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
-import { hasCode } from '@/lib/errors';
 import { DAY_MS } from '@/lib/time';
 import type { TrapStore } from '@/server/store/traps/traps';
+import { Chore } from '../jobs/chore';
 import { timeKey } from '../time-keys';
 import { TimeSlices } from '../time-slices';
 
@@ -18,48 +18,37 @@ interface RetentionParts {
 
 /** Deletes the oldest notifications, a few at a time. */
 export class Retention {
-  private readonly timer = setInterval(() => this.start(), INTERVAL_MS).unref();
   private readonly slices = new TimeSlices();
+  private readonly pruning: Chore;
   private added = 0;
-  private running: Promise<void> | undefined;
-  private isClosed = false;
 
   constructor(private readonly parts: RetentionParts) {
-    this.start();
+    this.pruning = new Chore({
+      everyMs: INTERVAL_MS,
+      work: (signal) => this.prune(signal),
+      failure: 'could not delete old notifications',
+      log: parts.log,
+    });
+    this.pruning.open();
   }
 
   noteAdded(count: number): void {
     this.added += count;
-    if (this.added >= this.parts.limits.trapsKept * SLACK) this.start();
+    if (this.added >= this.parts.limits.trapsKept * SLACK) this.pruning.ask();
   }
 
-  async close(): Promise<void> {
-    this.isClosed = true;
-    clearInterval(this.timer);
-    await this.running;
+  close(): Promise<void> {
+    return this.pruning.close();
   }
 
-  private start(): void {
-    if (this.running || this.isClosed) return;
-    this.added = 0;
-    this.running = this.prune()
-      .catch((error: unknown) => {
-        if (hasCode(error, 'database-unavailable')) return;
-        this.parts.log.error({ err: error }, 'could not delete old notifications');
-      })
-      .finally(() => {
-        this.running = undefined;
-        this.noteAdded(0);
-      });
-  }
-
-  private async prune(): Promise<void> {
+  private async prune(signal: AbortSignal): Promise<void> {
     const { store, limits, onDeleted } = this.parts;
+    this.added = 0;
     const share = (): Promise<void> => this.slices.share();
     const expired = timeKey(Date.now() - limits.trapDays * DAY_MS);
     const surplus = (await store.positionAfter(limits.trapsKept, share)) ?? '';
     const last = surplus > expired ? surplus : expired;
-    while (!this.isClosed && (await store.deleteThrough(last))) {
+    while (!signal.aborted && (await store.deleteThrough(last))) {
       onDeleted();
       await share();
     }

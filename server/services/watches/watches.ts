@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { LIMITS } from '@/lib/limits';
 import type { Engine } from '@/server/snmp/engine';
@@ -5,10 +6,10 @@ import type { Store } from '@/server/store/store';
 import type { Agents } from '../agents/agents';
 import type { Audit } from '../audit/audit';
 import type { Events } from '../events/events';
+import { Chore } from '../jobs/chore';
 import type { Queues } from '../jobs/queues';
 import type { Library } from '../library/library';
 import type { Lifetime } from '../lifetime';
-import { reportProblem } from '../log';
 import { History, type HistoryLimits } from './history';
 import { Polls } from './polls';
 import { record } from './recorder';
@@ -60,20 +61,22 @@ export async function startWatches(parts: WatchParts, lifetime: Lifetime): Promi
   });
   lifetime.onClose(() => queue.close());
 
-  const trim = async (): Promise<void> => {
-    for (const watch of await store.all()) await history.trim(watch);
-    if (cluster.isShared) await watchPolls.forget(Date.now() - FORGOTTEN_POLL_MS);
-  };
-  let trimming: Promise<unknown> | undefined;
-  const timer = setInterval(() => {
-    trimming ??= trim()
-      .catch((error: unknown) => reportProblem(error, log))
-      .finally(() => (trimming = undefined));
-  }, TRIM_SECONDS * limits.secondMs).unref();
-  lifetime.onClose(() => {
-    clearInterval(timer);
-    return trimming;
+  const trimming = new Chore({
+    everyMs: TRIM_SECONDS * limits.secondMs,
+    async work(signal) {
+      for (const watch of await store.all()) {
+        if (signal.aborted) return;
+        await history.trim(watch);
+        // SQLite's promises never give the event loop a turn.
+        await setImmediate();
+      }
+      if (cluster.isShared) await watchPolls.forget(Date.now() - FORGOTTEN_POLL_MS);
+    },
+    failure: 'could not trim the history of watches',
+    log,
   });
+  trimming.open();
+  lifetime.onClose(() => trimming.close());
 
   return { polls, watches: new SavedWatches({ ...shared, queue }) };
 }
