@@ -162,9 +162,7 @@ test('trapsAwaitingReceiver: one more is dropped, and logged', async () => {
   const { port } = closing(await loopbackSocket()).address();
   const { config } = load(`trap receiver 127.0.0.1 port ${port} snmpv2c community a`);
   const log: string[] = [];
-  const receivers = new TrapReceivers(config, createLabAgent().agent.engine, (line) =>
-    log.push(line),
-  );
+  const receivers = new TrapReceivers(config, createLabAgent().agent, (line) => log.push(line));
   const send = (): void => receivers.send({ trapOid: EXAMPLE, uptime: 0, varbinds: [] });
   times(LIMITS.trapsAwaitingReceiver, send);
   expect(log).toEqual([]);

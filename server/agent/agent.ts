@@ -5,6 +5,7 @@ import { BerReader } from '@/server/snmp/ber/reader';
 import { TAG } from '@/server/snmp/ber/tags';
 import { decodeMessage } from '@/server/snmp/message/message';
 import { PERMISSIONS, type ListenerFlags, type RejectionReason, type Source } from './access';
+import { atMostPerSecond } from './at-most';
 import { Dispatcher, type Reply } from './dispatch';
 import type { Refused } from './envelope';
 import { startEngine, type LocalEngine } from './local-engine';
@@ -39,14 +40,9 @@ export function createAgent<Tag = unknown>(options: AgentOptions<Tag>): Agent {
   });
   const openV3 = createV3Opener(options, engine, statistics);
   const dispatcher = new Dispatcher(options, statistics);
-  let failures = { second: 0, count: 0 };
-
-  function tellOfFailure(source: Source): void {
-    const second = engine.clock().time;
-    if (second !== failures.second) failures = { second, count: 0 };
-    if (++failures.count > LIMITS.authenticationTrapsPerSecond) return;
+  const tellOfFailure = atMostPerSecond(LIMITS.authenticationTrapsPerSecond, (source: Source) => {
     if (objects.sendsAuthenticationTraps()) options.onAuthenticationFailure?.(source);
-  }
+  });
 
   function refuse(refused: Refused, source: Source): Uint8Array | undefined {
     const { reason, counter, version, securityName, engineId } = refused;

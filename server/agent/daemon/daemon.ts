@@ -2,6 +2,7 @@ import { SNMP_TRAPS } from '@/server/snmp/notify/notification';
 import type { Rejection } from '../access';
 import { createAgent } from '../agent';
 import { startAgentxMaster } from '../agentx/master';
+import { atMostPerSecond } from '../at-most';
 import { hostHashEngineId } from '../config/engine-id';
 import type { LoadedConfig } from '../config/file';
 import { contextOf } from '../context';
@@ -19,6 +20,7 @@ import { configuredObjects } from './values';
 
 const COLD_START = [...SNMP_TRAPS, 1];
 const AUTHENTICATION_FAILURE = [...SNMP_TRAPS, 5];
+const LINES_PER_SECOND = 10;
 
 export interface DaemonOptions {
   stateFolder: string;
@@ -52,18 +54,23 @@ export async function startDaemon(
     contexts: (name) => (name === '' ? context : undefined),
     blocklist: config.blocklist,
     onNotification: (notification) => handlers.take(notification),
-    onRejected: verbose ? atMost(10, (rejection) => log(describe(rejection))) : undefined,
+    onRejected: verbose
+      ? atMostPerSecond(LINES_PER_SECOND, (rejection) => log(describe(rejection)))
+      : undefined,
     onAuthenticationFailure:
       config.receivers.length > 0 ? () => announce(AUTHENTICATION_FAILURE) : undefined,
-    onError: atMost(10, (error) => log(`A message could not be handled: ${String(error)}`)),
+    onError: atMostPerSecond(LINES_PER_SECOND, (error) =>
+      log(`A message could not be handled: ${String(error)}`),
+    ),
   });
   // What the file says is not for a subagent to replace.
   const tree = new Tree(mergedObjects(system, agent.objects, hostInterfaceObjects(), custom), [
-    ...[SYSTEM, ...ENGINE_SUBTREES],
+    SYSTEM,
+    ...ENGINE_SUBTREES,
     ...config.objects.map(({ oid }) => oid),
   ]);
   const context = contextOf(tree);
-  const receivers: TrapReceivers = new TrapReceivers(config, agent.engine, log);
+  const receivers: TrapReceivers = new TrapReceivers(config, agent, log);
 
   const inlets: Daemon[] = [];
   async function close(): Promise<void> {
@@ -103,13 +110,4 @@ export async function startDaemon(
 function describe({ source, reason, securityName }: Rejection): string {
   const user = securityName ? `, user ${JSON.stringify(securityName)}` : '';
   return `Rejected a message from ${source.address}${user}: ${reason}.`;
-}
-
-/** Passes on so many calls in a second, and drops the others. */
-function atMost<Argument>(count: number, act: (argument: Argument) => void): typeof act {
-  let [since, passed] = [-Infinity, 0];
-  return (argument) => {
-    if (performance.now() - since >= 1000) [since, passed] = [performance.now(), 0];
-    if (passed++ < count) act(argument);
-  };
 }

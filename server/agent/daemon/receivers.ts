@@ -1,8 +1,9 @@
 import { LIMITS } from '@/lib/limits';
 import { isWithin } from '@/lib/oid';
 import { Engine } from '@/server/snmp/engine';
-import { sendNotification, type LocalEngine, type Notification } from '@/server/snmp/notify/send';
+import { sendNotification, type Notification } from '@/server/snmp/notify/send';
 import type { Target } from '@/server/snmp/target';
+import type { Agent } from '../agent';
 import { formatPlace, type AgentConfig, type TrapReceiver } from '../config/config';
 import { credentialsOf } from './logins';
 
@@ -28,7 +29,7 @@ export class TrapReceivers {
 
   constructor(
     config: AgentConfig,
-    private readonly local: LocalEngine,
+    private readonly agent: Pick<Agent, 'engine' | 'statistics'>,
     private readonly log: (line: string) => void,
   ) {
     this.outlets = config.receivers.map((receiver) => ({
@@ -62,7 +63,10 @@ export class TrapReceivers {
     try {
       signal.throwIfAborted();
       const notification = { ...trap, kind: 'trap' } as const;
-      await sendNotification(this.engine, outlet.target, notification, this.local, { signal });
+      await sendNotification(this.engine, outlet.target, notification, this.agent.engine, {
+        signal,
+      });
+      this.agent.statistics.count('outTraps');
       outlet.failure = undefined;
     } catch (error) {
       this.fail(outlet, (error as Error).message);

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
 import { hostname } from 'node:os';
+import { atMostPerSecond } from '@/server/agent/at-most';
 import { contextOf } from '@/server/agent/context';
 import type { Listener } from '@/server/agent/listen';
+import { listenerName } from '@/server/agent/listen-failure';
 import { proxyContext } from '@/server/agent/simulator/proxy';
 import { rehearsedObjects } from '@/server/agent/simulator/rehearsal';
 import { createSimulator, type Device } from '@/server/agent/simulator/simulator';
@@ -9,9 +11,8 @@ import { usageError } from '@/server/netsnmp/getopt';
 import { Engine } from '@/server/snmp/engine';
 import { checkCredentials } from '@/server/snmp/security/usm/credentials';
 import type { Session } from '@/server/snmp/session/session';
-import { formatHostPort } from '@/server/snmp/transport/address';
 import { stopSignal } from '../stop-signal';
-import { printError, printLines } from '../terminal';
+import { printBytes, printError } from '../terminal';
 import { openListener, parseListenAddress } from './listen';
 import { lazyMib, loadFile } from './load';
 import { userOf, type Simulation } from './options';
@@ -40,13 +41,14 @@ export async function runSimulator(options: Simulation): Promise<number> {
       const session = engine.session(source.target);
       sessions.push(session);
       lines.push(`Serving ${label}${choice(plan, user !== undefined)}`);
-      const tell = oncePerSecond();
+      const tell = atMostPerSecond<string>(1, printError);
       const onFailure = ({ message }: Error): void => tell(`mibdeck agent: ${label}: ${message}`);
       return { ...plan, answer: proxyContext(session, { ...source, onFailure }) };
     }
     const { objects, count } = await loadFile(source, mib, options.skipsUnreadable);
-    const facts = `${count} ${count === 1 ? 'varbind' : 'varbinds'}, ${options.takesSets ? 'writable' : 'read-only'}`;
-    lines.push(`Serving ${label} (${facts})${choice(plan, user !== undefined)}`);
+    const size = `${count} ${count === 1 ? 'varbind' : 'varbinds'}`;
+    const access = options.takesSets ? 'writable' : 'read-only';
+    lines.push(`Serving ${label} (${size}, ${access})${choice(plan, user !== undefined)}`);
     return {
       ...plan,
       answer: contextOf(options.takesSets ? rehearsedObjects(objects, mib()) : objects),
@@ -56,7 +58,7 @@ export async function runSimulator(options: Simulation): Promise<number> {
   try {
     const devices: Device[] = [];
     for (const plan of planned) devices.push(await load(plan));
-    const tell = oncePerSecond();
+    const tell = atMostPerSecond<string>(1, printError);
     const agent = createSimulator({
       engineId,
       devices,
@@ -68,12 +70,10 @@ export async function runSimulator(options: Simulation): Promise<number> {
     for (const address of addresses) {
       const listener = await openListener(agent, address);
       listeners.push(listener);
-      lines.push(
-        `Listening on ${address.transport}:${formatHostPort(address.host, listener.port)}`,
-      );
+      lines.push(`Listening on ${listenerName({ ...address, port: listener.port })}`);
     }
     const stopped = stopSignal();
-    await printLines(lines.map((line) => Buffer.from(line).toString('latin1')));
+    await printBytes(Buffer.from(`${lines.join('\n')}\n`));
     await stopped;
     return 0;
   } finally {
@@ -97,14 +97,4 @@ function engineIdFor(addresses: string[]): Uint8Array {
     .update([hostname(), ...addresses].join(' '))
     .digest();
   return Buffer.concat([Uint8Array.of(0x80, 0, 0, 0, 5), digest.subarray(0, 12)]);
-}
-
-/** Anyone who can reach the port could otherwise fill the log. */
-function oncePerSecond(): (line: string) => void {
-  let last = -Infinity;
-  return (line) => {
-    if (performance.now() - last < 1000) return;
-    last = performance.now();
-    printError(line);
-  };
 }
