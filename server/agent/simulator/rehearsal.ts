@@ -2,6 +2,7 @@ import type { ErrorStatus } from '@/lib/error-status';
 import { LIMITS } from '@/lib/limits';
 import { formatOid, type Oid } from '@/lib/oid';
 import { isException, type Value, type Varbind } from '@/lib/value';
+import { ROW_STATUS } from '@/lib/values/row-status';
 import { decodeIndex } from '@/server/mib/indexes';
 import { hasConvention } from '@/server/mib/syntax';
 import { deepestNode, type Mib, type MibNode } from '@/server/mib/tree';
@@ -10,11 +11,10 @@ import type { Refusal, Write, Writer } from '../transaction';
 import { overlaid, REMOVED, type Changes } from './overlay';
 import { refusalOf } from './write-rules';
 
-const STATUS = { active: 1, notInService: 2, notReady: 3, go: 4, wait: 5, destroy: 6 } as const;
-
 const isRowStatus = (node: MibNode): boolean => hasConvention(node.syntax, 'RowStatus');
 const isCreation = (value: Value): boolean =>
-  value.type === 'Integer' && (value.value === STATUS.go || value.value === STATUS.wait);
+  value.type === 'Integer' &&
+  (value.value === ROW_STATUS.createAndGo || value.value === ROW_STATUS.createAndWait);
 
 /** A recording that takes SETs, as far as the MIBs say a device would. They last in memory. */
 export function rehearsedObjects(recorded: Objects, mib: Mib): Objects {
@@ -78,7 +78,7 @@ function effectsOf(
   const index = oid.slice(node.oid.length);
   const cell = (column: MibNode): Oid => [...column.oid, ...index];
   const exists = columns.some((column) => !isException(objects.get(cell(column))));
-  if (node === statusColumn && value.type === 'Integer' && value.value === STATUS.notReady) {
+  if (node === statusColumn && value.type === 'Integer' && value.value === ROW_STATUS.notReady) {
     return 'wrongValue';
   }
   if (!exists && decodeIndex(node.index ?? [], index)?.loose !== false) return 'noCreation';
@@ -91,12 +91,13 @@ function effectsOf(
   }
 
   // RFC 2579's RowStatus. No MIB says formally which columns a row needs, so it is always ready.
-  if (value.value === STATUS.destroy) {
+  if (value.value === ROW_STATUS.destroy) {
     return columns.map((column) => ({ oid: cell(column), value: REMOVED }));
   }
   if (isCreation(value) === exists) return 'inconsistentValue';
   if (exists) return plain;
-  const state = value.value === STATUS.go ? STATUS.active : STATUS.notInService;
+  const state =
+    value.value === ROW_STATUS.createAndGo ? ROW_STATUS.active : ROW_STATUS.notInService;
   return [{ oid, value: { type: 'Integer', value: state } }];
 }
 
@@ -109,7 +110,9 @@ function isTooMuch(changes: Changes): boolean {
   return changes.size > LIMITS.simulatedValues || bytes > LIMITS.simulatedBytes;
 }
 
-/** A string is a view of the whole request, which a kept value must not hold on to. */
+/** Octets are a view of the whole request, which a kept value must not hold on to. */
 function detached(value: Value): Value {
-  return value.type === 'OctetString' ? { ...value, value: Uint8Array.from(value.value) } : value;
+  const hasOctets =
+    value.type === 'OctetString' || value.type === 'IpAddress' || value.type === 'Opaque';
+  return hasOctets ? { ...value, value: Uint8Array.from(value.value) } : value;
 }

@@ -8,6 +8,7 @@ import type { Session } from '@/server/snmp/session/session';
 import { anyOid, anyValue } from '@/test/arbitraries';
 import { runCommand } from '@/test/commands';
 import { parseSnmprec } from '@/test/recordings';
+import { oid } from '@/test/snmp';
 import { contextOf } from '../context';
 import { listen, type Listener } from '../listen';
 import { fixedObjects, sortedObjects, type Objects } from '../objects';
@@ -114,6 +115,23 @@ describe('a rehearsed SET', () => {
     expect(answer).toContain(`Failed object: ${words[0]}`);
     expect(await ask('snmpget', 'refusals', NAME)).toContain('"one"');
   });
+
+  test.for(['OctetString', 'IpAddress', 'Opaque'] as const)(
+    'keeps a value of type %s without the message around it',
+    async (type) => {
+      const name = oid(VENDOR);
+      const objects = rehearsedObjects(
+        fixedObjects([{ oid: name, value: { type, value: Buffer.alloc(4) } }]),
+        mib,
+      );
+      const value = { type, value: Buffer.alloc(60_000, 1).subarray(0, 4) };
+      const transaction = objects.writerOf!(name)!([{ oid: name, value, index: 1 }], 1);
+      await transaction.test();
+      await transaction.commit();
+      const kept = objects.get(name) as typeof value;
+      expect([kept.value[0], kept.value.buffer.byteLength]).toEqual([1, 4]);
+    },
+  );
 
   test('makes and destroys rows', async () => {
     const row = (index: string, status: string) => [`${STACK_STATUS}.${index}`, 'i', status];
