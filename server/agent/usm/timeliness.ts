@@ -1,11 +1,10 @@
-import { LRUCache } from 'lru-cache';
-import { LIMITS } from '@/lib/limits';
 import type { UsmParameters } from '@/server/snmp/security/usm/protect';
 import {
   MAX_ENGINE_COUNT,
   TIME_WINDOW_S,
   type EngineClock,
 } from '@/server/snmp/security/usm/remote-engine';
+import { perEngineCache } from './per-engine-cache';
 
 /** RFC 3414 §3.2.7a: a request or an inform is stamped with our own clock. */
 export function isTimely(stamp: EngineClock, now: EngineClock): boolean {
@@ -15,7 +14,7 @@ export function isTimely(stamp: EngineClock, now: EngineClock): boolean {
 
 /** RFC 3414 §3.2.7b: a trap is stamped with its sender's clock, which must not go back. */
 export class SenderClocks {
-  private readonly latest = new LRUCache<string, EngineClock>({ max: LIMITS.agentRemoteEngines });
+  private readonly latest = perEngineCache<EngineClock>();
 
   /** Takes an authentic message's stamp, and says whether it is timely. */
   observe({ engineId, userName, boots, time }: UsmParameters): boolean {

@@ -1,16 +1,15 @@
-import { LRUCache } from 'lru-cache';
-import { LIMITS } from '@/lib/limits';
 import type { V3Message } from '@/server/snmp/message/message';
 import { Keyring, type Keys } from '@/server/snmp/security/usm/keys';
 import { isAuthentic, type ReceivedParameters } from '@/server/snmp/security/usm/protect';
 import type { UsmCredentials } from '@/server/snmp/target';
+import { perEngineCache } from './per-engine-cache';
 
 /** Users' keys, localised to each engine that has proved that it has them. */
 export class UserKeys {
   private readonly keyring = new Keyring();
   private readonly ids = new WeakMap<UsmCredentials, number>();
   private lastId = 0;
-  private readonly proved = new LRUCache<string, Keys>({ max: LIMITS.agentRemoteEngines });
+  private readonly proved = perEngineCache<Keys>();
 
   /** The keys for the message's level, if this user signed it. */
   verify(usm: UsmCredentials, message: V3Message, received: ReceivedParameters): Keys | undefined {
@@ -23,7 +22,10 @@ export class UserKeys {
     const { auth } =
       keys ?? this.keyring.keysFor({ ...usm, securityLevel: 'authNoPriv' }, engineId);
     if (!auth || !isAuthentic(message, received, auth)) return undefined;
-    if (!keys) this.proved.set(name, (keys = this.keyring.keysFor(usm, engineId)));
+    if (!keys) {
+      keys = this.keyring.keysFor(usm, engineId);
+      this.proved.set(name, keys);
+    }
     return message.level === 'authPriv' ? keys : { auth };
   }
 }
