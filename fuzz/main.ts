@@ -15,7 +15,10 @@ function refuse(reason: string): never {
 }
 
 function readArguments(): { names: string[]; seconds: number; seed: number; jobs: number } {
-  const option = (otherwise: number) => ({ type: 'string', default: `${otherwise}` }) as const;
+  const option = (otherwise: number): { type: 'string'; default: string } => ({
+    type: 'string',
+    default: `${otherwise}`,
+  });
   const count = (text: string): number =>
     /^[1-9]\d*$/.test(text) ? Number(text) : refuse(`${text} is not a whole number above 0.`);
   try {

@@ -4,8 +4,8 @@ import { fixturesOf } from './seeds/files';
 import { TARGETS } from './targets';
 
 const SEED = Number(process.env.MIBDECK_SEED ?? 1);
-/** Fewer for the targets that compile MIBs. */
-const INPUTS: Record<string, number> = { mib: 60, 'snmpd-conf': 60 };
+/** Fewer for the targets that compile MIBs or write files. */
+const INPUTS: Record<string, number> = { mib: 60, 'snmpd-conf': 60, 'snmp-conf-includes': 60 };
 
 describe.each(Object.entries(TARGETS))('fuzzing %s', (name, load) => {
   it('finds nothing in its seeds, its fixtures or a seeded search', async () => {

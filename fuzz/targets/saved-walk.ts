@@ -30,7 +30,9 @@ export function savedWalkTarget(): Target {
 
   return {
     seeds: [
-      ...[snmprec, snmprec, snmprec, gzipSync(snmprec)],
+      // Repeated, so that the many seeds of text do not crowd it out.
+      ...Array<Buffer>(3).fill(snmprec),
+      gzipSync(snmprec),
       ...STYLES.map((_, at) => printed(VARBINDS, at)),
       ...namedVarbinds(mib).map(printed),
     ],

@@ -35,26 +35,23 @@ export interface User<Tag = unknown> extends Grant<Tag> {
   minLevel?: SecurityLevel;
 }
 
-export const REJECTION_REASONS = [
-  'malformed',
-  'version-disabled',
-  'unknown-community',
-  'unknown-security-model',
-  'unknown-engine',
-  'unknown-user',
-  'unsupported-level',
-  'level-too-low',
-  'wrong-digest',
-  'not-in-time-window',
-  'decryption-error',
-  'unknown-context',
-  'not-permitted',
-  'unexpected-pdu',
-  'bad-notification',
-  'too-many-connections',
-] as const;
-
-export type RejectionReason = (typeof REJECTION_REASONS)[number];
+export type RejectionReason =
+  | 'malformed'
+  | 'version-disabled'
+  | 'unknown-community'
+  | 'unknown-security-model'
+  | 'unknown-engine'
+  | 'unknown-user'
+  | 'unsupported-level'
+  | 'level-too-low'
+  | 'wrong-digest'
+  | 'not-in-time-window'
+  | 'decryption-error'
+  | 'unknown-context'
+  | 'not-permitted'
+  | 'unexpected-pdu'
+  | 'bad-notification'
+  | 'too-many-connections';
 
 /** Discovery of our engine ID and clock is not a rejection. A community is never told. */
 export interface Rejection {

@@ -92,7 +92,7 @@ export class Dispatcher<Tag> {
     const taken = this.options.onNotification(Object.assign(contents, origin));
     // An inform that was not taken gets no reply, so that its sender tries again.
     if (pdu.type === 'InformRequest') {
-      const acknowledge = () => this.send(envelope, pdu, responseTo(pdu, pdu.varbinds));
+      const acknowledge = (): Uint8Array => this.send(envelope, pdu, responseTo(pdu, pdu.varbinds));
       return taken instanceof Promise ? taken.then(acknowledge, () => undefined) : acknowledge();
     }
     if (taken instanceof Promise) taken.catch(() => undefined);
@@ -116,8 +116,10 @@ export class Dispatcher<Tag> {
     }
     const context = contexts?.(envelope.contextName);
     if (!context) return refuse('unknown-context');
-    if (this.pending >= LIMITS.agentPendingRequests)
-      return void this.statistics.count('silentDrops');
+    if (this.pending >= LIMITS.agentPendingRequests) {
+      this.statistics.count('silentDrops');
+      return undefined;
+    }
 
     const counter = RECEIVED[pdu.type];
     if (counter) this.statistics.count(counter);
@@ -160,6 +162,6 @@ export class Dispatcher<Tag> {
 
 /** RFC 5343 §3.2. */
 function asksForEngineId({ type, varbinds }: Pdu): boolean {
-  const [only] = varbinds.length === 1 ? varbinds : [];
-  return type === 'GetRequest' && !!only && compareOids(only.oid, SNMP_ENGINE_ID) === 0;
+  if (type !== 'GetRequest' || varbinds.length !== 1) return false;
+  return compareOids(varbinds[0]!.oid, SNMP_ENGINE_ID) === 0;
 }

@@ -1,10 +1,7 @@
 import { hostname, machine, release, type } from 'node:os';
 import { hostInterfaceObjects } from './mibs/interfaces';
-import { systemGroup } from './mibs/system';
+import { HOST_SERVICES, systemGroup } from './mibs/system';
 import { mergedObjects, type Objects } from './objects';
-
-/** sysServices of a host: the end-to-end and application layers. */
-const HOST_SERVICES = 72;
 
 /** This host's system group and interfaces, for an agent that has no configuration. */
 export function hostObjects(): Objects {

@@ -7,9 +7,10 @@ export function readListenAddress(text: string): ListenOptions | undefined {
   const [, transport = 'udp', six, bracketed, named, port] = ADDRESS.exec(text) ?? [];
   if (port === undefined || Number(port) > 65_535) return undefined;
   const given = bracketed ?? named ?? 'localhost';
+  const loopback = six ? '::1' : '127.0.0.1';
   return {
     transport: transport.toLowerCase() === 'tcp' ? 'tcp' : 'udp',
-    host: given === 'localhost' ? (six ? '::1' : '127.0.0.1') : given,
+    host: given === 'localhost' ? loopback : given,
     port: Number(port),
   };
 }

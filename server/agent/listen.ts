@@ -46,7 +46,8 @@ export async function listenUdp(
     isIPv6(host) ? { type: 'udp6', ipv6Only: !dualStack } : { type: 'udp4' },
   );
   let closed: Promise<void> | undefined;
-  const close = () => (closed ??= new Promise<void>((resolve) => socket.close(resolve)));
+  const close = (): Promise<void> =>
+    (closed ??= new Promise<void>((resolve) => socket.close(resolve)));
   socket.on('message', (request, from) => {
     void whenReady(respond(request, sourceOf('udp', from.address, from.port)), (reply) => {
       // A reply that cannot be sent is a lost datagram, which the manager asks for again.

@@ -1,5 +1,6 @@
 import { compareOids, isWithin, type Oid } from '@/lib/oid';
 import type { Value, Varbind } from '@/lib/value';
+import { bisect } from './bisect';
 import type { Writer } from './transaction';
 
 /** What an agent serves. */
@@ -27,15 +28,8 @@ export interface SortedVarbinds {
 }
 
 export function sortedObjects(varbinds: SortedVarbinds): Objects {
-  function firstAfter(oid: Oid): number {
-    let [low, high] = [0, varbinds.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (compareOids(varbinds.at(middle)!.oid, oid) <= 0) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
+  const firstAfter = (oid: Oid): number =>
+    bisect(varbinds.length, (at) => compareOids(varbinds.at(at)!.oid, oid) <= 0);
 
   return {
     get(oid) {
@@ -85,13 +79,14 @@ export function mergedObjects(...parts: Objects[]): Objects {
       const cursors = parts.map((part) => part.after(oid));
       const heads = cursors.map((next) => next());
       return () => {
-        const least = heads.reduce(
-          (a, b) => (!a || (b && compareOids(b.oid, a.oid) < 0) ? b : a),
-          undefined,
-        );
-        heads.forEach((head, at) => {
-          if (head && least && compareOids(head.oid, least.oid) === 0) heads[at] = cursors[at]!();
-        });
+        let least: Varbind | undefined;
+        for (const head of heads) {
+          if (head && (!least || compareOids(head.oid, least.oid) < 0)) least = head;
+        }
+        if (!least) return undefined;
+        for (const [at, head] of heads.entries()) {
+          if (head && compareOids(head.oid, least.oid) === 0) heads[at] = cursors[at]!();
+        }
         return least;
       };
     },

@@ -26,28 +26,34 @@ export interface Transaction {
 /** Takes all the writes of one SET that name it as their writer. */
 export type Writer = (writes: Write[], transactionId: number) => Transaction;
 
+interface Part {
+  transaction: Transaction;
+  /** Of its first write, which takes the blame if a phase throws. */
+  index: number;
+}
+
 /** RFC 3416 §4.2.5: carries out every write, or none. */
 export async function transact(
   shares: Map<Writer, Write[]>,
   transactionId: number,
   onError?: (error: unknown) => void,
 ): Promise<Refusal | undefined> {
-  const parts = [...shares].map(([writer, writes]) => ({
+  const parts = [...shares].map(([writer, writes]): Part => ({
     transaction: writer(writes, transactionId),
     index: writes[0]!.index,
   }));
-  async function run(part: (typeof parts)[number], phase: 'test' | 'commit' | 'undo') {
+  async function run(part: Part, phase: 'test' | 'commit' | 'undo'): Promise<Refusal | undefined> {
     try {
       return await part.transaction[phase]();
     } catch (error) {
       onError?.(error);
-      return { status: 'genErr', index: part.index } satisfies Refusal;
+      return { status: 'genErr', index: part.index };
     }
   }
 
   const refusals = await Promise.all(parts.map((part) => run(part, 'test')));
   let [refusal] = refusals.filter((each) => each !== undefined).sort((a, b) => a.index - b.index);
-  const tried: typeof parts = [];
+  const tried: Part[] = [];
   for (const part of parts) {
     if (refusal) break;
     tried.push(part);
@@ -58,8 +64,9 @@ export async function transact(
     if (await run(part, 'undo')) refusal = { status: 'undoFailed', index: 0 };
   }
   for (const part of parts) {
+    const failedAs = tried.includes(part) ? 'undone' : 'refused';
     try {
-      part.transaction.cleanup?.(!refusal ? 'kept' : tried.includes(part) ? 'undone' : 'refused');
+      part.transaction.cleanup?.(refusal ? failedAs : 'kept');
     } catch (error) {
       // The outcome is settled, and the response must tell it.
       onError?.(error);

@@ -56,8 +56,9 @@ async function search(
   let [start, includesStart] = [oid, false];
   for (let asked = 0; found.length < count; asked++) {
     if (asked > LIMITS.agentSearchSteps) throw new Error('The search does not end.');
-    if (isBlocked(start, blocklist))
+    if (isBlocked(start, blocklist)) {
       [start, includesStart] = [pastBlocked(start, blocklist), false];
+    }
     const { provider, end } = tree.regionOf(start);
     const range = { start, includesStart, end };
     const given = await provider.next(range, count - found.length, transactionId);

@@ -1,5 +1,6 @@
 import { compareOids, formatOid, isWithin, MAX_ARC, type Oid } from '@/lib/oid';
 import { isException, type Varbind } from '@/lib/value';
+import { bisect } from './bisect';
 import type { Objects } from './objects';
 import type { Provider } from './provider';
 
@@ -10,7 +11,7 @@ interface Mount {
 }
 
 /** A stretch of OIDs that one provider serves, up to where the next begins. */
-export interface Region {
+interface Region {
   start: Oid;
   end?: Oid;
   provider: Provider;
@@ -58,13 +59,8 @@ export class Tree {
 
   regionOf(oid: Oid): Region {
     const regions = (this.regions ??= this.divide());
-    let [low, high] = [0, regions.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if (compareOids(regions[middle]!.start, oid) <= 0) low = middle;
-      else high = middle - 1;
-    }
-    return regions[low]!;
+    // The first region starts at the empty OID, so one always starts at or before this.
+    return regions[bisect(regions.length, (at) => compareOids(regions[at]!.start, oid) <= 0) - 1]!;
   }
 
   /** RFC 2741 §7.1.4.1: the longest subtree serves an OID, and of equal ones the lowest priority. */
@@ -79,7 +75,10 @@ export class Tree {
       const provider = open.at(-1)?.provider ?? this.own;
       const last = regions.at(-1)!;
       if (compareOids(last.start, start) === 0) last.provider = provider;
-      else regions.push({ start: (last.end = start), provider });
+      else {
+        last.end = start;
+        regions.push({ start, provider });
+      }
     };
     const close = (): void => {
       const end = endOf(open.pop()!.subtree);

@@ -1,6 +1,6 @@
 import { LIMITS } from '@/lib/limits';
 import { formatOid, type Oid } from '@/lib/oid';
-import { isEncodable } from '../../snmp/ber/contents';
+import { isEncodable } from '@/server/snmp/ber/contents';
 import type { AgentxError } from './pdu';
 
 /** Adds a row to sysORTable, and gives the function that removes it. */

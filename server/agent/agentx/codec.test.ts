@@ -74,8 +74,11 @@ test('the registration of a row of RFC 2741 §6.2.3, whose range counts the pref
     00 7f 0a 00  06 02 00 00  01000000 02000000 02000000 01000000 01000000 07000000  16000000`);
   const subtree = [1, 3, 6, 1, 2, 1, 2, 2, 1, 1, 7];
   const pdu: Pdu = {
-    ...{ ...HEADER, bigEndian: false },
-    ...{ type: 'Register', instance: false, timeoutSeconds: 0 },
+    ...HEADER,
+    bigEndian: false,
+    type: 'Register',
+    instance: false,
+    timeoutSeconds: 0,
     region: { subtree, priority: 127, range: { position: 10, upperBound: 22 } },
   };
   expect(decodePdu(bytes)).toEqual(pdu);

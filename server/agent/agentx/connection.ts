@@ -4,8 +4,7 @@ import { LIMITS } from '@/lib/limits';
 import { decodeHead, decodePdu } from './decode';
 import { encodePdu } from './encode';
 import { AgentxFramer } from './framer';
-import type { Outcome } from './indexes';
-import { CLOSE_REASON, ERROR, type CloseReason, type Header, type Pdu } from './pdu';
+import { CLOSE_REASON, ERROR, type CloseReason, type Header, type Outcome, type Pdu } from './pdu';
 import type { Registry } from './registry';
 import { Session } from './session';
 
@@ -106,7 +105,10 @@ export class Connection {
     const { sessionId, transactionId, packetId } = request;
     const { bigEndian } = this.sessions.get(sessionId) ?? request;
     this.write({
-      ...{ bigEndian, sessionId, transactionId, packetId },
+      bigEndian,
+      sessionId,
+      transactionId,
+      packetId,
       type: 'Response',
       uptime: this.parts.uptime(),
       error: error ? ERROR[error] : 0,

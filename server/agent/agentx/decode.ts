@@ -1,3 +1,4 @@
+import type { Varbind } from '@/lib/value';
 import {
   FLAG,
   HEADER_BYTES,
@@ -9,6 +10,8 @@ import {
   type Pdu,
   type PduType,
   type Region,
+  type SearchRange,
+  type WantedIndex,
 } from './pdu';
 import { AgentxReader, unreadable } from './reader';
 
@@ -48,8 +51,8 @@ export function decodePdu(bytes: Buffer): Pdu {
 }
 
 function readBody(reader: AgentxReader, type: PduType, flags: number): Body {
-  const varbinds = () => reader.rest(() => reader.varbind());
-  const ranges = () => reader.rest(() => reader.range());
+  const varbinds = (): Varbind[] => reader.rest(() => reader.varbind());
+  const ranges = (): SearchRange[] => reader.rest(() => reader.range());
   const paddedByte = (): number => {
     const byte = reader.uint8();
     reader.skip(3);
@@ -78,10 +81,8 @@ function readBody(reader: AgentxReader, type: PduType, flags: number): Body {
     case 'Notify':
     case 'IndexDeallocate':
       return { type, varbinds: varbinds() };
-    case 'IndexAllocate': {
-      const wanted = flags & FLAG.newIndex ? 'new' : flags & FLAG.anyIndex ? 'any' : 'given';
-      return { type, wanted, varbinds: varbinds() };
-    }
+    case 'IndexAllocate':
+      return { type, wanted: wantedBy(flags), varbinds: varbinds() };
     case 'AddAgentCaps':
       return { type, id: reader.oid(), description: reader.octets() };
     case 'RemoveAgentCaps':
@@ -93,6 +94,11 @@ function readBody(reader: AgentxReader, type: PduType, flags: number): Body {
     default:
       return { type };
   }
+}
+
+function wantedBy(flags: number): WantedIndex {
+  if (flags & FLAG.newIndex) return 'new';
+  return flags & FLAG.anyIndex ? 'any' : 'given';
 }
 
 function readRegion(reader: AgentxReader): Region {

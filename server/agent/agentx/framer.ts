@@ -15,14 +15,17 @@ export class AgentxFramer {
     this.held += chunk.length;
     while (this.held >= this.needed) {
       const all = this.parts.length === 1 ? this.parts[0]! : Buffer.concat(this.parts);
-      const [bytes, limit] = [HEADER_BYTES + decodeHead(all).payloadBytes, LIMITS.agentxPduBytes];
+      const bytes = HEADER_BYTES + decodeHead(all).payloadBytes;
+      const limit = LIMITS.agentxPduBytes;
       if (bytes > limit) throw new MibdeckError('message-too-large', { bytes, limit });
       if (all.length < bytes) {
-        [this.parts, this.needed] = [[all], bytes];
+        this.parts = [all];
+        this.needed = bytes;
         return;
       }
       this.parts = all.length > bytes ? [all.subarray(bytes)] : [];
-      [this.held, this.needed] = [all.length - bytes, HEADER_BYTES];
+      this.held = all.length - bytes;
+      this.needed = HEADER_BYTES;
       yield all.subarray(0, bytes);
     }
   }

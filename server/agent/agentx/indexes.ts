@@ -2,14 +2,7 @@ import { createHash } from 'node:crypto';
 import { LIMITS } from '@/lib/limits';
 import { formatOid, type Oid } from '@/lib/oid';
 import type { Value, ValueType, Varbind } from '@/lib/value';
-import type { AgentxError } from './pdu';
-
-export interface Outcome {
-  error?: AgentxError;
-  /** Of the varbind at fault, from 1. */
-  index?: number;
-  varbinds?: Varbind[];
-}
+import type { AgentxError, Outcome, WantedIndex } from './pdu';
 
 interface IndexObject {
   /** Fixed by its first allocation. */
@@ -17,8 +10,6 @@ interface IndexObject {
   /** The highest number ever allocated. Any above it is new. */
   highest: number;
 }
-
-type Wanted = 'given' | 'new' | 'any';
 
 const MAX_NUMBER = 2 ** 31 - 1;
 
@@ -32,7 +23,7 @@ export class Indexes {
   constructor(private readonly isBuiltIn: (instance: Oid) => boolean) {}
 
   /** Allocates all of them, or none. */
-  allocate(sessionId: number, wanted: Wanted, asked: Varbind[]): Outcome {
+  allocate(sessionId: number, wanted: WantedIndex, asked: Varbind[]): Outcome {
     const objects = new Map<string, IndexObject>();
     const keys = new Set<string>();
     const varbinds: Varbind[] = [];

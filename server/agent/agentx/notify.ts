@@ -1,6 +1,6 @@
 import type { Varbind } from '@/lib/value';
 import { readNotification, type NotificationContents } from '../notification';
-import type { Outcome } from './indexes';
+import type { Outcome } from './pdu';
 import { fitsSnmp } from './reads';
 
 export type SubagentNotification = Pick<NotificationContents, 'trapOid' | 'uptime' | 'varbinds'>;
@@ -14,7 +14,10 @@ export function passOn(
   const unfit = varbinds.findIndex((varbind) => !fitsSnmp(varbind));
   if (unfit >= 0) return { error: 'processingError', index: unfit + 1, varbinds };
   const contents = readNotification({
-    ...{ type: 'Trap', requestId: 0, errorStatus: 0, errorIndex: 0 },
+    type: 'Trap',
+    requestId: 0,
+    errorStatus: 0,
+    errorIndex: 0,
     varbinds,
   });
   if (!contents) {

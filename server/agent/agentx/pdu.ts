@@ -66,6 +66,14 @@ export const CLOSE_REASON = {
 
 export type CloseReason = keyof typeof CLOSE_REASON;
 
+/** How the master answers a subagent's PDU. */
+export interface Outcome {
+  error?: AgentxError;
+  /** Of the varbind at fault, from 1. */
+  index?: number;
+  varbinds?: Varbind[];
+}
+
 export interface Header {
   bigEndian: boolean;
   sessionId: number;
@@ -88,6 +96,9 @@ export interface Region {
   range?: { position: number; upperBound: number };
 }
 
+/** The value that was given, one that was never used, or any that is free now. */
+export type WantedIndex = 'given' | 'new' | 'any';
+
 export interface Response {
   type: 'Response';
   uptime: number;
@@ -104,7 +115,7 @@ export type Body =
   | { type: 'Get' | 'GetNext'; ranges: SearchRange[] }
   | { type: 'GetBulk'; nonRepeaters: number; maxRepetitions: number; ranges: SearchRange[] }
   | { type: 'TestSet' | 'Notify' | 'IndexDeallocate'; varbinds: Varbind[] }
-  | { type: 'IndexAllocate'; wanted: 'given' | 'new' | 'any'; varbinds: Varbind[] }
+  | { type: 'IndexAllocate'; wanted: WantedIndex; varbinds: Varbind[] }
   | { type: 'CommitSet' | 'UndoSet' | 'CleanupSet' | 'Ping' }
   | { type: 'AddAgentCaps'; id: Oid; description: Uint8Array }
   | { type: 'RemoveAgentCaps'; id: Oid }

@@ -1,7 +1,7 @@
 import { MibdeckError } from '@/lib/errors';
 import type { Oid } from '@/lib/oid';
 import type { Value, Varbind } from '@/lib/value';
-import { VALUE_TAG } from '../../snmp/message/value-tags';
+import { VALUE_TAG } from '@/server/snmp/message/value-tags';
 import { INTERNET, MAX_ARCS, type SearchRange } from './pdu';
 
 export const unreadable = (reason: string): MibdeckError =>

@@ -1,6 +1,6 @@
 import { compareOids, formatOid, type Oid } from '@/lib/oid';
 import { isException, type Varbind } from '@/lib/value';
-import { isEncodable } from '../../snmp/ber/contents';
+import { isEncodable } from '@/server/snmp/ber/contents';
 import type { Provider } from '../provider';
 import { MAX_ARCS, type SearchRange } from './pdu';
 import { subagentFault, type Session } from './session';
@@ -11,7 +11,11 @@ export const fitsSnmp = ({ oid, value }: Varbind): boolean =>
 
 /** Reads from a subagent, and believes no answer that would mislead a manager (RFC 2741 §7.2.5). */
 export function subagentReads(session: Session, timeoutMs: number): Pick<Provider, 'get' | 'next'> {
-  async function ask(type: 'Get' | 'GetNext', range: SearchRange, transactionId: number) {
+  async function ask(
+    type: 'Get' | 'GetNext',
+    range: SearchRange,
+    transactionId: number,
+  ): Promise<Varbind> {
     const answer = await session.request({ type, ranges: [range] }, transactionId, timeoutMs);
     if (answer.error) throw subagentFault(`answered with error ${answer.error}`);
     const [varbind, extra] = answer.varbinds;
@@ -21,7 +25,7 @@ export function subagentReads(session: Session, timeoutMs: number): Pick<Provide
     }
     return varbind;
   }
-  const misplaced = (given: Oid, asked: Oid) =>
+  const misplaced = (given: Oid, asked: Oid): Error =>
     subagentFault(`answered ${formatOid(asked)} with ${formatOid(given)}`);
 
   return {

@@ -1,6 +1,6 @@
 import { LIMITS } from '@/lib/limits';
 import { formatOid, type Oid } from '@/lib/oid';
-import { isEncodable } from '../../snmp/ber/contents';
+import { isEncodable } from '@/server/snmp/ber/contents';
 import type { Provider } from '../provider';
 import type { Writer } from '../transaction';
 import type { Tree } from '../tree';

@@ -2,9 +2,9 @@ import { LIMITS } from '@/lib/limits';
 import { isException } from '@/lib/value';
 import type { Tree } from '../tree';
 import { Capabilities, type AddCapability } from './capabilities';
-import { Indexes, type Outcome } from './indexes';
+import { Indexes } from './indexes';
 import { passOn, type SubagentNotification } from './notify';
-import type { Pdu } from './pdu';
+import type { Outcome, Pdu } from './pdu';
 import { formatRegion, Registrations } from './registrations';
 import type { Session } from './session';
 

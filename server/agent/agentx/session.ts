@@ -38,7 +38,8 @@ export class Session {
   /** Sends a PDU without waiting for an answer, and gives its packet ID. */
   send(body: Body, transactionId = 0): number {
     // Net-SNMP takes a packet ID for a signed number.
-    const packetId = (this.lastPacketId = (this.lastPacketId % 0x7fffffff) + 1);
+    const packetId = (this.lastPacketId % 0x7fffffff) + 1;
+    this.lastPacketId = packetId;
     const { id: sessionId, bigEndian } = this;
     const header: Header = { bigEndian, sessionId, transactionId: transactionId >>> 0, packetId };
     if (!this.isClosed) this.parts.write({ ...header, ...body });

@@ -4,7 +4,7 @@ import { connect, createServer, type Server, type Socket } from 'node:net';
 import { dirname, resolve } from 'node:path';
 import { MibdeckError } from '@/lib/errors';
 import type { SocketFault } from '@/lib/errors/agentx';
-import { PATH_BYTES } from '../../snmp/transport/address';
+import { PATH_BYTES } from '@/server/snmp/transport/address';
 import { accountId } from './accounts';
 
 export interface AgentxSocket {
@@ -20,7 +20,7 @@ const DEFAULT_GROUP = '_agentx';
 const DEFAULT_MODE = 0o660;
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
-const refused = (path: string, fault: SocketFault) =>
+const refused = (path: string, fault: SocketFault): MibdeckError =>
   new MibdeckError('agentx-socket', { path, fault });
 
 /** Closing the server removes its file. */
@@ -53,7 +53,10 @@ export async function listenOnFile(
   }
 }
 
-async function named(kind: 'user' | 'group', name: string | number | undefined) {
+async function named(
+  kind: 'user' | 'group',
+  name: string | number | undefined,
+): Promise<number | undefined> {
   if (name === undefined) return undefined;
   const id = await accountId(kind, name);
   if (id !== undefined) return id;

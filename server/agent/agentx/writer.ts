@@ -1,10 +1,10 @@
 import { MibdeckError } from '@/lib/errors';
 import { formatOid, isWithin, type Oid } from '@/lib/oid';
 import type { Value, Varbind } from '@/lib/value';
-import { BerReader } from '../../snmp/ber/reader';
-import { BerWriter, encode } from '../../snmp/ber/writer';
-import { VALUE_TAG } from '../../snmp/message/value-tags';
-import { checkSendable, writeValue } from '../../snmp/message/write-value';
+import { BerReader } from '@/server/snmp/ber/reader';
+import { BerWriter, encode } from '@/server/snmp/ber/writer';
+import { VALUE_TAG } from '@/server/snmp/message/value-tags';
+import { checkSendable, writeValue } from '@/server/snmp/message/write-value';
 import { INTERNET, MAX_ARCS, type SearchRange } from './pdu';
 
 /** Appends the encodings of RFC 2741 §5. */

@@ -105,9 +105,10 @@ export function* doubts(config: AgentConfig): Generator<Finding> {
     );
   }
   for (const { place, versions, permissions } of listens) {
-    const name = permissions.every((each) => each === 'notify') ? communities.trap : community;
+    const onlyNotifies = permissions.every((each) => each === 'notify');
+    const name = onlyNotifies ? communities.trap : community;
     if (versions.some((version) => (version === '3' ? users.size > 0 : name))) continue;
-    const needed = permissions.every((each) => each === 'notify') ? 'trap community' : 'community';
+    const needed = onlyNotifies ? 'trap community' : 'community';
     yield at(
       place,
       `Nobody can use this address: snmpv3 needs a user, and snmpv1 and snmpv2c a ${needed}.`,

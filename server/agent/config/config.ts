@@ -2,6 +2,7 @@ import { hostname, machine, release, type, version } from 'node:os';
 import type { Oid } from '@/lib/oid';
 import type { AuthProtocol, PrivProtocol, SecurityLevel, Version } from '@/lib/security';
 import type { Permission } from '../access';
+import { HOST_SERVICES } from '../mibs/system';
 
 export interface Place {
   file: string;
@@ -114,15 +115,16 @@ export function systemOf({ system }: AgentConfig): SystemValues {
     location: '',
     name: hostname(),
     oid: [...OPENBSD, 23, 1],
-    // The manual gives no default. A host offers the end-to-end and application layers.
-    services: 72,
+    // The manual gives no default.
+    services: HOST_SERVICES,
     ...system,
   };
 }
 
 /** The most that a user's keys allow. */
 export function levelOf({ auth, priv }: User): SecurityLevel {
-  return priv ? 'authPriv' : auth ? 'authNoPriv' : 'noAuthNoPriv';
+  if (priv) return 'authPriv';
+  return auth ? 'authNoPriv' : 'noAuthNoPriv';
 }
 
 export function formatPlace({ file, line }: Place): string {

@@ -25,7 +25,11 @@ export function hostHashEngineId(host = hostname()): Uint8Array {
 
 function readFormat(statement: Statement, enterprise: number): Uint8Array {
   const isOpenBsd = enterprise === OPENBSD_ENTERPRISE;
-  const read = (format: number, what: string, bytesOf: (text: string) => Buffer | false) =>
+  const read = (
+    format: number,
+    what: string,
+    bytesOf: (text: string) => Buffer | false,
+  ): Uint8Array =>
     engineId(
       enterprise,
       format,

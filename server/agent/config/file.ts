@@ -35,8 +35,7 @@ export function loadAgentConf(path: string, macros?: ReadonlyMap<string, string>
 }
 
 function describe(finding: Finding, label = ''): string {
-  // It may quote the file, which must not drive the terminal.
-  return `${formatPlace(finding)}: ${label}${finding.text}`.replace(/\p{Cc}/gu, '?');
+  return `${formatPlace(finding)}: ${label}${finding.text}`;
 }
 
 function readSource(name: string): Required<ConfSource> | { refusal: string } {

@@ -119,7 +119,8 @@ test.each([
 ])('%j is refused', (text, reason, line = 1) => {
   const { config, faults } = parse(text);
   expect(faults[0] ?? [...faultsBetween(config)][0]).toEqual({
-    ...{ file: 'main', line },
+    file: 'main',
+    line,
     text: expect.stringContaining(reason),
   });
 });
@@ -172,17 +173,15 @@ test('any run of words gives a configuration or faults with real lines', () => {
     fc.string({ unit: 'binary', maxLength: 4 }).map((text) => text.replaceAll('\r', '')),
   );
   const start = fc.constantFrom(
-    ...[
-      'listen on',
-      'engineid',
-      'trap receiver',
-      'trap handle',
-      'user',
-      'oid',
-      'system',
-      'a =',
-      '',
-    ],
+    'listen on',
+    'engineid',
+    'trap receiver',
+    'trap handle',
+    'user',
+    'oid',
+    'system',
+    'a =',
+    '',
   );
   fc.assert(
     fc.property(start, fc.array(word, { maxLength: 12 }), (first, words) => {

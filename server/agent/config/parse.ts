@@ -101,8 +101,9 @@ export function parseAgentConf(source: ConfSource, options: ParseOptions): Parse
   }
 
   function define(statement: Statement, name: string): void {
-    if (RESERVED.has(name))
+    if (RESERVED.has(name)) {
       statement.refuse(`${name} is a reserved word, and cannot name a macro.`);
+    }
     if (!/^\w+$/.test(name)) statement.refuse("A macro's name has only letters, digits and _.");
     statement.text('a name');
     statement.expect('=');
@@ -122,14 +123,16 @@ export function parseAgentConf(source: ConfSource, options: ParseOptions): Parse
     if (reading.includes(file.identity ?? file.name)) {
       statement.refuse(`${file.name} includes itself.`);
     }
-    if ((characters += file.text.length) > LIMITS.snmpConfBytes) {
+    characters += file.text.length;
+    if (characters > LIMITS.snmpConfBytes) {
       statement.refuse(`With what it includes, the file is over ${LIMITS.snmpConfBytes} bytes.`);
     }
     readFile(file);
   }
 
   readFile(source);
-  if (config.listens.length === 0)
+  if (config.listens.length === 0) {
     config.listens.push(defaultListen({ file: source.name, line: 0 }));
+  }
   return { config, faults };
 }

@@ -49,7 +49,10 @@ export function readListen(statement: Statement, config: AgentConfig): void {
   port ??= permissions.size === 1 && permissions.has('notify') ? TRAP_PORT : AGENT_PORT;
   const usual: Permission[] = port === TRAP_PORT ? ['notify'] : ['read', 'write'];
   config.listens.push({
-    ...{ place: statement.place, transport, host, port },
+    place: statement.place,
+    transport,
+    host,
+    port,
     permissions: permissions.size > 0 ? [...permissions] : usual,
     versions: versions.size > 0 ? [...versions] : ['3'],
   });
@@ -58,8 +61,12 @@ export function readListen(statement: Statement, config: AgentConfig): void {
 /** `listen on any`, for a file that has no such line. */
 export function defaultListen(place: Place): Listen {
   return {
-    ...{ place, transport: 'udp', host: 'any', port: AGENT_PORT },
-    ...{ permissions: ['read', 'write'], versions: ['3'] },
+    place,
+    transport: 'udp',
+    host: 'any',
+    port: AGENT_PORT,
+    permissions: ['read', 'write'],
+    versions: ['3'],
   };
 }
 

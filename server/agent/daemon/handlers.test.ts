@@ -6,7 +6,9 @@ import { TrapHandlers } from './handlers';
 
 const TRAP = {
   source: { transport: 'udp' as const, address: '127.0.0.1', port: 1 },
-  ...{ uptime: 1, trapOid: [1, 3, 9], varbinds: [] },
+  uptime: 1,
+  trapOid: [1, 3, 9],
+  varbinds: [],
 };
 
 function handlersOf(command: string[], timeoutMs?: number) {
@@ -19,16 +21,12 @@ test.each([
   [['/no/such/program'], undefined, 'cannot be run: no such file or directory'],
   [['false'], undefined, 'ended with status 1'],
   [['sleep', '600'], 10, 'was ended, since it ran for 0.01 s'],
-])(
-  'the failure of %j is logged with its line',
-  async (command, timeoutMs, failure) => {
-    const { log, handlers } = handlersOf(command, timeoutMs);
-    handlers.take(TRAP);
-    await handlers.close(60_000);
-    expect(log).toEqual([`f:2: The handler ${failure}.`]);
-  },
-  60_000,
-);
+])('the failure of %j is logged with its line', async (command, timeoutMs, failure) => {
+  const { log, handlers } = handlersOf(command, timeoutMs);
+  handlers.take(TRAP);
+  await handlers.close(60_000);
+  expect(log).toEqual([`f:2: The handler ${failure}.`]);
+});
 
 test('a flood is refused past the limit, and a stop counts what it drops', async () => {
   const { log, handlers } = handlersOf(['sleep', '600']);

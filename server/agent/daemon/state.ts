@@ -3,10 +3,8 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
 import { MibdeckError } from '@/lib/errors';
+import { MAX_ENGINE_COUNT } from '@/server/snmp/security/usm/remote-engine';
 import { systemReason } from '@/server/snmp/transport/socket-error';
-
-/** RFC 3414 §2.2.2: the count stays here, once reached. */
-const MAX_BOOTS = 2 ** 31 - 1;
 
 /** An integer, or octets in hex. */
 export type Kept = number | string;
@@ -28,9 +26,11 @@ export function countBoot(folder: string, engineId: Uint8Array): number {
   const path = join(folder, `boots-${Buffer.from(engineId).toString('hex')}`);
   const before = read(path)?.trim() ?? '0';
   // To start again from 1 would let old messages be replayed.
-  if (!/^\d+$/.test(before))
+  if (!/^\d+$/.test(before)) {
     refuse(path, 'is not a number. Write in it more than the last count of boots');
-  const boots = Math.min(Number(before) + 1, MAX_BOOTS);
+  }
+  // RFC 3414 §2.2.2: the count stays at its greatest, once reached.
+  const boots = Math.min(Number(before) + 1, MAX_ENGINE_COUNT);
   write(path, `${boots}\n`);
   return boots;
 }

@@ -1,4 +1,5 @@
 import { compareOids, isWithin, type Oid } from '@/lib/oid';
+import { bisect } from '../bisect';
 import type { Objects } from '../objects';
 
 export interface Subtree {
@@ -12,14 +13,10 @@ export function disjointObjects(unsorted: readonly Subtree[]): Objects {
 
   /** The part that holds `oid`, or else the first after it. */
   function seek(oid: Oid): number {
-    let [low, high] = [0, parts.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      const { root } = parts[middle]!;
-      if (compareOids(root, oid) < 0 && !isWithin(oid, root)) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return bisect(parts.length, (at) => {
+      const { root } = parts[at]!;
+      return compareOids(root, oid) < 0 && !isWithin(oid, root);
+    });
   }
 
   return {

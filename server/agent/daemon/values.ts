@@ -2,7 +2,7 @@ import { formatOid } from '@/lib/oid';
 import type { Value } from '@/lib/value';
 import { systemOf, type AgentConfig, type CustomObject } from '../config/config';
 import { scalar, variable } from '../mibs/scalar';
-import { integer, text } from '../mibs/syntax';
+import { integer, numberOf, text } from '../mibs/syntax';
 import { systemGroup, type SystemField, type SystemGroup } from '../mibs/system';
 import type { Objects } from '../objects';
 import type { Kept, KeptValues } from './state';
@@ -12,14 +12,10 @@ const INTEGER = { type: 'Integer' } as const;
 const OCTETS = { type: 'OctetString', size: [0, 65_535] } as const;
 
 const toKept = (value: Value): Kept =>
-  value.type === 'OctetString'
-    ? Buffer.from(value.value).toString('hex')
-    : Number('value' in value && value.value);
+  value.type === 'OctetString' ? Buffer.from(value.value).toString('hex') : numberOf(value);
 
 const fromKept = (kept: Kept): Value =>
-  typeof kept === 'number'
-    ? integer(kept)
-    : { type: 'OctetString', value: Buffer.from(kept, 'hex') };
+  typeof kept === 'number' ? integer(kept) : text(Buffer.from(kept, 'hex'));
 
 /** The objects whose values the file gives, as managers last left them. */
 export function configuredObjects(
@@ -41,8 +37,11 @@ export function configuredObjects(
   const restored = (field: SystemField): Uint8Array =>
     Buffer.from(String(kept.restore(field, toKept(text(given[field])))), 'hex');
   const system = systemGroup({
-    ...{ ...given, objectId },
-    ...{ contact: restored('contact'), name: restored('name'), location: restored('location') },
+    ...given,
+    objectId,
+    contact: restored('contact'),
+    name: restored('name'),
+    location: restored('location'),
     onChange: keep,
   });
   const custom = disjointObjects(

@@ -36,7 +36,13 @@ async function start() {
   demo.sendTrapsTo({ host: '127.0.0.1', port: receiver.address().port, community: 'traps' });
   const tool = (name: string, operands: string, options = '-OqvUe', as = demo.writeCommunity) =>
     runCommand(name, [
-      ...[...MIBS, '-v2c', `-c${as}`, '-t10', '-Ir', options, demo.address],
+      ...MIBS,
+      '-v2c',
+      `-c${as}`,
+      '-t20',
+      '-Ir',
+      options,
+      demo.address,
       ...operands.split(' '),
     ]);
   return {

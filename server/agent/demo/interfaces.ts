@@ -1,15 +1,23 @@
 import type { Value, Varbind } from '@/lib/value';
+import { IF_X_ENTRY, INTERFACES } from '../mibs/interfaces';
 import { scalar } from '../mibs/scalar';
-import { counter, DISPLAY_STRING, gauge, integer, numberOf, objectId } from '../mibs/syntax';
-import { text, ticks } from '../mibs/syntax';
+import {
+  counter,
+  DISPLAY_STRING,
+  gauge,
+  integer,
+  numberOf,
+  objectId,
+  text,
+  ticks,
+} from '../mibs/syntax';
 import { table } from '../mibs/table';
+import type { Column } from '../mibs/table-definition';
 import { mergedObjects, type Objects } from '../objects';
 import { DOWN, macAddress, type Port, UP } from './ports';
 import type { Direction } from './traffic';
 
-const INTERFACES = [1, 3, 6, 1, 2, 1, 2];
 const IF_ENTRY = [...INTERFACES, 2, 1];
-const IF_X_ENTRY = [1, 3, 6, 1, 2, 1, 31, 1, 1, 1];
 const ETHERNET = 6;
 const [TRUE, FALSE] = [1, 2];
 
@@ -24,18 +32,17 @@ const PER_OCTET = {
 };
 
 type Kind = keyof typeof PER_OCTET;
-type Column = { read(port: Port): Value };
 
 const count = (port: Port, direction: Direction, kind: Kind): number =>
   Math.floor(port.flows[direction].octets * PER_OCTET[kind]);
 
-const narrow = (direction: Direction, ...kinds: Kind[]): Column => ({
+const narrow = (direction: Direction, ...kinds: Kind[]): Column<Port> => ({
   read: (port) => counter(kinds.reduce((sum, kind) => sum + count(port, direction, kind), 0)),
 });
-const wide = (direction: Direction, kind: Kind): Column => ({
+const wide = (direction: Direction, kind: Kind): Column<Port> => ({
   read: (port) => ({ type: 'Counter64', value: BigInt(count(port, direction, kind)) }),
 });
-const always = (value: Value): Column => ({ read: () => value });
+const always = (value: Value): Column<Port> => ({ read: () => value });
 
 /** ifNumber, ifTable and ifXTable (RFC 2863). */
 export function interfaceObjects(ports: Port[], onAdminChange: (port: Port) => void): Objects {
@@ -49,7 +56,7 @@ export function interfaceObjects(ports: Port[], onAdminChange: (port: Port) => v
       3: always(integer(ETHERNET)),
       4: { read: (port) => integer(port.vlan === undefined ? 9000 : 1500) },
       5: { read: (port) => gauge(port.megabits * 1e6) },
-      6: { read: (port) => ({ type: 'OctetString', value: macAddress(port.index) }) },
+      6: { read: (port) => text(macAddress(port.index)) },
       7: {
         read: (port) => integer(port.adminStatus),
         syntax: { type: 'Integer', values: [UP, DOWN] },

@@ -2,7 +2,7 @@ import type { Oid } from '@/lib/oid';
 import type { Value, Varbind } from '@/lib/value';
 import { integer, text } from '../mibs/syntax';
 import { macAddress, type Port, UP } from './ports';
-import { octets, row } from './rows';
+import { row } from './rows';
 
 const IP = [1, 3, 6, 1, 2, 1, 4];
 const LLDP = [1, 0, 8802, 1, 1, 2, 1];
@@ -35,7 +35,7 @@ const NEIGHBOURS = [
 ];
 
 const address = (arcs: Oid): Value => ({ type: 'IpAddress', value: Uint8Array.from(arcs) });
-const peerMac = (ifIndex: number): Value => octets(macAddress(0x80 + ifIndex));
+const peerMac = (ifIndex: number): Value => text(macAddress(0x80 + ifIndex));
 
 /** Addresses, and who is at the far end of each link. A neighbour goes when its link does. */
 export function networkVarbinds(ports: readonly Port[]): Varbind[] {
@@ -60,7 +60,7 @@ export function networkVarbinds(ports: readonly Port[]): Varbind[] {
         4: integer(DYNAMIC),
       }),
     ),
-    ...row([...LLDP, 3], [0], { 1: integer(CHASSIS_BY_MAC), 2: octets(macAddress(0)) }),
+    ...row([...LLDP, 3], [0], { 1: integer(CHASSIS_BY_MAC), 2: text(macAddress(0)) }),
     ...NEIGHBOURS.flatMap(({ ifIndex }) =>
       row([...LLDP, 3, 7, 1], [ifIndex], {
         2: integer(PORT_BY_NAME),
@@ -77,8 +77,8 @@ export function networkVarbinds(ports: readonly Port[]): Varbind[] {
         8: text(port),
         9: text(`${name}.example.net`),
         10: text(description),
-        11: octets(Uint8Array.of(can)),
-        12: octets(Uint8Array.of(can)),
+        11: text(Uint8Array.of(can)),
+        12: text(Uint8Array.of(can)),
       }),
     ),
   ];

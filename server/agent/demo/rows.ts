@@ -8,5 +8,3 @@ export function row(entry: Oid, index: Oid, columns: Record<number, Value>): Var
     value,
   }));
 }
-
-export const octets = (value: Uint8Array): Value => ({ type: 'OctetString', value });

@@ -16,7 +16,7 @@ export function hostInterfaces(folder: string): HostInterface[] {
   const found = attempt(() => readdirSync(folder)) ?? [];
   const listed = found.flatMap((name) => {
     // Read on demand, since a host of containers has hundreds, each with dozens of files.
-    const fact = (file: string) =>
+    const fact = (file: string): string | undefined =>
       attempt(() => readFileSync(`${folder}/${name}/${file}`, 'utf8').trim());
     const index = Number(fact('ifindex'));
     return index > 0 ? [{ index, name, fact }] : [];

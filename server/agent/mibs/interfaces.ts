@@ -1,3 +1,4 @@
+import type { Oid } from '@/lib/oid';
 import type { Value } from '@/lib/value';
 import { mergedObjects, type Objects } from '../objects';
 import { hostInterfaces, SYSFS, type HostInterface } from './host-interfaces';
@@ -6,8 +7,8 @@ import { counter, gauge, integer, text } from './syntax';
 import { table } from './table';
 import type { Column } from './table-definition';
 
-const INTERFACES = [1, 3, 6, 1, 2, 1, 2];
-const IF_X_ENTRY = [1, 3, 6, 1, 2, 1, 31, 1, 1, 1];
+export const INTERFACES = [1, 3, 6, 1, 2, 1, 2];
+export const IF_X_ENTRY = [1, 3, 6, 1, 2, 1, 31, 1, 1, 1];
 const LIST_MAX_AGE_MS = 1000;
 
 const [UP, DOWN, OTHER] = [1, 2, 1];
@@ -48,7 +49,7 @@ function operStatus(port: HostInterface): number {
 
 function physicalAddress(port: HostInterface): Value {
   const bytes = Buffer.from((port.fact('address') ?? '').replaceAll(':', ''), 'hex');
-  return { type: 'OctetString', value: bytes.some(Boolean) ? bytes : Buffer.alloc(0) };
+  return text(bytes.some(Boolean) ? bytes : '');
 }
 
 function figureColumn(file: string, make: (value: bigint) => Value): Column<HostInterface> {
@@ -60,8 +61,9 @@ function figureColumn(file: string, make: (value: bigint) => Value): Column<Host
   };
 }
 
-const count32 = (name: string) => figureColumn(`statistics/${name}`, counter);
-const count64 = (name: string) =>
+const count32 = (name: string): Column<HostInterface> =>
+  figureColumn(`statistics/${name}`, counter);
+const count64 = (name: string): Column<HostInterface> =>
   figureColumn(`statistics/${name}`, (value) => ({ type: 'Counter64', value }));
 const megabits = (port: HostInterface): bigint => figure(port, 'speed') ?? 0n;
 
@@ -73,7 +75,7 @@ export function hostInterfaceObjects(folder = SYSFS): Objects {
     if (at - listed.at > LIST_MAX_AGE_MS) listed = { at, ports: hostInterfaces(folder) };
     return listed.ports;
   }
-  const index = (port: HostInterface) => [port.index];
+  const index = (port: HostInterface): Oid => [port.index];
 
   return mergedObjects(
     scalar([...INTERFACES, 1], () => integer(rows().length)),

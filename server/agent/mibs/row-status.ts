@@ -22,7 +22,10 @@ export function nextStatus(
     if (asked === createAndWait) return waiting;
     return asked === createAndGo && isReady ? active : undefined;
   }
-  if (asked === undefined) return held !== active ? waiting : isReady ? active : undefined;
+  if (asked === undefined) {
+    if (held !== active) return waiting;
+    return isReady ? active : undefined;
+  }
   return (asked === active || asked === notInService) && isReady ? asked : undefined;
 }
 

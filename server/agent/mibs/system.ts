@@ -7,6 +7,9 @@ import { table } from './table';
 
 export const SYSTEM = [1, 3, 6, 1, 2, 1, 1];
 
+/** sysServices of a host: the end-to-end and application layers. */
+export const HOST_SERVICES = 72;
+
 const WRITABLE = { contact: 4, name: 5, location: 6 } as const;
 export type SystemField = keyof typeof WRITABLE;
 
@@ -14,9 +17,6 @@ export interface SystemOptions extends Record<SystemField, string | Uint8Array> 
   description: string;
   objectId: Oid;
   services: number;
-  readOnly?: readonly SystemField[];
-  /** For a device that is meant to have been up for a while already. */
-  initialUptime?: number;
   onChange?(field: SystemField, value: Value): void;
 }
 
@@ -37,16 +37,16 @@ interface Capability {
 /** The system group of RFC 3418. */
 export function systemGroup(options: SystemOptions): SystemGroup {
   const startedAt = performance.now();
-  const uptime = (): number =>
-    ((options.initialUptime ?? 0) + (performance.now() - startedAt) / 10) >>> 0;
+  const uptime = (): number => ((performance.now() - startedAt) / 10) >>> 0;
   const capabilities = new Set<Capability>();
-  let [lastIndex, lastChange] = [0, 0];
+  let lastIndex = 0;
+  let lastChange = 0;
 
-  const fields = (Object.keys(WRITABLE) as SystemField[]).map((field) => {
-    const [oid, value] = [[...SYSTEM, WRITABLE[field]], text(options[field])];
-    if (options.readOnly?.includes(field)) return scalar(oid, () => value);
-    return variable(oid, value, DISPLAY_STRING, (changed) => options.onChange?.(field, changed));
-  });
+  const fields = (Object.keys(WRITABLE) as SystemField[]).map((field) =>
+    variable([...SYSTEM, WRITABLE[field]], text(options[field]), DISPLAY_STRING, (changed) =>
+      options.onChange?.(field, changed),
+    ),
+  );
 
   return {
     ...mergedObjects(
@@ -69,7 +69,8 @@ export function systemGroup(options: SystemOptions): SystemGroup {
     ),
     uptime,
     addCapability(oid, description) {
-      const capability = { index: ++lastIndex, oid, description, since: (lastChange = uptime()) };
+      lastChange = uptime();
+      const capability = { index: ++lastIndex, oid, description, since: lastChange };
       capabilities.add(capability);
       return () => {
         if (capabilities.delete(capability)) lastChange = uptime();

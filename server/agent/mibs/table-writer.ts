@@ -4,7 +4,7 @@ import { ROW_STATUS } from '@/lib/values/row-status';
 import type { Refusal, Write, Writer } from '../transaction';
 import { nextStatus, ROW_STATUS_SYNTAX, statusOf } from './row-status';
 import { checkSyntax, numberOf } from './syntax';
-import type { TableDefinition } from './table-definition';
+import type { Column, TableDefinition } from './table-definition';
 
 /** What a SET does to one row. It is new without `row`, and destroyed without `draft`. */
 interface Change<Row> {
@@ -22,7 +22,7 @@ export function tableWriter<Row extends object>(
 ): Writer {
   const { entry, columns, rowStatus } = definition;
   const isStatus = ({ oid }: Write): boolean => oid[entry.length] === rowStatus?.column;
-  const columnOf = ({ oid }: Write) => columns[oid[entry.length]!];
+  const columnOf = ({ oid }: Write): Column<Row> | undefined => columns[oid[entry.length]!];
   const indexOf = ({ oid }: Write): Oid => oid.slice(entry.length + 1);
 
   function faultOf(write: Write): ErrorStatus | undefined {
@@ -72,7 +72,8 @@ export function tableWriter<Row extends object>(
         const byRow = new Map<string, Write[]>();
         for (const write of writes) {
           const key = formatOid(indexOf(write));
-          byRow.set(key, [...(byRow.get(key) ?? []), write]);
+          if (byRow.has(key)) byRow.get(key)!.push(write);
+          else byRow.set(key, [write]);
         }
         const refusals: Refusal[] = [];
         for (const result of [...byRow.values()].map(plan)) {

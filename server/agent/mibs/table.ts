@@ -1,4 +1,5 @@
 import { compareOids, isWithin, type Oid } from '@/lib/oid';
+import type { Varbind } from '@/lib/value';
 import type { Objects } from '../objects';
 import { statusOf } from './row-status';
 import { integer } from './syntax';
@@ -16,7 +17,7 @@ export function table<Row extends object>(definition: TableDefinition<Row>): Obj
   const writer = tableWriter(definition, rowAt);
   const columnOf = (oid: Oid): number => (isWithin(oid, entry) ? (oid[entry.length] ?? -1) : -1);
 
-  function* instancesAfter(oid: Oid) {
+  function* instancesAfter(oid: Oid): Generator<Varbind, undefined> {
     let rows: { row: Row; index: Oid }[] | undefined;
     for (const number of numbers) {
       const column = [...entry, number];

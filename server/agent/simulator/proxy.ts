@@ -44,7 +44,8 @@ export function proxyContext(session: Session, options: ProxyOptions = {}): Cont
       inFlight--;
     }
     const fits = fitter(room);
-    const excess = outcome.errorStatus === 0 ? outcome.varbinds.findIndex((v) => !fits(v)) : -1;
+    const excess =
+      outcome.errorStatus === 0 ? outcome.varbinds.findIndex((each) => !fits(each)) : -1;
     if (excess >= 0) {
       const isBulk = pdu.type === 'GetBulkRequest';
       outcome = isBulk ? success(outcome.varbinds.slice(0, excess)) : failure('tooBig', 0);

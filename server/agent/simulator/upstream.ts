@@ -20,6 +20,7 @@ export const failure = (status: ErrorStatus, errorIndex: number): Outcome => ({
   varbinds: [],
 });
 const ended = (oid: Oid): Varbind => ({ oid, value: { type: 'endOfMibView' } });
+const hasEnded = ({ value }: Varbind): boolean => value.type === 'endOfMibView';
 
 /** The other agent, as if it spoke SNMPv2 and had only `subtree`. */
 export class Upstream {
@@ -68,8 +69,7 @@ export class Upstream {
       if (!previous) break;
       varbinds.push(this.bounded(varbind, previous));
       const endsRow = at >= once && (at + 1 - once) % width === 0;
-      if (endsRow && varbinds.slice(-width).every(({ value }) => value.type === 'endOfMibView'))
-        break;
+      if (endsRow && varbinds.slice(-width).every(hasEnded)) break;
     }
     return success(varbinds);
   }
@@ -114,7 +114,7 @@ export class Upstream {
   }
 
   private bounded(varbind: Varbind, previous: Oid): Varbind {
-    const isInside = isWithin(varbind.oid, this.subtree) && varbind.value.type !== 'endOfMibView';
+    const isInside = isWithin(varbind.oid, this.subtree) && !hasEnded(varbind);
     return isInside ? varbind : ended(previous);
   }
 }

@@ -20,7 +20,8 @@ export function refusalOf(
 ): ErrorStatus | undefined {
   const syntax = node?.syntax;
   const isRecorded = !isException(recorded);
-  if (syntax ? !/write|create/.test(node.access ?? '') : !isRecorded) {
+  const isWritable = syntax ? /write|create/.test(node.access ?? '') : isRecorded;
+  if (!isWritable) {
     return syntax || recorded.type === 'noSuchObject' ? 'notWritable' : 'noCreation';
   }
   if (!('value' in value) || value.type === 'Invalid') return 'wrongType';
