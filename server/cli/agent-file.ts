@@ -1,7 +1,7 @@
 import { hasCode } from '@/lib/errors';
 import { usageError, type Flags } from '@/server/netsnmp/getopt';
 import { stopSignal } from './stop-signal';
-import { printError } from './terminal';
+import { printError, withoutControls } from './terminal';
 
 export const DEFAULT_FILE = '/etc/snmpd.conf';
 
@@ -40,8 +40,7 @@ export function wantsFile({ file, checkOnly, macros, verbose }: FileOptions): bo
 /** Runs until it is told to stop. Its parts load late, so that sshd's `--stdio` starts quickly. */
 export async function runFile(options: FileOptions): Promise<number> {
   const { file = DEFAULT_FILE, checkOnly, macros, verbose } = options;
-  // A line may hold a device's text, which must not drive the terminal.
-  const log = (line: string): void => printError(line.replace(/\p{Cc}/gu, '?'));
+  const log = (line: string): void => printError(withoutControls(line));
   try {
     const loaded = (await import('@/server/agent/config/file')).loadAgentConf(file, macros);
     loaded.warnings.forEach(log);

@@ -13,12 +13,12 @@ const CONTACT = '1.3.6.1.2.1.1.4.0';
 test('kill -9 during writes loses nothing that was acknowledged', async () => {
   const dataDir = scratchDirectory();
   const server = await serveBuilt(dataDir);
-  const clients = [await server.signIn(), await server.signIn(), await server.signIn()];
-  const device = await startWritableDevice(clients[0]!, { [CONTACT]: text('none') });
+  const client = await server.signIn();
+  const device = await startWritableDevice(client, { [CONTACT]: text('none') });
   const profiles: string[] = [];
   const applied: string[] = [];
   let killed: Promise<void> | undefined;
-  // It dies while it waits for an answer, with the other clients' writes under way.
+  // It dies while it waits for an answer, with other writes under way.
   device.react = () => {
     if (applied.length < 12 || profiles.length < 12) return undefined;
     killed ??= server.kill();
@@ -33,7 +33,7 @@ test('kill -9 during writes loses nothing that was acknowledged', async () => {
     }
   };
   await Promise.all(
-    clients.flatMap((client, number) => [
+    [1, 2, 3].flatMap((number) => [
       untilKilled(async (count) => {
         const name = `profile-${number}-${count}`;
         const profile = { name, address: '127.0.0.1:1', secrets: { readCommunity: name } };
@@ -74,7 +74,7 @@ test('the commands work beside a running server, and after it', async () => {
   const admin = await server.signIn();
 
   const piped = await mibdeck(['backup', '-']);
-  expect(piped.stderr).toMatch(/^Saved 1 person, 0 profiles.*does not hold the key/s);
+  expect(piped.stderr).toMatch(/^Saved 1 person, 0 agents.*does not hold the key/s);
   await admin.post('/api/agents', {
     name: 'Later',
     address: '127.0.0.1:1',

@@ -7,7 +7,7 @@ const MIN_PASSPHRASE_LENGTH = 12;
 
 const USAGE = `Usage: mibdeck backup [OPTIONS] FILE
 
-Saves people, profiles, settings, uploaded and fetched MIBs, views and the audit
+Saves people, agents, settings, uploaded and fetched MIBs, views and the audit
 log, while the server runs. A FILE of - is standard output.
 
   --runs              also save runs

@@ -2,10 +2,10 @@ import { bulkWalkTool } from '@/server/netsnmp/tools';
 import { printWalk } from './print-walk';
 import { runTool } from './tool';
 
-export function run(words: string[]): Promise<number> {
+export function run(args: string[]): Promise<number> {
   const { settings, ...syntax } = bulkWalkTool();
   return runTool(
     { name: 'bulkwalk', ...syntax, run: (context) => printWalk(context, settings) },
-    words,
+    args,
   );
 }

@@ -64,7 +64,8 @@ function readCall(
   const { values, positionals } = parsed;
   if (values.help) return undefined;
   const [first = '', ...rest] = positionals;
-  if (operand && (!first || (rest.length > 0 && !takesMore))) refuse(`Give one ${operand}`);
+  const hasTooMany = rest.length > 0 && !takesMore;
+  if (operand && (!first || hasTooMany)) refuse(`Give one ${operand}`);
   const settings = readDataSettings(values, process.env);
   return { settings, operand: first, rest, has: (flag) => flag in values, refuse };
 }
@@ -73,7 +74,7 @@ export function describeCounts(counts: Counts): string {
   const { user = 0, agent = 0, mibModule = 0, audit = 0, run } = counts;
   return new Intl.ListFormat('en-GB').format([
     countOf(user, 'person', 'people'),
-    countOf(agent, 'profile'),
+    countOf(agent, 'agent'),
     countOf(mibModule, 'MIB module'),
     countOf(audit, 'audit entry', 'audit entries'),
     ...(run === undefined ? [] : [countOf(run, 'run')]),

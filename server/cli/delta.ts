@@ -14,7 +14,7 @@ import { printReport } from './report';
 import { printError } from './terminal';
 import { EXIT, runTool, type ToolContext } from './tool';
 
-export function run(words: string[]): Promise<number> {
+export function run(args: string[]): Promise<number> {
   const { C, operands, settings } = deltaTool();
   return runTool(
     {
@@ -29,7 +29,7 @@ export function run(words: string[]): Promise<number> {
           return EXIT.ok;
         }),
     },
-    words,
+    args,
   );
 }
 

@@ -7,7 +7,7 @@ import { printReport } from './report';
 import { printError } from './terminal';
 import { EXIT, runTool } from './tool';
 
-export function run(words: string[]): Promise<number> {
+export function run(args: string[]): Promise<number> {
   let disksOnly = false;
   let base: UnitBase | undefined;
   const C = applicationFlag({
@@ -37,6 +37,6 @@ export function run(words: string[]): Promise<number> {
         return EXIT.failure;
       },
     },
-    words,
+    args,
   );
 }

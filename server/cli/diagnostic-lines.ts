@@ -1,6 +1,6 @@
 import type { Diagnostic } from '@/server/mib/diagnostics';
 import type { MibOptions } from '@/server/netsnmp/mib-options';
-import { printError } from './terminal';
+import { printError, withoutControls } from './terminal';
 
 /** The warnings about modules and the tree. The others are about single definitions. */
 const ABOUT_MODULES = /module|import|parent|oid|end$/;
@@ -9,9 +9,7 @@ const ABOUT_MODULES = /module|import|parent|oid|end$/;
 export function diagnosticLine(diagnostic: Diagnostic): string {
   const { file = 'mibdeck', line, column = 1, severity, message, mend, code } = diagnostic;
   const place = diagnostic.file ? `${file}:${line ?? 1}:${column}` : file;
-  const text = `${place}: ${severity}: ${message}${mend ? ` ${mend}` : ''} [${code}]`;
-  // A message may quote the file, which must not drive the terminal.
-  return text.replace(/\p{Cc}/gu, '?');
+  return withoutControls(`${place}: ${severity}: ${message}${mend ? ` ${mend}` : ''} [${code}]`);
 }
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {

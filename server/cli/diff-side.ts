@@ -41,7 +41,8 @@ export async function loadSide(path: string, mib: () => Mib): Promise<Side> {
     printError(`${path}: Repeated OIDs, of which the first is compared: ${list.repeats}.`);
   }
   const cutAt = isCut ? list.at(list.length - 1)?.oid : undefined;
-  if (cutAt)
+  if (cutAt) {
     printError(`${path}: The walk ended early. Nothing past ${formatOid(cutAt)} is compared.`);
+  }
   return { batches: batchesOf(list), unreadable, cutAt };
 }

@@ -11,18 +11,18 @@ import { nameOptions } from '@/server/netsnmp/mib-options';
 import { loadSide } from './diff-side';
 import { invoke, type Invocation } from './invocation';
 import { loadModules } from './load-modules';
-import { endOnClosedPipe, printBytes, printError, printLines } from './terminal';
+import { endOnClosedPipe, printError, printJson, printLines } from './terminal';
 
 /** As diff(1) has them. */
 const EXIT = { same: 0, different: 1, trouble: 2 } as const;
 
-export async function run(words: string[]): Promise<number> {
+export async function run(args: string[]): Promise<number> {
   // Only differences are printed, so a reader that has left has seen one.
   endOnClosedPipe({ closed: EXIT.different, failed: EXIT.trouble });
   const program = { name: 'diff', offline: true, flags: DIFF_FLAGS, operands: TWO_FILES };
   let verdict: number | undefined;
   try {
-    const code = await invoke(program, words, async (given) => (verdict = await diff(given)));
+    const code = await invoke(program, args, async (given) => (verdict = await diff(given)));
     return verdict ?? (code === 0 ? EXIT.same : EXIT.trouble);
   } catch (error) {
     printError(error instanceof Error ? (error.stack ?? error.message) : String(error));
@@ -61,6 +61,5 @@ async function diff({ options: given, operands, log }: Invocation): Promise<numb
 
 function print(mib: Mib, differences: Difference[], { json, output }: DiffOptions): Promise<void> {
   if (!json) return printLines(differences.flatMap((each) => differenceLines(mib, each, output)));
-  const lines = differences.map((each) => `${JSON.stringify(describeDifference(mib, each))}\n`);
-  return printBytes(Buffer.from(lines.join('')));
+  return printJson(differences.map((each) => describeDifference(mib, each)));
 }

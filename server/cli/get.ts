@@ -3,10 +3,10 @@ import { get } from '@/server/snmp/operations';
 import { readEach } from './read-each';
 import { runTool } from './tool';
 
-export function run(words: string[]): Promise<number> {
+export function run(args: string[]): Promise<number> {
   const { settings, ...syntax } = getTool();
   return runTool(
     { name: 'get', ...syntax, run: (context) => readEach(get, context, settings) },
-    words,
+    args,
   );
 }

@@ -3,10 +3,10 @@ import { getNext } from '@/server/snmp/operations';
 import { readEach } from './read-each';
 import { runTool } from './tool';
 
-export function run(words: string[]): Promise<number> {
+export function run(args: string[]): Promise<number> {
   const { settings, ...syntax } = getNextTool();
   return runTool(
     { name: 'getnext', ...syntax, run: (context) => readEach(getNext, context, settings) },
-    words,
+    args,
   );
 }

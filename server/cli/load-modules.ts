@@ -53,8 +53,9 @@ export function loadModules(
           code === 'missing-module' && !file && owed.includes(module),
       )
       .map(({ module }) => `Cannot find module (${module}): At line 1 in (none)`);
-    if (lines.length > 0)
+    if (lines.length > 0) {
       log.write('err', `MIB search path: ${load.directories.join(':')}`, ...lines);
+    }
   }
   if (wantsDiagnostics) {
     for (const each of mib.diagnostics) {

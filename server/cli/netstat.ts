@@ -14,7 +14,7 @@ import { NUMBERS, systemNames } from './host-names';
 import { printReport } from './report';
 import { EXIT, runTool } from './tool';
 
-export function run(words: string[]): Promise<number> {
+export function run(args: string[]): Promise<number> {
   const { C, settings } = netstatTool();
   return runTool(
     {
@@ -31,7 +31,7 @@ export function run(words: string[]): Promise<number> {
         return EXIT.ok;
       },
     },
-    words,
+    args,
   );
 }
 

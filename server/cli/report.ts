@@ -1,6 +1,6 @@
 import type { Options } from '@/server/netsnmp/options';
 import { OUTPUT_ENCODING } from '@/server/netsnmp/output';
-import { printBytes, printLines } from './terminal';
+import { printJson, printLines } from './terminal';
 
 /** Prints the lines or, with `--json`, the records that they show. */
 export function printReport(
@@ -8,9 +8,7 @@ export function printReport(
   lines: readonly string[],
   records: readonly object[],
 ): Promise<void> {
-  if (!json) return printLines(lines);
-  const text = records.map((record) => `${JSON.stringify(record, jsonValue)}\n`).join('');
-  return printBytes(Buffer.from(text));
+  return json ? printJson(records, jsonValue) : printLines(lines);
 }
 
 function jsonValue(_key: string, value: unknown): unknown {

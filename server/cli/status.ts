@@ -6,7 +6,7 @@ import { readStatus, STATUS_OIDS } from '@/server/netsnmp/status/read';
 import { printReport } from './report';
 import { EXIT, runTool } from './tool';
 
-export function run(words: string[]): Promise<number> {
+export function run(args: string[]): Promise<number> {
   let retries = true;
   const C = applicationFlag({
     f: { help: 'do not retry without a failed OID', apply: () => (retries = false) },
@@ -24,6 +24,6 @@ export function run(words: string[]): Promise<number> {
         return EXIT.ok;
       },
     },
-    words,
+    args,
   );
 }

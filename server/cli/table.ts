@@ -10,7 +10,7 @@ import { EXIT, runTool, type ToolContext } from './tool';
 
 const LINES_PER_WRITE = 1000;
 
-export function run(words: string[]): Promise<number> {
+export function run(args: string[]): Promise<number> {
   const { settings, ...syntax } = tableTool();
   return runTool(
     {
@@ -18,7 +18,7 @@ export function run(words: string[]): Promise<number> {
       ...syntax,
       run: (context) => printTable(context, settings),
     },
-    words,
+    args,
   );
 }
 
@@ -28,8 +28,9 @@ async function printTable(
 ): Promise<number> {
   try {
     if (json) {
-      for await (const text of tableJson(session, mib, oids()[0]!, settings))
+      for await (const text of tableJson(session, mib, oids()[0]!, settings)) {
         await printBytes(Buffer.from(text));
+      }
       return EXIT.ok;
     }
     const table = await readTable(session, mib, oids()[0]!, settings, output);

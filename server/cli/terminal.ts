@@ -18,6 +18,11 @@ function defuseBytes(bytes: Uint8Array): Uint8Array {
   return Buffer.from(text, 'latin1');
 }
 
+/** For a line that quotes a file or a device. It stays one line, in a log as on a terminal. */
+export function withoutControls(line: string): string {
+  return line.replace(/\p{Cc}/gu, '?');
+}
+
 /** Resolves once the reader has taken the bytes, so that a slow pipe slows the walk. */
 export function printBytes(bytes: Uint8Array): Promise<void> {
   const shown = process.stdout.isTTY ? defuseBytes(bytes) : bytes;
@@ -26,6 +31,16 @@ export function printBytes(bytes: Uint8Array): Promise<void> {
 
 export function printLines(lines: readonly string[]): Promise<void> {
   return printBytes(Buffer.from([...lines, ''].join('\n'), OUTPUT_ENCODING));
+}
+
+/** Prints a line of JSON for each record. */
+export function printJson(
+  records: readonly unknown[],
+  replacer?: (key: string, value: unknown) => unknown,
+): Promise<void> {
+  return printBytes(
+    Buffer.from(records.map((each) => `${JSON.stringify(each, replacer)}\n`).join('')),
+  );
 }
 
 export function printError(...lines: string[]): void {

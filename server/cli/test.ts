@@ -11,8 +11,8 @@ import { hostEngine } from '@/server/netsnmp/trap/sender';
 import { printBytes, printError, printLines } from './terminal';
 import { EXIT, runTool, type ToolContext } from './tool';
 
-export function run(words: string[]): Promise<number> {
-  return runTool({ name: 'test', operands: NO_OPERANDS, run: converse }, words);
+export function run(args: string[]): Promise<number> {
+  return runTool({ name: 'test', operands: NO_OPERANDS, run: converse }, args);
 }
 
 async function converse({ session, mib, options, address, resolve }: ToolContext): Promise<number> {
@@ -30,8 +30,9 @@ async function converse({ session, mib, options, address, resolve }: ToolContext
     say: (...lines) => printLines(lines),
     complain(error) {
       if (hasCode(error, 'unknown-name')) printError(unknownNameText(error.details.name));
-      else if (!hasCode(error, 'no-matching-name')) printError(failureText(error, address));
-      else printError(unknownNameText(error.details.pattern));
+      else if (hasCode(error, 'no-matching-name'))
+        printError(unknownNameText(error.details.pattern));
+      else printError(failureText(error, address));
     },
     resolve,
     assign: (...words) => readAssignments(mib, words, nameOptions(options))[0]!,

@@ -18,10 +18,10 @@ import { loadModules } from './load-modules';
 import type { Log } from './log';
 import { printError, printHint, printLines } from './terminal';
 
-export function run(words: string[]): Promise<number> {
+export function run(args: string[]): Promise<number> {
   const operands = { usage: 'OID...', check: () => undefined };
   const flags: Flags<Options & ReportOptions> = REPORT_FLAGS;
-  return invoke({ name: 'translate', offline: true, flags, operands }, words, (invocation) =>
+  return invoke({ name: 'translate', offline: true, flags, operands }, args, (invocation) =>
     translate(invocation.options, invocation.operands, invocation.log),
   );
 }
@@ -43,17 +43,20 @@ async function translate(
     const node = deepestNode(mib, oid);
     return node ? drawTree(mib, node, lookUp, settings.width) : [];
   };
-  if (names.length === 0)
-    await printLines(report === 'list' ? listNames(mib, settings.lists) : draw([1]));
+  const describe = (oid: Oid): string[] => [
+    formatName(mib, oid, output),
+    ...(details ? detailLines(mib, oid, lookUp, settings.width) : []),
+  ];
 
-  if (settings.allMatches && names[0] !== undefined) {
-    const found = allMatches(mib, names[0]);
-    if (found.length === 0)
-      printError(`Unable to find a matching object identifier for "${names[0]}"`);
-    for (const { oid } of found) {
-      const more = details ? detailLines(mib, oid, lookUp, settings.width) : [];
-      await printLines([formatName(mib, oid, output), ...more]);
-    }
+  const [first] = names;
+  if (first === undefined) {
+    await printLines(report === 'list' ? listNames(mib, settings.lists) : draw([1]));
+    return 0;
+  }
+  if (settings.allMatches) {
+    const found = allMatches(mib, first);
+    if (found.length === 0) printError(noMatchText(first));
+    for (const { oid } of found) await printLines(describe(oid));
     return found.length > 0 ? 0 : 1;
   }
   for (const [at, name] of names.entries()) {
@@ -63,13 +66,16 @@ async function translate(
       await printLines([
         JSON.stringify({ oid: formatOid(oid), name: formatName(mib, oid, output) }),
       ]);
-      continue;
+    } else {
+      const gap = at < names.length - 1 ? [''] : [];
+      await printLines([...(report === 'tree' ? draw(oid) : describe(oid)), ...gap]);
     }
-    const lines = report === 'tree' ? draw(oid) : [formatName(mib, oid, output)];
-    const more = details && report !== 'tree' ? detailLines(mib, oid, lookUp, settings.width) : [];
-    await printLines([...lines, ...more, ...(at < names.length - 1 ? [''] : [])]);
   }
   return 0;
+}
+
+function noMatchText(name: string): string {
+  return `Unable to find a matching object identifier for "${name}"`;
 }
 
 function tryName(mib: Mib, name: string, options: Options): Oid | MibdeckError {
@@ -87,7 +93,7 @@ function tryName(mib: Mib, name: string, options: Options): Oid | MibdeckError {
 /** snmptranslate has other words, and another exit code, for each way of reading a name. */
 function fail(name: string, error: MibdeckError, { bestMatch }: Options, log: Log): number {
   if (bestMatch === 'always') {
-    printError(`Unable to find a matching object identifier for "${name}"`);
+    printError(noMatchText(name));
   } else if (bestMatch === 'never') {
     printError(`Unknown object identifier: ${name}`);
   } else if (hasCode(error, 'unknown-name') && !name.includes('::')) {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setupSchema } from '@/lib/api/account';
 import type { Person } from '@/lib/api/people';
-import { MibdeckError } from '@/lib/errors';
+import { fieldFault, MibdeckError } from '@/lib/errors';
 import { type Role, ROLES } from '@/lib/roles';
 import { forgiveAttempts } from '@/server/services/accounts/attempts';
 import { Audit } from '@/server/services/audit/audit';
@@ -123,8 +123,7 @@ async function work({ settings, operand, rest, refuse }: DataCall): Promise<stri
 
 function valid(field: 'username' | 'password', text: string): string {
   const { data, error } = setupSchema.shape[field].safeParse(text);
-  if (error)
-    throw new MibdeckError('invalid-input', { fields: { [field]: error.issues[0]!.message } });
+  if (error) throw fieldFault(field, error.issues[0]!.message);
   return data;
 }
 

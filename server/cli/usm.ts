@@ -12,7 +12,7 @@ import { set } from '@/server/snmp/operations';
 import { printReport } from './report';
 import { EXIT, runTool, type ToolContext } from './tool';
 
-export function run(words: string[]): Promise<number> {
+export function run(args: string[]): Promise<number> {
   const { C, settings } = usmTool();
   return runTool(
     {
@@ -21,7 +21,7 @@ export function run(words: string[]): Promise<number> {
       flags: { C },
       run: (context) => change(context, settings),
     },
-    words,
+    args,
   );
 }
 

@@ -53,7 +53,8 @@ export async function loadFile(
 export async function loadSoleRecording(options: Simulation): Promise<Objects> {
   const { words, addresses, takesSets, usm, skipsUnreadable } = options;
   const [first, second] = words;
-  if (first?.flag !== 'replay' || second || addresses.length > 0 || takesSets || usm.securityName) {
+  const asksForMore = second || addresses.length > 0 || takesSets || usm.securityName;
+  if (first?.flag !== 'replay' || asksForMore) {
     throw usageError('--stdio serves one --replay FILE, read-only. For more, use --listen.');
   }
   return (await loadFile(first.word, lazyMib(options), skipsUnreadable)).objects;

@@ -85,10 +85,11 @@ export const REPLAY_FLAGS: Flags<ReplayOptions> = Object.fromEntries(
 /** The v3 user, if one was named. */
 export function userOf({ usm, isLevelGiven }: Simulation): UsmOptions | undefined {
   const { securityName, authPassphrase, privPassphrase } = usm;
+  const hasPhrase = (authPassphrase ?? privPassphrase) !== undefined;
   if (securityName === '') {
-    if (!isLevelGiven && (authPassphrase ?? privPassphrase) === undefined) return undefined;
+    if (!isLevelGiven && !hasPhrase) return undefined;
     throw usageError('Name the v3 user with -u.');
   }
-  if (isLevelGiven || (authPassphrase ?? privPassphrase) === undefined) return usm;
+  if (isLevelGiven || !hasPhrase) return usm;
   return { ...usm, securityLevel: privPassphrase === undefined ? 'authNoPriv' : 'authPriv' };
 }
