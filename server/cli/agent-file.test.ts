@@ -39,9 +39,7 @@ test('it serves until SIGTERM, and a second agent is told that the port is taken
   onTestFinished(() => void child.kill('SIGKILL'));
   let log = '';
   child.stderr.on('data', (chunk) => (log += chunk));
-  await expect
-    .poll(() => log, { timeout: 50_000 })
-    .toContain(`Listening on udp:127.0.0.1:${port}.`);
+  await expect.poll(() => log).toContain(`Listening on udp:127.0.0.1:${port}.`);
 
   const get = `-v2c -c ro -t20 -Oqv 127.0.0.1:${port} .1.3.6.1.2.1.1.5.0`;
   const [read, checked, second] = await Promise.all([

@@ -51,7 +51,13 @@ async function watch(isReal: boolean, line: string, count: number) {
     createResponder({ get, after: () => () => undefined }, { community: 'public' }),
   );
   const words = line.replace(/#(\d+)/g, '1.3.6.1.2.1.1.$1.0').split(' ');
-  const child = start(isReal, 'delta', ['-v2c', '-cpublic', `127.0.0.1:${agent.port}`, ...words]);
+  const child = start(isReal, 'delta', [
+    '-v2c',
+    '-cpublic',
+    '-t20',
+    `127.0.0.1:${agent.port}`,
+    ...words,
+  ]);
   let text = '';
   for await (const chunk of child.stdout) if ((text += chunk).split('\n').length > count) break;
   child.kill();
@@ -84,7 +90,7 @@ test.concurrent('delta -Cl adds to a file for each OID, and one for the sum', as
   const child = start(false, 'delta', words.split(' '));
   const read = (name: string) => readFileSync(join(home, `${address}-${name}`), 'utf8');
   try {
-    await expect.poll(() => read('All'), { timeout: 10_000 }).toMatch(/^All \/1 sec: 0\n/);
+    await expect.poll(() => read('All')).toMatch(/^All \/1 sec: 0\n/);
     expect(read('.1.3.6.1.2.1.1.3.0')).toMatch(/^\.1\.3\.6\.1\.2\.1\.1\.3\.0 \/1 sec: 0\n/);
   } finally {
     child.kill();

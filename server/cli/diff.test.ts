@@ -62,8 +62,12 @@ describe.concurrent('mibdeck diff', () => {
       (rest, at) => file(`alike-${at}`, `1.3.9.1|${rest}\n`),
     );
     expect((await diff('-Onq', a!, b!)).stdout.split('\n')).toEqual([
-      ...['- .1.3.6.1.2.1.1.5.0 a', '+ .1.3.6.1.2.1.1.5.0 a\\x0d', '+ b'],
-      ...['- .1.3.9.1 5 [Integer 5]', '+ .1.3.9.1 5 [Gauge32 5]', ''],
+      '- .1.3.6.1.2.1.1.5.0 a',
+      '+ .1.3.6.1.2.1.1.5.0 a\\x0d',
+      '+ b',
+      '- .1.3.9.1 5 [Integer 5]',
+      '+ .1.3.9.1 5 [Gauge32 5]',
+      '',
     ]);
   });
 

@@ -54,8 +54,9 @@ it.skipIf(!hasCorpus || process.env.MIBDECK_DIFFERENTIAL === undefined)(
     const all: Comparison[] = [];
     async function compare(name: string, port: number, mibs: string[], lines: string[]) {
       const comparisons = [];
-      for (const line of lines)
+      for (const line of lines) {
         comparisons.push(await compareTools(line, `127.0.0.1:${port}`, mibs));
+      }
       console.log(
         [`${name}: ${JSON.stringify(tally(comparisons))}`, ...differences(comparisons)].join('\n'),
       );

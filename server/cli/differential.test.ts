@@ -68,7 +68,7 @@ describe("equals Net-SNMP's output, error lines and exit code", () => {
         `get ${V2} AGENT nothing.0`,
         `get ${V2} AGENT SNMPv2-MIB::nothing.0`,
         `set ${V2} AGENT SNMPv2-MIB::nothing.0 i 1`,
-        `get ${v3} -n elsewhere -t0.3 -r0 AGENT .1.3`,
+        `get ${v3} -n elsewhere -t2 -r0 AGENT .1.3`,
       ],
       port,
     );
@@ -79,7 +79,7 @@ describe("equals Net-SNMP's output, error lines and exit code", () => {
   it('for a device that goes backwards, or fails', async () => {
     const table = exampleTable(1, 4);
     const unsorted = closing(await startDevice(listedObjects([0, 2, 1, 3].map((at) => table[at]))));
-    const walks = ['walk -Cp', 'bulkwalk -Cr1 -Oq', 'walk -Cc'].map(
+    const walks = ['walk -Cp', 'bulkwalk -Cr1 -Oq', 'walk -Cc', 'bulkwalk -Cc'].map(
       (start) => `${start} ${V2} AGENT .1.3`,
     );
     await expectSame(walks, unsorted.port, ['-m', '']);

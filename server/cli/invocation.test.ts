@@ -73,8 +73,11 @@ describe.concurrent('through a link, it does as the real tool does', () => {
     ['printNumericOids and -Os', `snmpget -Os ${GET}`, `${V2C}printNumericOids 1\n`, NAMED],
     ['an alias', `snmpget alias:a ${NAME}`, `${V2C}alias a udp:${AGENT}\n`],
     ['defaultPort', `snmpget 127.0.0.1 ${NAME}`, `${V2C}defaultPort ${snmpd.port}\n`],
-    ['includeFile', `snmpget ${GET}`, { 'snmp.conf': 'includeFile more\n', more: V2C }],
-    ['includeDir', `snmpget ${GET}`, { 'snmp.conf': 'includeDir HERE/d\n', 'd/a.conf': V2C }],
+    [
+      'includeFile and includeDir',
+      `snmpget ${GET}`,
+      { 'snmp.conf': 'includeFile more\n', more: 'includeDir HERE/d\n', 'd/a.conf': V2C },
+    ],
     ['snmpapp.conf', `snmpget ${GET}`, { 'snmpapp.conf': `[snmp]\n${V2C}` }],
     ['an unknown token', `snmpget ${GET}`, `${V2C}bogus 1\n`],
     ['noTokenWarnings', `snmpget ${GET}`, `${V2C}noTokenWarnings yes\nbogus 1\n`],

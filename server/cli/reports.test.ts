@@ -91,7 +91,7 @@ describe.concurrent('prints what Net-SNMP prints', () => {
     ['slackware', 'status', 'df', 'netstat -Can', 'netstat -Cibn', 'netstat -Crn', 'netstat -Csn'],
     ['XP', 'status', 'df', 'netstat -Can'],
     ['cisco-c3750', 'status', 'df', 'netstat -Can'],
-  ])('%s', { timeout: 60_000 }, async ([name, ...lines]) => {
+  ])('%s', async ([name, ...lines]) => {
     const agent = await startReplay(corpusPath('recordings', `${name}.snmprec.gz`));
     const results = await Promise.all(lines.map((line) => both(line, agent.port)));
     await agent.close();

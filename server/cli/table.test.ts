@@ -1,5 +1,8 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import type { Value, Varbind } from '@/lib/value';
+import { integer, text } from '@/server/agent/mibs/syntax';
+import { parseCommand } from '@/server/netsnmp/command';
+import { tableTool } from '@/server/netsnmp/tools';
 import { runCommand, runMibdeck } from '@/test/commands';
 import { listedObjects, startDevice } from '@/test/device';
 import { fixtureMibs, loadFixtureMib } from '@/test/fixtures/mibs';
@@ -7,8 +10,6 @@ import { BASE_MIBS } from '@/test/fixtures/base-mibs';
 import { startReplay } from '@/test/replay';
 
 const { names } = loadFixtureMib();
-const integer = (value: number): Value => ({ type: 'Integer', value });
-const text = (value: string): Value => ({ type: 'OctetString', value: Buffer.from(value) });
 const cell = (name: string, index: number[], value: Value): Varbind => ({
   oid: [...names.get(name)!.oid, ...index],
   value,
@@ -39,8 +40,9 @@ let agent: Awaited<ReturnType<typeof startReplay>>;
 beforeAll(async () => void (agent = await startReplay(varbinds)));
 afterAll(() => agent.close());
 
+const OPTIONS = ['-M', `${BASE_MIBS}:${fixtureMibs}`, '-m', 'KILN-MIB', '-v2c', '-cpublic', '-t20'];
 const wordsOf = (line: string, port = agent.port) => [
-  ...['-M', `${BASE_MIBS}:${fixtureMibs}`, '-m', 'KILN-MIB', '-v2c', '-cpublic'],
+  ...OPTIONS,
   `127.0.0.1:${port}`,
   ...line.split(' '),
 ];
@@ -107,10 +109,14 @@ it('takes -On, and a number joined to its letter', async () => {
 });
 
 it.each([
-  ['shelfTable -Cx', 'Bad option after -C: x\n'],
-  ['shelfTable -Cf', '-Cf needs an argument.\n'],
-  ['shelfTable -Cw 0', '-Cw takes a whole number from 1; not "0".\n'],
-  ['shelfTable glazeTable', 'Must have exactly one table name\n'],
-])('refuses %s', async (line, stderr) => {
-  expect(await table(line)).toEqual({ code: 1, stdout: '', stderr });
+  ['shelfTable -Cx', 'Bad option after -C: x'],
+  ['shelfTable -Cf', '-Cf needs an argument.'],
+  ['shelfTable -Cw 0', '-Cw takes a whole number from 1; not "0".'],
+])('refuses the option in %s', (line, reason) => {
+  expect(() => parseCommand(wordsOf(line), tableTool())).toThrow(reason);
+});
+
+it('refuses a second table', async () => {
+  const stderr = 'Must have exactly one table name\n';
+  expect(await table('shelfTable glazeTable')).toEqual({ code: 1, stdout: '', stderr });
 });

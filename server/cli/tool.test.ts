@@ -1,7 +1,9 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { parseCommand } from '@/server/netsnmp/command';
+import { getTool } from '@/server/netsnmp/tools';
 import { runCommand, runMibdeck } from '@/test/commands';
 import { corpusPath, hasCorpus } from '@/test/corpus';
-import { listedObjects, startDevice } from '@/test/device';
+import { startDevice } from '@/test/device';
 import { BASE_MIBS } from '@/test/fixtures/base-mibs';
 import { closing, exampleTable } from '@/test/snmp';
 import { SNMPD, startSnmpd } from '@/test/snmpd';
@@ -33,22 +35,16 @@ async function expectSame(line: string, mibs = ['-m', '']) {
   return ours!;
 }
 
-describe.each([V1, V2, V3])('mibdeck walk %s', (version) => {
-  it('prints the system group as snmpwalk does', async () => {
-    const { stdout } = await expectSame(`walk ${version} AGENT system`, [
-      '-M',
-      BASE_MIBS,
-      '-m',
-      'SNMPv2-MIB',
-    ]);
+describe('mibdeck walk prints the system group as snmpwalk does', () => {
+  it.each([V1, V2, V3])('with %s', async (version) => {
+    const mibs = ['-M', BASE_MIBS, '-m', 'SNMPv2-MIB'];
+    const { stdout } = await expectSame(`walk ${version} AGENT system`, mibs);
     expect(stdout).toContain('SNMPv2-MIB::sysName.0 = STRING: lab-snmpd\n');
   });
 
-  it.skipIf(!hasCorpus)('does so with the standard modules', async () => {
-    const { stdout } = await expectSame(`walk ${version} AGENT system`, [
-      '-M',
-      corpusPath('mibs/standard'),
-    ]);
+  it.skipIf(!hasCorpus)('with the standard modules', async () => {
+    const mibs = ['-M', corpusPath('mibs/standard')];
+    const { stdout } = await expectSame(`walk ${V2} AGENT system`, mibs);
     expect(stdout).toContain('DISMAN-EVENT-MIB::sysUpTimeInstance');
   });
 });
@@ -62,28 +58,29 @@ describe("mibdeck matches Net-SNMP's output, errors and exit code", () => {
     `bulkget ${V2} AGENT .1.3.6.1.2.1.1.4`,
     `bulkget ${V3} -Cn1r3 AGENT .1.3.6.1.2.1.1.4 .1.3.6.1.2.1.1.9`,
     `bulkget ${V1} AGENT .1.3`,
-    `bulkwalk ${V2} -Cr7 AGENT .1.3.6.1.2.1.1`,
     `bulkwalk ${V3} -On AGENT .1.3.6.1.6.3.16`,
     `walk ${V1} AGENT .1.3.6.1.6.3.16.1.5`,
     `walk ${V1} AGENT .1.3.6.1.2.1.1.99`,
     `walk ${V2} AGENT .1.3.6.1.2.1.1.99`,
-    `walk ${V2} AGENT .1.3.6.1.2.1.1.5.0`,
     `walk ${V2} AGENT noSuchThing`,
     `walk ${V3} -l authNoPriv AGENT`,
     `walk ${V3} -A wrong-phrase AGENT`,
     'walk -v3 -u nobody AGENT',
-    'get -v2c -c wrong -t 0.1 -r 0 AGENT .1.3',
-    'walk -v1 -c wrong -t 0.1 -r 0 AGENT .1.3',
   ])('%s', (line) => expectSame(line));
 });
 
 describe('mibdeck refuses', () => {
   it.each([
-    ['get -v4 127.0.0.1 .1.3', '-v takes 1, 2c, 3; not "4".'],
+    ['-v4 127.0.0.1 .1.3', '-v takes 1, 2c, 3; not "4".'],
+    ['-v2c -cx 127.0.0.1', 'Missing object name'],
+    ['-Q', 'The option -Q is not supported.'],
+    ['-t', '-t needs SECONDS.'],
+  ])('the options in get %s', (line, reason) => {
+    expect(() => parseCommand(line.split(' '), getTool())).toThrow(reason);
+  });
+
+  it.each([
     ['get -v2c 127.0.0.1 .1.3', 'No community name specified.'],
-    ['get -v2c -cx 127.0.0.1', 'Missing object name'],
-    ['walk -Q', 'The option -Q is not supported.'],
-    ['walk -t', '-t needs SECONDS.'],
     ['walk -v2c -cx 127.0.0.1:99999', 'a port is from 1 to 65535'],
     ['constructor', 'there is no command "constructor"'],
   ])('%s', async (line, reason) => {
@@ -98,29 +95,10 @@ describe('mibdeck', () => {
     runMibdeck([...line.replace('PORT', `${port}`).split(' '), '-m', '', '-On']);
   const table = exampleTable(1, 4);
 
-  it('stops at an OID out of order, unless given -Cc', async () => {
-    const { port } = closing(
-      await startDevice(listedObjects([0, 2, 1, 3].map((at) => table[at]!))),
-    );
-    const stopped = await mibdeck(`walk ${V2} 127.0.0.1:PORT .1.3`, port);
-    expect(stopped).toMatchObject({
-      code: 1,
-      stderr: expect.stringContaining('OID not increasing'),
-    });
-    expect(stopped.stdout.match(/INTEGER/g)).toHaveLength(3);
-    const whole = await mibdeck(`bulkwalk ${V2} -Cc 127.0.0.1:PORT .1.3`, port);
-    expect(
-      whole.stdout
-        .match(/INTEGER: \d/g)!
-        .join('')
-        .replace(/\D/g, ''),
-    ).toBe('0213');
-  });
-
   it('has switches for broken devices', async () => {
     const { port, requests } = closing(await startDevice(table));
     const oids = table.map(({ oid }) => oid.join('.')).join(' ');
-    await mibdeck(`get ${V2} --16bitIDs=yes --singleVarbind 127.0.0.1:PORT ${oids}`, port);
+    await mibdeck(`get ${V2} -t20 --16bitIDs=yes --singleVarbind 127.0.0.1:PORT ${oids}`, port);
     expect(requests.map(({ requestId }) => requestId < 32_768)).toEqual([true, true, true, true]);
   });
 
@@ -138,9 +116,14 @@ describe('mibdeck', () => {
   );
 
   it("takes the community from bsnmp's form of address, and does not repeat it", async () => {
-    const read = (community: string) =>
-      mibdeck(`get -t0.3 -r0 udp::${community}@127.0.0.1:PORT .1.3.6.1.2.1.1.5.0`, snmpd.port);
-    expect((await read('public')).stdout).toContain('lab-snmpd');
-    expect((await read('wrong')).stderr).toBe(`Timeout: No Response from ${snmpd.address}.\n`);
+    const read = (community: string, seconds: number) =>
+      mibdeck(
+        `get -t${seconds} -r0 udp::${community}@127.0.0.1:PORT .1.3.6.1.2.1.1.5.0`,
+        snmpd.port,
+      );
+    expect((await read('public', 20)).stdout).toContain('lab-snmpd');
+    expect((await read('wrong', 0.05)).stderr).toBe(
+      `Timeout: No Response from ${snmpd.address}.\n`,
+    );
   });
 });

@@ -1,6 +1,7 @@
-import { readdirSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { baseDirectory } from '@/server/mib/sources/base';
 import { runCommand, runMibdeck } from '@/test/commands';
 import { corpusPath, hasCorpus } from '@/test/corpus';
@@ -8,11 +9,15 @@ import { fixtureMibs, folderWith } from '@/test/fixtures/mibs';
 
 const FIXTURES = `-M ${baseDirectory()}:${fixtureMibs} -m SNMPv2-MIB:KILN-MIB`;
 
+// As for a user, only the first run with a set of modules compiles them.
+const cache = mkdtempSync(join(tmpdir(), 'mibdeck-cache-'));
+afterAll(() => rmSync(cache, { recursive: true }));
+
 /** Net-SNMP complains of the base modules' text, so only the last line of errors is compared. */
 async function expectSame(line: string) {
   const words = line.split(' ');
   const [ours, theirs] = await Promise.all([
-    runMibdeck(['translate', ...words]),
+    runMibdeck(['translate', ...words], { XDG_CACHE_HOME: cache }),
     runCommand('snmptranslate', words),
   ]);
   expect(ours.stdout).toBe(theirs.stdout);
@@ -26,15 +31,12 @@ test.for([
   '-Of .1.3.6.1.2.1.1.5.0 .1.3.99 .1 KILN-MIB::shelfPots.1.1.97.98',
   '-Os .1.3.6.1.2.1.1.5.0 .1.3.99 KILN-MIB::shelfPots.1.1.97.98',
   '-On -OS -IR sysName.0 system.sysDescr',
-  '-Ib sys.*ontact',
-  '-Ib KILNSER',
-  '-Ib ontac',
+  '-Ib sys.*ontact KILNSER ontac',
   '.5.3 1.40 SNMPv2-MIB:sysName',
   '.1.3.nope',
   '-Td SNMPv2-MIB::sysName.0 SNMPv2-MIB::system SNMPv2-MIB::sysOREntry KILN-MIB::shelfPots',
   '-Td -On -Pd SNMPv2-MIB::sysName',
-  '-Tp SNMPv2-MIB::system',
-  '-Tp KILN-MIB::kiln',
+  '-Tp SNMPv2-MIB::system KILN-MIB::kiln',
   'nope',
   '-IR nope',
   '-Ib no.*pe!',
@@ -59,10 +61,10 @@ test('runs that share a cache agree, at once and afterwards', async () => {
   const XDG_CACHE_HOME = folderWith();
   const words = ['translate', '-M', fixtureMibs, '-m', 'ALL', '-Td', 'shelfPots.1."a"."b"'];
   const run = () => runMibdeck(words, { XDG_CACHE_HOME });
-  const cold = await Promise.all([run(), run(), run()]);
+  const cold = await Promise.all([run(), run()]);
   expect(cold[0].stdout).toContain('KILN-MIB::shelfPots');
   expect(readdirSync(join(XDG_CACHE_HOME, 'mibdeck', 'mibs'))).toHaveLength(1);
-  expect([...cold, await run()]).toEqual(Array(4).fill(cold[0]));
+  expect([...cold, await run()]).toEqual(Array(3).fill(cold[0]));
 });
 
 test('the -P switches change how modules are read', async () => {

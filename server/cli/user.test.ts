@@ -36,20 +36,20 @@ test('a locked-out admin gets back in while the server runs', async () => {
   expect(await closed).toBe(4401);
 });
 
-test('people are added, promoted and listed, and a password is no argument', async () => {
+test('people are added, promoted and listed, but not with a password as an argument or a wrong key', async () => {
   const mistake = await user(['add', 'second', 'marked-secret']);
   expect(mistake.output).toContain('The role must be');
   expect(mistake.output).not.toContain('marked-secret');
   expect((await user(['role', 'admin', 'viewer'])).output).toContain('The last enabled admin');
+  const wrongKey = { MIBDECK_SECRET_KEY: 'k'.repeat(32) };
+  expect(await user(['add', 'third'], 'long enough\n', wrongKey)).toEqual({
+    code: 1,
+    output: expect.stringContaining('key'),
+  });
 
   await user(['add', 'second'], 'long enough\n');
   await user(['role', 'SECOND', 'operator']);
-  expect((await user(['list'])).output).toMatch(/^second +operator +enabled +password$/m);
-});
-
-test('a wrong key is refused', async () => {
-  const env = { MIBDECK_SECRET_KEY: 'k'.repeat(32) };
-  const { code, output } = await user(['add', 'third'], 'long enough\n', env);
-  expect([code, output]).toEqual([1, expect.stringContaining('key')]);
-  expect((await user(['list'])).output).not.toContain('third');
+  const { output } = await user(['list']);
+  expect(output).toMatch(/^second +operator +enabled +password$/m);
+  expect(output).not.toContain('third');
 });

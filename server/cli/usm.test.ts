@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from 'vitest';
+import { localiseKey, masterKey } from '@/server/snmp/security/usm/keys';
 import { runCommand, runMibdeck } from '@/test/commands';
 import { SNMPD, startSnmpd } from '@/test/snmpd';
-import { localiseKey, masterKey } from '../snmp/security/usm/keys';
 
 const OLD = 'first-phrase';
 const NEW = 'second-phrase';
@@ -25,17 +25,22 @@ const agent = await startSnmpd({
 afterAll(() => agent.close());
 
 const as = (user: string, auth: string, priv: string, authPhrase: string, privPhrase: string) =>
-  `-v3 -l authPriv -u ${user} -a ${auth} -x ${priv} -A ${authPhrase} -X ${privPhrase}`.split(' ');
+  `-v3 -t20 -l authPriv -u ${user} -a ${auth} -x ${priv} -A ${authPhrase} -X ${privPhrase}`.split(
+    ' ',
+  );
 const admin = (user: string = SNMPD.user, phrase: string = SNMPD.authPassphrase) =>
   as(user, SNMPD.authProtocol, SNMPD.privProtocol, phrase, SNMPD.privPassphrase);
 const usm = (who: string[], line: string) =>
   runMibdeck(['usm', ...who, agent.address, ...line.split(' ')], { MIBS: '' });
 const net = (tool: string, who: string[], line: string) =>
   runCommand(tool, [...who, agent.address, ...line.split(' ')], { MIBS: '' });
-const works = async (who: string[]) =>
-  (await net('snmpget', [...who, '-t0.5', '-r0'], '1.3.6.1.2.1.1.5.0')).stdout.includes(
+const isAnswered = async (who: string[], seconds: number) =>
+  (await net('snmpget', [...who, `-t${seconds}`, '-r0'], '1.3.6.1.2.1.1.5.0')).stdout.includes(
     SNMPD.sysName,
   );
+const works = (who: string[]) => isAnswered(who, 20);
+/** snmpd is silent about a message that it cannot decrypt. */
+const isShutOut = async (who: string[]) => !(await isAnswered(who, 0.5));
 
 // snmpd changes keys only for a user who was cloned.
 const clone = (user: string) => usm(admin(), `create ${user} model-${user}`);
@@ -50,8 +55,8 @@ test.concurrent.for(SUITES)(
       stdout: 'SNMPv3 Key(s) successfully changed.\n',
       stderr: '',
     });
-    const tries = [user(NEW, NEW), user(OLD, NEW), user(NEW, OLD)];
-    expect(await Promise.all(tries.map(works))).toEqual([true, false, false]);
+    const tries = [works(user(NEW, NEW)), isShutOut(user(OLD, NEW)), isShutOut(user(NEW, OLD))];
+    expect(await Promise.all(tries)).toEqual([true, true, true]);
   },
 );
 
@@ -73,7 +78,7 @@ test.concurrent('a cloned user works until it is deleted', async () => {
   await usm(admin(), `-Ca passwd ${SNMPD.authPassphrase} ${NEW} copy`);
   expect(await works(admin('copy', NEW))).toBe(true);
   await usm(admin(), 'delete copy');
-  expect(await works(admin('copy', NEW))).toBe(false);
+  expect(await isShutOut(admin('copy', NEW))).toBe(true);
 });
 
 test.concurrent.for([

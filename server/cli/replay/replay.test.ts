@@ -65,25 +65,13 @@ test("Net-SNMP's tools reach each device on one port, in every version", async (
     'core.snmprec': `${NAME}|4|core\n`,
     'edge.txt': 'Welcome\r\nSNMPv2-MIB::sysName.0 = STRING: edge\r\n',
   });
-  const user = [
-    '-u',
-    'ops',
-    '-a',
-    'SHA-256',
-    '-A',
-    'first phrase',
-    '-x',
-    'AES',
-    '-X',
-    'second phrase',
-  ];
+  const user = '-u ops -a SHA-256 -A first-phrase -x AES -X second-phrase'.split(' ');
+  const replay = ['--replay', folder, '--write', '-M', folderWith()];
+  const proxy = ['--proxy', `-v1 -c public -t 20 127.0.0.1:${far.port}`, '-c', 'far'];
+  const listen = ['--listen', 'tcp:127.0.0.1:0', '--listen', 'udp:127.0.0.1:0'];
   const child = spawn(
     process.execPath,
-    [
-      ...[MIBDECK_BIN, 'agent', '--replay', folder, '--write', '-M', folderWith(), ...user],
-      ...['--proxy', `-v1 -c public -t 20 127.0.0.1:${far.port}`, '-c', 'far'],
-      ...['--listen', 'tcp:127.0.0.1:0', '--listen', 'udp:127.0.0.1:0'],
-    ],
+    [MIBDECK_BIN, 'agent', ...replay, ...user, ...proxy, ...listen],
     { env: { HOME: folder, SNMPCONFPATH: folder } },
   );
   onTestFinished(() => void child.kill('SIGKILL'));
