@@ -27,6 +27,16 @@ export function formatOid(oid: Oid): string {
   return oid.join('.');
 }
 
+/** Each once, in the order in which they first come. */
+export function uniqueOids(oids: readonly Oid[]): Oid[] {
+  return [...new Map(oids.map((oid) => [formatOid(oid), oid])).values()];
+}
+
+/** Reads back what `formatOid` wrote, with no checks. */
+export function arcsOf(dotted: string): Oid {
+  return dotted.split('.').map(Number);
+}
+
 /** Reads `1.3.6.1` or `.1.3.6.1`. Anything else, or an arc beyond 32 bits, gives `undefined`. */
 export function parseOid(text: string): Oid | undefined {
   if (!/^\.?\d+(?:\.\d+)*$/.test(text)) return undefined;

@@ -20,7 +20,9 @@ import { emptyTally, listDifferences, positionsOf, type Listing, type Narrowing 
 import { openSide, type SideParts } from './sides';
 import { startWalks } from './walks';
 
+/** A request works on a comparison for this long, and then says how far it is. */
 const ANSWER_MS = 1000;
+const ACCESS_CHECK_MS = 1000;
 const COMPARISONS_KEPT = 32;
 const KEPT_FOR_MS = 15 * 60_000;
 const LISTINGS_KEPT = 6;
@@ -39,7 +41,12 @@ export class Comparisons {
     ttlAutopurge: true,
     updateAgeOnGet: true,
   });
-  private readonly listings = new LRUCache<string, Promise<Listing>>({ max: LISTINGS_KEPT });
+  private readonly listings = new LRUCache<string, Promise<Listing>>({
+    max: LISTINGS_KEPT,
+    ttl: KEPT_FOR_MS,
+    ttlAutopurge: true,
+    updateAgeOnGet: true,
+  });
 
   constructor(private readonly parts: SideParts) {
     parts.library.on('change', () => {
@@ -56,9 +63,17 @@ export class Comparisons {
     const { offset, limit } = query;
     const sides = await this.open(user, query);
     const blank: Comparison = {
-      ...{ state: 'walking', before: sides.before.shown, after: sides.after.shown },
-      ...{ scanned: 0, same: 0, uncompared: 0, tally: emptyTally(), groups: [] },
-      ...{ total: 0, offset, rows: [] },
+      state: 'walking',
+      before: sides.before.shown,
+      after: sides.after.shown,
+      scanned: 0,
+      same: 0,
+      uncompared: 0,
+      tally: emptyTally(),
+      groups: [],
+      total: 0,
+      offset,
+      rows: [],
     };
     if (isWalking(sides)) return blank;
 
@@ -69,8 +84,13 @@ export class Comparisons {
     const positions = positionsOf(listing, query.group);
     return {
       ...blank,
-      ...{ state: 'complete', scanned, same, uncompared },
-      ...{ tally: listing.tally, groups: listing.groups, total: positions.length },
+      state: 'complete',
+      scanned,
+      same,
+      uncompared,
+      tally: listing.tally,
+      groups: listing.groups,
+      total: positions.length,
       rows: await this.describe(findings, sides, positions.subarray(offset, offset + limit)),
     };
   }
@@ -148,7 +168,7 @@ export class Comparisons {
     let sides: Sides | undefined;
     let checkedAt = 0;
     for (let at = 0; at < positions.length; at += BATCH_ROWS) {
-      if (!sides || performance.now() - checkedAt > ANSWER_MS) {
+      if (!sides || performance.now() - checkedAt > ACCESS_CHECK_MS) {
         sides = await this.open(user, pair);
         checkedAt = performance.now();
       }

@@ -9,6 +9,7 @@ const CHUNK = 512;
 /** Long values end a chunk early, or it could weigh a gigabyte and take seconds to pack. */
 const CHUNK_BYTES = 256 * 1024;
 
+/** A tag's bits, from the lowest: two for the kind, one for a movement, and the group's number. */
 const KIND_MASK = 3;
 const MOVEMENT = 4;
 const GROUP_SHIFT = 3;
@@ -78,7 +79,8 @@ export class DifferenceList {
     this.chunks.push(packed);
     this.chunkBytes += packed.length;
     this.starts.push(this.length);
-    [this.tail, this.tailWeight] = [[], 0];
+    this.tail = [];
+    this.tailWeight = 0;
   }
 
   private unpack(number: number): Difference[] {

@@ -53,8 +53,8 @@ export class Findings {
         for (const difference of step.differences) {
           const { kind, oid } = difference;
           this.scanned += kind === 'changed' ? 2 : 1;
-          const lacking = kind === 'added' ? before : kind === 'removed' ? after : undefined;
-          if (lacking && !lacking.covers(oid)) this.uncompared++;
+          const lacking = kind === 'added' ? before : after;
+          if (kind !== 'changed' && !lacking.covers(oid)) this.uncompared++;
           else list.add(difference, groups.numberOf(oid), isMovement(mib, difference));
         }
         const limit = LIMITS.comparisonBytes;

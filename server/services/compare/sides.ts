@@ -3,7 +3,7 @@ import type { ComparedSide } from '@/lib/api/compare';
 import type { Run } from '@/lib/api/runs';
 import { isSnapshotId } from '@/lib/api/snapshots';
 import { MibdeckError } from '@/lib/errors';
-import { compareOids, isWithin, parseOid, type Oid } from '@/lib/oid';
+import { arcsOf, compareOids, isWithin, type Oid, parseOid } from '@/lib/oid';
 import { isException, type Varbind } from '@/lib/value';
 import { batchesOf, Packer } from '@/server/agent/simulator/packed';
 import type { SortedBatches } from '@/server/mib/compare/differences';
@@ -72,15 +72,20 @@ async function runSide(parts: SideParts, user: User, id: string): Promise<Side> 
 }
 
 function coverage(roots: Oid[], endedEarly: ComparedSide['endedEarly']): Side['covers'] {
-  const last = endedEarly && (endedEarly.lastOid?.split('.').map(Number) ?? []);
-  return (oid) => (!last || compareOids(oid, last) <= 0) && roots.some((at) => isWithin(oid, at));
+  const isAskedFor = (oid: Oid): boolean => roots.some((root) => isWithin(oid, root));
+  if (!endedEarly) return isAskedFor;
+  const last = endedEarly.lastOid ? arcsOf(endedEarly.lastOid) : [];
+  return (oid) => compareOids(oid, last) <= 0 && isAskedFor(oid);
 }
 
 async function* inOrder({ chunks }: Runs, run: Run): AsyncGenerator<readonly Varbind[]> {
-  const packer = run.unordered ? new Packer() : undefined;
-  for await (const { varbinds } of chunks.scan(run, 0)) {
-    if (!packer) yield varbinds;
-    else for (const each of varbinds) if (!isException(each.value)) packer.add(each);
+  if (!run.unordered) {
+    for await (const { varbinds } of chunks.scan(run, 0)) yield varbinds;
+    return;
   }
-  if (packer) yield* batchesOf(packer.finish());
+  const packer = new Packer();
+  for await (const { varbinds } of chunks.scan(run, 0)) {
+    for (const varbind of varbinds) if (!isException(varbind.value)) packer.add(varbind);
+  }
+  yield* batchesOf(packer.finish());
 }

@@ -1,7 +1,7 @@
 import type { User } from '@/lib/api/account';
 import type { ComparedPair, ComparisonInput } from '@/lib/api/compare';
 import { isSnapshotId, type Snapshot } from '@/lib/api/snapshots';
-import { formatOid, sharedArcs } from '@/lib/oid';
+import { arcsOf, formatOid, sharedArcs } from '@/lib/oid';
 import { objectOf } from '@/server/mib/display/describe';
 import { resolveName } from '@/server/mib/names';
 import type { Mib } from '@/server/mib/tree';
@@ -15,6 +15,7 @@ export async function startWalks(
   user: User,
   { beforeId, afterId, subtree }: ComparisonInput,
 ): Promise<ComparedPair> {
+  // Refused now, even if both sides are snapshots and no walk would try it.
   if (subtree) resolveName(library.mib, subtree);
   const ids = [beforeId, afterId];
   const [snapshot] = await Promise.all(
@@ -37,9 +38,7 @@ export async function startWalks(
 
 /** The smallest subtree that holds what was read for the snapshot. */
 function extentOf(mib: Mib, { roots, firstOid, lastOid }: Snapshot): string {
-  const oids = (roots.length > 0 ? roots : [firstOid, lastOid]).map((text) =>
-    text.split('.').map(Number),
-  );
+  const oids = (roots.length > 0 ? roots : [firstOid, lastOid]).map(arcsOf);
   const shared = oids.reduce((a, b) => a.slice(0, sharedArcs(a, b)));
   // A file's few instances do not say that only they were asked for.
   const object = roots.length === 0 ? objectOf(mib, shared) : undefined;

@@ -1,5 +1,6 @@
 import { type FleetAnswer, REFUSED } from '@/lib/api/fleet';
 import type { Cell, TableRow } from '@/lib/api/tables';
+import { arcsOf } from '@/lib/oid';
 import { objectOf } from '@/server/mib/display/describe';
 import { showValue } from '@/server/mib/display/shown';
 import type { Mib } from '@/server/mib/tree';
@@ -20,7 +21,7 @@ export async function askValues(
   { session, display, signal }: ReadParts,
 ): Promise<Findings> {
   const columns = headings.columns.map(({ oid }) => oid);
-  const oids = columns.map((oid) => oid.split('.').map(Number));
+  const oids = columns.map(arcsOf);
   const readings = await readEach(session, oids, signal);
   const silence = silenceIn(readings);
   if (silence && readings.every((reading) => reading === silence)) throw silence;
@@ -40,9 +41,8 @@ export async function askTable(
   parts: ReadParts,
   hold: (bytes: number) => void,
 ): Promise<Findings> {
-  const query = { ...table, agentId: '' };
   let findings: Findings = { columns: [], rows: [] };
-  for await (const event of readTable(planRead(mib, query), query, parts)) {
+  for await (const event of readTable(planRead(mib, table), table, parts)) {
     if (event.kind === 'start') findings = { columns: event.columns, rows: [] };
     else if (event.kind === 'end') findings.problem = event.problem;
     else {

@@ -32,6 +32,7 @@ export interface LiveJobParts {
 /** The share of one job that this replica is working on, in however many batches. */
 export class LiveJob {
   private readonly ending = new AbortController();
+  /** The id of the agent that each is asking. */
   private readonly asking = new Map<AbortController, string>();
   private readonly plan: FleetPlan;
   private readonly writer: AnswerWriter;
@@ -90,9 +91,11 @@ export class LiveJob {
   private async answer(user: User, agentId: string, signal: AbortSignal): Promise<void> {
     const stop = new AbortController();
     const stopListening = onAbort(signal, (reason) => stop.abort(reason));
-    const clock = { start: performance.now() };
+    let start = performance.now();
+    // The wait for a place is not the device's time.
+    const onTurn = (): void => void (start = performance.now());
     this.asking.set(stop, agentId);
-    const findings = await this.ask(user, agentId, stop.signal, clock)
+    const findings = await this.ask(user, agentId, stop.signal, onTurn)
       .catch((error: unknown): Findings => {
         // That is no answer of the agent's, so the batch must be tried again.
         if (hasCode(error, 'database-unavailable')) throw error;
@@ -104,7 +107,7 @@ export class LiveJob {
         stopListening();
       });
     if (signal.aborted) return;
-    const elapsedMs = Math.round(performance.now() - clock.start);
+    const elapsedMs = Math.round(performance.now() - start);
     await this.writer.write(agentId, elapsedMs, findings);
   }
 
@@ -112,12 +115,12 @@ export class LiveJob {
     user: User,
     agentId: string,
     signal: AbortSignal,
-    clock: { start: number },
+    onTurn: () => void,
   ): Promise<Findings> {
     const { agents, library, engine, places, slices, intake, limits, log } = this.parts;
     const { target, observer, charset } = await agents.reach(user, agentId);
     return places.inTurn(target, signal, async (flow) => {
-      clock.start = performance.now();
+      onTurn();
       const { table } = this.plan;
       const pace = async (count: number): Promise<void> => {
         if (table) await flow();

@@ -1,24 +1,23 @@
 import type { FleetHeadings, FleetInput } from '@/lib/api/fleet';
-import type { TableQuery } from '@/lib/api/tables';
-import { MibdeckError } from '@/lib/errors';
-import { formatOid, type Oid } from '@/lib/oid';
+import { fieldFault } from '@/lib/errors';
+import { formatOid, type Oid, uniqueOids } from '@/lib/oid';
 import { describeVarbind } from '@/server/mib/display/describe';
 import { resolveName } from '@/server/mib/names';
 import { type Mib, nodeAt } from '@/server/mib/tree';
 import { withScalarInstances } from '../runs/operation';
-import { knownColumns, planRead } from '../tables/plan';
+import { knownColumns, planRead, type TableChoice } from '../tables/plan';
 
 /** What a job asks of each agent. Its OIDs are numeric, so that all replicas ask the same. */
 export interface FleetPlan {
   input: Required<FleetInput>;
   headings: FleetHeadings;
   /** Absent for a get, whose instances are the columns of the headings. */
-  table?: Omit<TableQuery, 'agentId'>;
+  table?: TableChoice;
 }
 
 /** Refuses what is wrong with the input, before any agent is asked. */
 export function planJob(mib: Mib, given: FleetInput): FleetPlan {
-  const oids = unique(given.oids.map((text) => resolveName(mib, text)));
+  const oids = uniqueOids(given.oids.map((text) => resolveName(mib, text)));
   const kinds = oids.map((oid) => nodeAt(mib, oid)?.kind ?? '');
   const isTabular = (kind = ''): boolean => ['table', 'row', 'column'].includes(kind);
   const input = { ...given, operation: given.operation ?? (isTabular(kinds[0]) ? 'table' : 'get') };
@@ -26,7 +25,7 @@ export function planJob(mib: Mib, given: FleetInput): FleetPlan {
   if (input.operation === 'get') {
     const whole = oids[kinds.findIndex(isTabular)];
     if (whole) refuse(`${nameOf(mib, whole)} has many values. Add an index, or ask for it apart.`);
-    const columns = unique(withScalarInstances(mib, oids)).map((oid) => heading(mib, oid));
+    const columns = uniqueOids(withScalarInstances(mib, oids)).map((oid) => heading(mib, oid));
     return { input, headings: { index: [], indexOids: [], columns } };
   }
 
@@ -36,7 +35,7 @@ export function planJob(mib: Mib, given: FleetInput): FleetPlan {
   }
   const dotted = oids.map(formatOid);
   const table = { oid: dotted[0]!, columns: areColumns ? dotted : undefined, tries: 1 };
-  const read = planRead(mib, { ...table, agentId: '' });
+  const read = planRead(mib, table);
   const parts = read.table?.index ?? [];
   const indexOids = parts.flatMap(({ node }) => node?.dotted ?? []);
   const columns = knownColumns(read)
@@ -44,10 +43,6 @@ export function planJob(mib: Mib, given: FleetInput): FleetPlan {
     .filter(({ oid }) => !indexOids.includes(oid));
   const index = parts.length > 0 ? parts.map(({ name }) => name) : ['Index'];
   return { input, table, headings: { index, indexOids, columns } };
-}
-
-function unique(oids: Oid[]): Oid[] {
-  return [...new Map(oids.map((oid) => [formatOid(oid), oid])).values()];
 }
 
 function heading(mib: Mib, oid: Oid): FleetHeadings['columns'][number] {
@@ -60,5 +55,5 @@ function nameOf(mib: Mib, oid: Oid): string {
 }
 
 function refuse(fault: string): never {
-  throw new MibdeckError('invalid-input', { fields: { oids: fault } });
+  throw fieldFault('oids', fault);
 }

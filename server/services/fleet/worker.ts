@@ -82,9 +82,7 @@ export class FleetWorker {
       await live.job.askAll(await store.waiting(jobId, first, count), signal);
     } catch (error) {
       // The queue tries again only after an outage.
-      if (!isOutage(error)) {
-        await ledger.end(jobId, new MibdeckError('internal'));
-      }
+      if (!isOutage(error)) await ledger.end(jobId, new MibdeckError('internal'));
       throw error;
     } finally {
       if (--live.batches === 0) this.live.delete(jobId);

@@ -1,4 +1,4 @@
-import type { Figure, Batch } from '@/lib/api/overview';
+import type { Batch, Figure, SectionRows } from '@/lib/api/overview';
 import { isWithin, type Oid } from '@/lib/oid';
 import { ADDRESS_TYPES, describeAddress } from '@/lib/values/addresses';
 import { setBits } from '@/lib/values/bits';
@@ -15,7 +15,12 @@ const BROADCAST = 3;
 export async function* readAddresses(device: Device): AsyncGenerator<Batch<'addresses'>> {
   const sources = new Map<string, string>();
 
-  function toRow(table: string, arcs: Oid, ifIndex?: Figure<number>, prefix?: Figure<number>) {
+  function toRow(
+    table: string,
+    arcs: Oid,
+    ifIndex?: Figure<number>,
+    prefix?: Figure<number>,
+  ): SectionRows['addresses'] | undefined {
     const address = describeAddress(Uint8Array.from(arcs));
     if (!address || !ifIndex) return undefined;
     const key = `${address.split('%')[0]} ${ifIndex.value}`;

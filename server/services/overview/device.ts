@@ -1,5 +1,5 @@
 import { hasCode, MibdeckError } from '@/lib/errors';
-import { parseOid } from '@/lib/oid';
+import { arcsOf } from '@/lib/oid';
 import type { Varbind } from '@/lib/value';
 import type { Charset } from '@/lib/values/charsets';
 import type { Mib } from '@/server/mib/tree';
@@ -18,7 +18,7 @@ export interface Device {
 }
 
 /** Dotted OIDs of columns that share an index, by name. They may be of several tables. */
-export type Columns<Name extends string> = Record<Name, string>;
+type Columns<Name extends string> = Record<Name, string>;
 
 /** Gives rows in batches. From a device that is out of order, a row may come a second time. */
 async function* readRows<Name extends string>(
@@ -28,7 +28,7 @@ async function* readRows<Name extends string>(
 ): AsyncGenerator<Cells<Name>[], void> {
   const { session, charset, slices, cellLimit, signal } = device;
   const names = Object.keys(columns) as Name[];
-  const roots = names.map((name) => parseOid(columns[name])!);
+  const roots = names.map((name) => arcsOf(columns[name]));
   let room = Math.floor(cellLimit / names.length);
   try {
     for await (const rows of walkColumns(session, roots, { signal, unordered })) {

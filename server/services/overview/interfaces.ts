@@ -1,5 +1,5 @@
-import type { Batch, SectionRows } from '@/lib/api/overview';
-import { parseOid } from '@/lib/oid';
+import type { Batch, Counter, Figure, SectionRows } from '@/lib/api/overview';
+import { arcsOf } from '@/lib/oid';
 import { toHex } from '@/lib/values/octets';
 import { objectOf } from '@/server/mib/display/describe';
 import { describeNumber } from '@/server/mib/display/numbers';
@@ -38,7 +38,7 @@ const COLUMNS = {
 
 export async function* readInterfaces(device: Device): AsyncGenerator<Batch<'interfaces'>> {
   const uptime = await readUptime(device.session, device.signal);
-  const ifType = objectOf(device.mib, parseOid(`${COLUMNS.type}.1`)!);
+  const ifType = objectOf(device.mib, arcsOf(`${COLUMNS.type}.1`));
   yield* mapRows(device, COLUMNS, (cells) => ({
     ...trafficOf(cells, uptime),
     ...speedOf(cells),
@@ -58,11 +58,6 @@ export async function* readTraffic(device: Device): AsyncGenerator<Batch<'traffi
 }
 
 function trafficOf(cells: Cells<keyof typeof TRAFFIC>, uptime?: number): SectionRows['traffic'] {
-  const octets = (wide: 'in64' | 'out64', narrow: 'in32' | 'out32') => {
-    const [long, short] = [cells.counter(wide), cells.counter(narrow)];
-    // Some devices have the 64-bit columns, and never count in them.
-    return long && (long.value.raw !== '0' || !short || short.value.raw === '0') ? long : short;
-  };
   return {
     key: cells.key,
     at: Date.now(),
@@ -70,12 +65,18 @@ function trafficOf(cells: Cells<keyof typeof TRAFFIC>, uptime?: number): Section
     state:
       derive(cells.number('admin'), (admin) => (admin === ADMIN_DOWN ? 'disabled' : undefined)) ??
       cells.label('oper', STATES),
-    inOctets: octets('in64', 'in32'),
-    outOctets: octets('out64', 'out32'),
+    inOctets: octetsOf(cells.counter('in64'), cells.counter('in32')),
+    outOctets: octetsOf(cells.counter('out64'), cells.counter('out32')),
     inErrors: cells.counter('inErrors'),
     outErrors: cells.counter('outErrors'),
     discontinuity: cells.number('discontinuity')?.value,
   };
+}
+
+/** Some devices have the 64-bit columns, and never count in them. */
+function octetsOf(wide?: Figure<Counter>, narrow?: Figure<Counter>): Figure<Counter> | undefined {
+  const isUnused = wide?.value.raw === '0' && narrow !== undefined && narrow.value.raw !== '0';
+  return wide && !isUnused ? wide : narrow;
 }
 
 /** RFC 2863: ifSpeed is the finer, but stops at its ceiling. Some devices let it wrap instead. */

@@ -5,8 +5,21 @@ const PHYSICAL = '1.3.6.1.2.1.47.1.1.1.1';
 
 /** IANAPhysicalClass. */
 const CLASSES = [
-  ...['other', 'unknown', 'chassis', 'backplane', 'container', 'power supply', 'fan', 'sensor'],
-  ...['module', 'port', 'stack', 'processor', 'energy object', 'battery', 'drive'],
+  'other',
+  'unknown',
+  'chassis',
+  'backplane',
+  'container',
+  'power supply',
+  'fan',
+  'sensor',
+  'module',
+  'port',
+  'stack',
+  'processor',
+  'energy object',
+  'battery',
+  'drive',
 ];
 
 const COLUMNS = {
@@ -23,7 +36,7 @@ const COLUMNS = {
 export function readInventory(device: Device): AsyncGenerator<Batch<'inventory'>> {
   return mapRows(device, COLUMNS, (cells) => ({
     key: cells.key,
-    parent: String(cells.unsigned('parent')?.value || '') || undefined,
+    parent: keyOf(cells.unsigned('parent')?.value),
     position: cells.number('position')?.value,
     name: cells.text('name') ?? cells.text('description'),
     description: cells.text('description'),
@@ -32,4 +45,9 @@ export function readInventory(device: Device): AsyncGenerator<Batch<'inventory'>
     serial: cells.text('serial'),
     software: cells.text('software'),
   }));
+}
+
+/** What nothing contains has the parent 0. */
+function keyOf(parent: number | undefined): string | undefined {
+  return parent ? String(parent) : undefined;
 }

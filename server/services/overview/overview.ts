@@ -1,7 +1,12 @@
 import type { Logger } from 'pino';
 import type { User } from '@/lib/api/account';
-import { FIRST_SECTIONS, type OverviewEvent, type OverviewQuery } from '@/lib/api/overview';
-import type { Section, Batch } from '@/lib/api/overview';
+import {
+  type Batch,
+  FIRST_SECTIONS,
+  type OverviewEvent,
+  type OverviewQuery,
+  type Section,
+} from '@/lib/api/overview';
 import type { Library } from '../library/library';
 import { reportProblem } from '../log';
 import type { OpenReads } from '../tables/open-reads';
@@ -61,8 +66,11 @@ export class Overview {
       const system = this.readSection(device, 'system');
       const { value: first } = await system.next();
       if (first) yield first;
-      if (first?.kind === 'end' && first.problem && first.problem.code !== 'error-status') {
-        return yield* others.map((section) => ({ ...first, section }));
+      const problem = first?.kind === 'end' ? first.problem : undefined;
+      // A device that refuses one group is still there to ask for the others.
+      if (problem && problem.code !== 'error-status') {
+        for (const section of others) yield { kind: 'end', section, problem };
+        return;
       }
       readers.unshift(system);
     }

@@ -8,6 +8,7 @@ type Storage = SectionRows['storage'];
 const STORAGE = '1.3.6.1.2.1.25.2.3.1';
 const STORAGE_TYPES = [1, 3, 6, 1, 2, 1, 25, 2, 1];
 const PROCESSOR_LOAD = '1.3.6.1.2.1.25.3.3.1.2';
+const DEVICE_DESCR = '1.3.6.1.2.1.25.3.2.1.3';
 const CISCO_POOL = '1.3.6.1.4.1.9.9.48.1.1.1';
 const CISCO_CPU = '1.3.6.1.4.1.9.9.109.1.1.1.1';
 
@@ -58,7 +59,7 @@ export async function* readStorage(device: Device): AsyncGenerator<Batch<'storag
 export async function* readProcessors(device: Device): AsyncGenerator<Batch<'processors'>> {
   const loads = await readAll(device, { load: PROCESSOR_LOAD });
   if (loads.size > 0) {
-    const devices = await readExtra(device, { name: '1.3.6.1.2.1.25.3.2.1.3' });
+    const devices = await readExtra(device, { name: DEVICE_DESCR });
     const rows = [...loads].map(([key, cells]) => ({
       key,
       name: devices.get(key)?.text('name'),

@@ -6,6 +6,7 @@ import { derive } from './cells';
 import { readAll, readExtra, type Device } from './device';
 
 const SYSTEM = '1.3.6.1.2.1.1';
+const HOST_UPTIME = '1.3.6.1.2.1.25.1.1';
 const MICROSOFT = [1, 3, 6, 1, 4, 1, 311];
 
 /** Scalars are read as columns of one row, so that a missing one is a hole in SNMPv1 too. */
@@ -34,7 +35,7 @@ export async function* readSystem(device: Device): AsyncGenerator<Batch<'system'
 
   // Some versions of Windows count hrSystemUptime in milliseconds, and nothing tells which.
   if (objectId && isWithin(objectId.value, MICROSOFT)) return;
-  const host = (await readExtra(device, { uptime: '1.3.6.1.2.1.25.1.1' })).get('0');
+  const host = (await readExtra(device, { uptime: HOST_UPTIME })).get('0');
   const hostUptime = derive(host?.unsigned('uptime'), describeDuration);
   if (hostUptime) yield { rows: [{ ...row, hostUptime }] };
 }

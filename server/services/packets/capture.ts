@@ -8,7 +8,7 @@ import { roundMs } from './pairing';
 
 interface Entry {
   size: number;
-  read: () => StoredPacket;
+  read(): StoredPacket;
 }
 
 /** Half of what a run may keep. */

@@ -132,7 +132,16 @@ describe('beside Net-SNMP', () => {
   test('snmpget -d decodes, and our dump has its layout', async ({ onTestFinished }) => {
     const snmpd = await startSnmpd();
     onTestFinished(snmpd.close);
-    const options = ['-d', '-v2c', '-c', SNMPD.readCommunity, snmpd.address, '.1.3.6.1.2.1.1.5.0'];
+    const options = [
+      '-d',
+      '-t',
+      '60',
+      '-v2c',
+      '-c',
+      SNMPD.readCommunity,
+      snmpd.address,
+      '.1.3.6.1.2.1.1.5.0',
+    ];
     const { stdout, stderr } = await runCommand('snmpget', options, { MIBS: '' });
 
     const packets = await decode(stderr + stdout);

@@ -37,9 +37,10 @@ export class RunAccess {
   guard(runs: Runs): () => void {
     return this.events.subscribe('access-changed', (change) =>
       runs.stopWhere(async ({ id, userId, agentId }) => {
-        // A snapshot may go with any agent.
-        if ((change.agentId ?? agentId) !== agentId && !isSnapshotId(agentId)) return false;
-        if ((change.userId ?? userId) !== userId) return false;
+        // A snapshot is shared as the agent that it was taken from, which may be any.
+        const isOfAgent = !change.agentId || change.agentId === agentId || isSnapshotId(agentId);
+        const isOfUser = !change.userId || change.userId === userId;
+        if (!isOfAgent || !isOfUser) return false;
         const viewer = await this.store.viewer(userId);
         return !viewer || (await this.store.starterOfRun(viewer, id)) === undefined;
       }),

@@ -1,20 +1,15 @@
-import { LRUCache } from 'lru-cache';
 import type { Run } from '@/lib/api/runs';
 import { MibdeckError } from '@/lib/errors';
 import type { Varbind } from '@/lib/value';
 import { decodeVarbinds } from '@/server/snmp/message/varbind-chunk';
 import type { RunStore } from '@/server/store/runs/runs';
-import { CHUNK_ROWS, type RunWriter } from './run-writer';
 import { TimeSlices } from '../time-slices';
-
-const CACHE_BYTES = 16 * 1024 * 1024;
-
-/** Roughly what a decoded varbind weighs, beyond its encoded bytes. */
-const VARBIND_BYTES = 400;
+import { DecodedCache } from './decoded-cache';
+import { CHUNK_ROWS, type RunWriter } from './run-writer';
 
 /** Reads a run's varbinds, from memory where they are at hand and else from the store. */
 export class Chunks {
-  private readonly cache = new LRUCache<string, readonly Varbind[]>({ maxSize: CACHE_BYTES });
+  private readonly cache = new DecodedCache<readonly Varbind[]>();
   /** Shared by everything that reads many chunks. */
   readonly slices = new TimeSlices();
   private generation = 0;
@@ -41,16 +36,17 @@ export class Chunks {
     const open = writer?.openChunk(number);
     if (open) return open;
 
-    const key = `${this.keyOf(run)}/${number}`;
-    const cached = this.cache.get(key);
+    const key = this.keyOf(run);
+    const cached = this.cache.get(key, number);
     const expected = Math.min(CHUNK_ROWS, run.count - number * CHUNK_ROWS);
     if (cached && cached.length >= expected) return cached;
 
     const bytes = writer?.unsavedChunk(number) ?? (await this.store.readChunk(run.id, number));
     if (!bytes) throw new MibdeckError('unknown-run');
     const varbinds = decodeVarbinds(bytes);
-    if (keep)
-      this.cache.set(key, varbinds, { size: bytes.length + varbinds.length * VARBIND_BYTES });
+    if (keep) {
+      this.cache.set(key, number, varbinds, { bytes: bytes.length, varbinds: varbinds.length });
+    }
     return varbinds;
   }
 

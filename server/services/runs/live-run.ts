@@ -4,8 +4,8 @@ import { hasCode, MibdeckError } from '@/lib/errors';
 import { formatOid, type Oid } from '@/lib/oid';
 import type { Varbind } from '@/lib/value';
 import { reportProblem } from '../log';
-import type { RunWriter } from './run-writer';
 import type { TimeSlices } from '../time-slices';
+import type { RunWriter } from './run-writer';
 
 /** The most of a run that is lost if the process dies. */
 const CHECKPOINT_MS = 1000;

@@ -44,7 +44,9 @@ export class LiveRuns {
   constructor(private readonly parts: LiveRunsParts) {
     const { store, events } = parts;
     this.chunks = new Chunks((id) => this.runs.get(id)?.writer, store);
-    events.subscribe('run-changed', ({ id }) => this.runs.has(id) || this.milestones.emit(id));
+    events.subscribe('run-changed', ({ id }) => {
+      if (!this.runs.has(id)) this.milestones.emit(id);
+    });
     events.subscribe('run-stop-asked', ({ id }) =>
       this.runs.get(id)?.abort(new MibdeckError('cancelled')),
     );
@@ -87,15 +89,7 @@ export class LiveRuns {
       onMilestone();
       tell();
     }
-    void live.done.then(async (isStored) => {
-      const { agentName, state, count, problem } = live.snapshot();
-      this.tally.running--;
-      this.tally[state]++;
-      log.info({ run: id, agent: agentName, state, count, code: problem?.code }, 'run ended');
-      if (isStored) return this.release(live);
-      this.unstored.add(live);
-      await this.storeEnded();
-    });
+    void this.seeOut(live);
   }
 
   /** Waits for the end, though not for long if another replica has to bring it about. */
@@ -142,6 +136,18 @@ export class LiveRuns {
     const running = [...this.runs.values()];
     for (const live of running) live.abort(new MibdeckError('run-interrupted'));
     await Promise.all(running.map((live) => live.done));
+  }
+
+  private async seeOut(live: LiveRun): Promise<void> {
+    const isStored = await live.done;
+    const { id, agentName, state, count, problem } = live.snapshot();
+    this.tally.running--;
+    this.tally[state]++;
+    const facts = { run: id, agent: agentName, state, count, code: problem?.code };
+    this.parts.log.info(facts, 'run ended');
+    if (isStored) return this.release(live);
+    this.unstored.add(live);
+    await this.storeEnded();
   }
 
   private async storeEnded(): Promise<void> {

@@ -1,5 +1,5 @@
 import type { RunInput } from '@/lib/api/runs';
-import { MibdeckError } from '@/lib/errors';
+import { fieldFault, MibdeckError } from '@/lib/errors';
 import { isWithin, type Oid } from '@/lib/oid';
 import type { Varbind } from '@/lib/value';
 import { resolveName } from '@/server/mib/names';
@@ -17,7 +17,7 @@ export type PlannedOperation = (
 export function planOperation(mib: Mib, input: RunInput, after?: Oid): PlannedOperation {
   const { operation, nonRepeaters, maxRepetitions, unordered } = input;
   if (operation === 'walk' && input.oids.length > 1) {
-    throw new MibdeckError('invalid-input', { fields: { oids: 'A walk takes one OID.' } });
+    throw fieldFault('oids', 'A walk takes one OID.');
   }
   const oids = input.oids.map((text) => resolveName(mib, text));
   // After a restart with other MIBs, the run's name may stand for another subtree.

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { User } from '@/lib/api/account';
 import { canResume, type ResumeInput, type Run, type RunInput } from '@/lib/api/runs';
 import { MibdeckError } from '@/lib/errors';
+import { arcsOf } from '@/lib/oid';
 import type { Varbind } from '@/lib/value';
 import type { Engine } from '@/server/snmp/engine';
 import type { Observer } from '@/server/snmp/observer';
@@ -98,7 +99,7 @@ export class Runs {
       state: 'running',
       problem: undefined,
     };
-    const walk = planOperation(library.mib, run, run.lastOid?.split('.').map(Number));
+    const walk = planOperation(library.mib, run, run.lastOid ? arcsOf(run.lastOid) : undefined);
     const operation = run.unordered ? withoutRepeats(walk, run, this.chunks) : walk;
     const batches: Batches = (signal) => this.perform(run, agent, operation, signal);
     await this.live.launch(user.id, run, batches, ended);

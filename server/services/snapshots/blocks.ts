@@ -36,7 +36,8 @@ export class BlockPacker {
   flush(): Block | undefined {
     const { varbinds } = this;
     if (varbinds.length === 0) return undefined;
-    [this.varbinds, this.weight] = [[], 0];
+    this.varbinds = [];
+    this.weight = 0;
     return {
       firstOid: varbinds[0]!.oid,
       lastOid: varbinds.at(-1)!.oid,

@@ -20,14 +20,14 @@ export function snapshotAgent(
   community: string,
   onError: (error: unknown) => void,
 ): Agent {
-  const told = (error: unknown): never => {
+  const passOn = (error: unknown): never => {
     onError(error);
     throw error;
   };
   const tree = new Tree(fixedObjects([]));
   tree.mount([], {
-    get: (...request) => Promise.resolve(provider.get(...request)).catch(told),
-    next: (...request) => Promise.resolve(provider.next(...request)).catch(told),
+    get: (...request) => Promise.resolve(provider.get(...request)).catch(passOn),
+    next: (...request) => Promise.resolve(provider.next(...request)).catch(passOn),
   });
   const context = contextOf(tree);
   return createAgent({

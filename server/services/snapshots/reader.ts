@@ -1,29 +1,27 @@
 import { LRUCache } from 'lru-cache';
 import { MibdeckError } from '@/lib/errors';
-import { compareOids, isWithin, type Oid } from '@/lib/oid';
+import { arcsOf, compareOids, isWithin, type Oid } from '@/lib/oid';
 import type { Varbind } from '@/lib/value';
 import { type Objects, sortedObjects } from '@/server/agent/objects';
 import type { Provider } from '@/server/agent/provider';
 import { providerOf } from '@/server/agent/tree';
 import { decodeVarbinds } from '@/server/snmp/message/varbind-chunk';
 import type { SnapshotContentStore } from '@/server/store/snapshots/contents';
+import { DecodedCache } from '../runs/decoded-cache';
 import { TimeSlices } from '../time-slices';
 
-const CACHE_BYTES = 16 * 1024 * 1024;
-/** Roughly what a decoded varbind weighs, beyond its encoded bytes. */
-const VARBIND_BYTES = 400;
 const INDEXED_CHUNKS = 50_000;
 
 /** Reads only the chunks that are asked for, so that a snapshot's size costs no memory. */
 export class SnapshotReader {
   /** The first OID of each chunk, by snapshot. */
   private readonly indexes = new LRUCache<string, Oid[]>({ maxSize: INDEXED_CHUNKS });
-  private readonly chunks = new LRUCache<string, Objects>({ maxSize: CACHE_BYTES });
+  private readonly chunks = new DecodedCache<Objects>();
   private readonly slices = new TimeSlices();
 
   constructor(private readonly store: SnapshotContentStore) {}
 
-  /** In the order of their OIDs. It passes the cache by, which is for those in view. */
+  /** In the order of their OIDs. It reads each chunk once, and so caches none. */
   async *scan(id: string, within: Oid = []): AsyncGenerator<readonly Varbind[]> {
     const index = await this.indexOf(id);
     const first = chunkOf(index, within);
@@ -62,27 +60,25 @@ export class SnapshotReader {
   /** Frees what is held of a snapshot. If it still exists, it is read again when wanted. */
   forget(id: string): void {
     this.indexes.delete(id);
-    const keys = [...this.chunks.keys()].filter((key) => key.startsWith(`${id}/`));
-    for (const key of keys) this.chunks.delete(key);
+    this.chunks.forget(id);
   }
 
   private async indexOf(id: string): Promise<Oid[]> {
     const cached = this.indexes.get(id);
     if (cached) return cached;
-    const index = (await this.store.firstOids(id)).map((oid) => oid.split('.').map(Number));
+    const index = (await this.store.firstOids(id)).map(arcsOf);
     if (index.length === 0) throw new MibdeckError('unknown-snapshot');
     this.indexes.set(id, index, { size: index.length });
     return index;
   }
 
   private async objectsOf(id: string, number: number): Promise<Objects> {
-    const key = `${id}/${number}`;
-    const cached = this.chunks.get(key);
+    const cached = this.chunks.get(id, number);
     if (cached) return cached;
     const bytes = await this.read(id, number);
     const varbinds = decodeVarbinds(bytes);
     const objects = sortedObjects(varbinds);
-    this.chunks.set(key, objects, { size: bytes.length + varbinds.length * VARBIND_BYTES });
+    this.chunks.set(id, number, objects, { bytes: bytes.length, varbinds: varbinds.length });
     return objects;
   }
 

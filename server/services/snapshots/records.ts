@@ -22,7 +22,12 @@ export function asAgent(snapshot: Snapshot): Agent {
   return {
     ...agentSettingsSchema.parse({ name, address: 'snapshot', charset }),
     ...blankDetails(),
-    ...{ id, sharing, teamId, teamName, ownerId, ownerName },
+    id,
+    sharing,
+    teamId,
+    teamName,
+    ownerId,
+    ownerName,
     writePolicy: 'read-only',
     right: 'use',
     builtIn: false,

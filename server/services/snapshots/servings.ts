@@ -2,7 +2,7 @@ import { isIP } from 'node:net';
 import type { Logger } from 'pino';
 import type { ApiProblem } from '@/lib/api/problem';
 import type { ServingInput } from '@/lib/api/snapshots';
-import { hasCode, MibdeckError } from '@/lib/errors';
+import { fieldFault, hasCode, MibdeckError } from '@/lib/errors';
 import { listen, type Listener } from '@/server/agent/listen';
 import { readListenAddress } from '@/server/agent/listen-address';
 import { listenerName, listenFailure } from '@/server/agent/listen-failure';
@@ -34,7 +34,7 @@ interface Served {
 export class Servings {
   private readonly served = new Map<string, Served>();
   private readonly problems = new Map<string, ApiProblem>();
-  private unsubscribers: (() => void)[] = [];
+  private unsubscribe: (() => void)[] = [];
   private turn: Promise<unknown> = Promise.resolve();
   private retry: NodeJS.Timeout | undefined;
   private isClosed = false;
@@ -46,9 +46,7 @@ export class Servings {
 
   open(): Promise<void> {
     const topics = ['servings-changed', 'events-missed'] as const;
-    this.unsubscribers = topics.map((topic) =>
-      this.parts.events.subscribe(topic, () => this.sync()),
-    );
+    this.unsubscribe = topics.map((topic) => this.parts.events.subscribe(topic, () => this.sync()));
     return this.sync();
   }
 
@@ -72,7 +70,7 @@ export class Servings {
       });
     } catch (error) {
       if (!hasCode(error, 'cannot-serve')) throw error;
-      throw new MibdeckError('invalid-input', { fields: { address: error.message } });
+      throw fieldFault('address', error.message);
     } finally {
       await this.announce();
     }
@@ -85,7 +83,7 @@ export class Servings {
 
   async close(): Promise<void> {
     this.isClosed = true;
-    for (const unsubscribe of this.unsubscribers) unsubscribe();
+    for (const stop of this.unsubscribe) stop();
     await this.turn;
     clearTimeout(this.retry);
     for (const id of this.served.keys()) await this.stopListening(id);

@@ -1,7 +1,14 @@
 import type { User } from '@/lib/api/account';
-import type { DownloadQuery, RemarkList, ServingInput, Snapshot } from '@/lib/api/snapshots';
-import type { SnapshotEdit, SnapshotInput, UploadQuery } from '@/lib/api/snapshots';
-import { isSnapshotId } from '@/lib/api/snapshots';
+import {
+  type DownloadQuery,
+  isSnapshotId,
+  type RemarkList,
+  type ServingInput,
+  type Snapshot,
+  type SnapshotEdit,
+  type SnapshotInput,
+  type UploadQuery,
+} from '@/lib/api/snapshots';
 import { MibdeckError } from '@/lib/errors';
 import type { Oid } from '@/lib/oid';
 import { hasRole } from '@/lib/roles';
@@ -79,7 +86,9 @@ export class Snapshots {
     const id = await this.writer.write({
       name,
       charset: run.charset ?? 'utf-8',
-      ...{ ownerId: user.id, sharing: 'private', teamId: null },
+      ownerId: user.id,
+      sharing: 'private',
+      teamId: null,
       agentId: source ? source.agentId : run.agentId,
       takenAt: source?.takenAt ?? run.startedAt,
       provenance: {
@@ -118,18 +127,18 @@ export class Snapshots {
     const before = await this.get(user, id);
     const { name = before.name, charset = before.charset } = edit;
     const { sharing, teamId } = await applySharing(user, edit, before, listTeams);
-    const isShared = !isSharedAlike(before, { sharing, teamId });
-    if (isShared && before.agentId) throw new MibdeckError('snapshot-follows-agent');
+    const isSharedAnew = !isSharedAlike(before, { sharing, teamId });
+    if (isSharedAnew && before.agentId) throw new MibdeckError('snapshot-follows-agent');
     // Only what changed, so that a rename cannot undo another's change of sharing.
     const change = {
       ...(name !== before.name && { name }),
       ...(charset !== before.charset && { charset }),
-      ...(isShared && { sharing, teamId }),
+      ...(isSharedAnew && { sharing, teamId }),
     };
     const fields = Object.keys(change).filter((field) => field !== 'teamId');
     if (fields.length === 0) return before;
     await store.update(id, change);
-    if (isShared) await events.publish('access-changed', { agentId: id });
+    if (isSharedAnew) await events.publish('access-changed', { agentId: id });
     await this.record(user, 'updated', { id, name }, { fields });
     return this.get(user, id);
   }

@@ -45,7 +45,8 @@ export class Sorter {
   private async spill(): Promise<void> {
     const lot = this.lot.sort((a, b) => compareOids(a.oid, b.oid));
     if (lot.length === 0) return;
-    [this.lot, this.weight] = [[], 0];
+    this.lot = [];
+    this.weight = 0;
     const end = this.stretches.at(-1)?.at(-1)?.lastOid;
     if (!end || compareOids(end, lot[0]!.oid) >= 0) this.stretches.push([]);
     const stretch = this.stretches.at(-1)!;
@@ -69,7 +70,8 @@ export class Sorter {
     let last: Oid | undefined;
     for (let cursor = queue.pop(); cursor; cursor = queue.pop()) {
       const varbind = cursor.varbinds[cursor.at++]!;
-      const block = last && compareOids(last, varbind.oid) === 0 ? undefined : packer.add(varbind);
+      const isRepeat = last !== undefined && compareOids(last, varbind.oid) === 0;
+      const block = isRepeat ? undefined : packer.add(varbind);
       last = varbind.oid;
       if (block) yield block;
       if (cursor.at < cursor.varbinds.length || (await this.refill(cursor))) enqueue(queue, cursor);

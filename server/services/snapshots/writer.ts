@@ -46,7 +46,8 @@ export interface Draft extends Omit<SnapshotRecord, 'id' | 'facts' | 'writer'> {
   }>;
 }
 
-interface Intake {
+/** What was noticed as the varbinds came in. */
+interface Reading {
   taken: number;
   isCutShort: boolean;
   counts: Facts['remarks'];
@@ -133,7 +134,7 @@ export class SnapshotWriter {
     if (total > snapshotBytes) throw new MibdeckError('snapshots-full', { limit: snapshotBytes });
   }
 
-  private async takeIn(batches: Draft['batches'], sorter: Sorter): Promise<Intake> {
+  private async takeIn(batches: Draft['batches'], sorter: Sorter): Promise<Reading> {
     const { runVarbinds: limit, snapshotRemarks } = this.parts.limits;
     const counts = { unreadable: 0, assumed: 0, skipped: 0 };
     const remarks: Remark[] = [];
@@ -162,7 +163,8 @@ export class SnapshotWriter {
     const { contents } = this.parts.store;
     const sum = { count: 0, bytes: 0, firstOid: '', lastOid: '' };
     const unsaved: SnapshotChunk[] = [];
-    let [number, savedBytes] = [0, 0];
+    let number = 0;
+    let savedBytes = 0;
     for await (const block of blocks) {
       const firstOid = formatOid(block.firstOid);
       unsaved.push({ number: number++, firstOid, varbinds: block.bytes });

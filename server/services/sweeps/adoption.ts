@@ -8,7 +8,7 @@ import { parseAddress } from '@/server/snmp/transport/address';
 import type { AgentRecord } from '@/server/store/agents/tables';
 import type { Agents } from '../agents/agents';
 import { TimeSlices } from '../time-slices';
-import { profileAddress, rangeOf } from './sweeper';
+import { profileAddress, rangeOf } from './range';
 
 /** Leaves room, within the longest name, for an address. */
 const SHORT_NAME_LENGTH = 48;

@@ -1,21 +1,20 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import { type AddressRange, addressAt, readRange } from '@/lib/address-range';
+import { addressAt } from '@/lib/address-range';
 import type { Finding, Sweep } from '@/lib/api/sweeps';
 import { isOutage, MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import type { Engine } from '@/server/snmp/engine';
-import { formatHostPort } from '@/server/snmp/transport/address';
 import type { Store } from '@/server/store/store';
 import type { CredentialSets } from '../credentials/credential-sets';
 import { reportProblem } from '../log';
 import type { Networks } from '../networks/networks';
 import { createPace } from './pace';
 import { type NamedSet, probe } from './probe';
+import { profileAddress, rangeOf } from './range';
 
 const SAVE_MS = 250;
-const USUAL_PORT = 161;
 
 export interface SweeperParts {
   store: Pick<Store, 'sweeps' | 'accounts' | 'credentials'>;
@@ -23,16 +22,6 @@ export interface SweeperParts {
   networks: Networks;
   engine: Engine;
   log: Logger;
-}
-
-export function rangeOf({ range: text }: { range: string }): AddressRange {
-  const range = readRange(text);
-  if (typeof range !== 'string') return range;
-  throw new MibdeckError('invalid-input', { fields: { range } });
-}
-
-export function profileAddress(host: string, port: number): string {
-  return port === USUAL_PORT && !host.includes(':') ? host : formatHostPort(host, port);
 }
 
 /** A sweep's job. It goes on from the last progress that was stored, on whichever replica. */
@@ -92,9 +81,12 @@ async function sweepRest(parts: SweeperParts, sweep: Sweep, outer: AbortSignal):
   const width = Math.min(Math.ceil((input.rate * input.timeoutMs) / 1000), LIMITS.sweepInFlight);
   const fail = (error: unknown): void => ending.abort(error);
   const workers = Promise.all(Array.from({ length: width }, () => work().catch(fail)));
+  const idle = new AbortController();
+  void workers.then(() => idle.abort());
   try {
     for (let isOver = false; !isOver;) {
-      isOver = await Promise.race([workers.then(() => true), sleep(SAVE_MS, false)]);
+      await sleep(SAVE_MS, undefined, { signal: idle.signal }).catch(() => {});
+      isOver = idle.signal.aborted;
       await save();
       await checkStarter(parts, id);
     }
@@ -108,10 +100,8 @@ async function sweepRest(parts: SweeperParts, sweep: Sweep, outer: AbortSignal):
 async function openSets(parts: SweeperParts, ids: readonly string[]): Promise<NamedSet[]> {
   const sets: NamedSet[] = [];
   for (const id of ids) {
-    const [record, set] = [
-      await parts.store.credentials.read(id),
-      await parts.credentials.open(id),
-    ];
+    const record = await parts.store.credentials.read(id);
+    const set = await parts.credentials.open(id);
     if (!record || !set) throw new MibdeckError('unknown-credential-set');
     sets.push({ ...set, id, name: record.name });
   }
@@ -119,6 +109,7 @@ async function openSets(parts: SweeperParts, ids: readonly string[]): Promise<Na
 }
 
 async function checkStarter({ store }: SweeperParts, id: string): Promise<void> {
-  const person = await store.accounts.people.find('id', (await store.sweeps.starterOf(id)) ?? '');
+  const starterId = await store.sweeps.starterOf(id);
+  const person = starterId ? await store.accounts.people.find('id', starterId) : undefined;
   if (person?.role !== 'admin' || person.disabled) throw new MibdeckError('sweep-starter-gone');
 }

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { firstOutside, sizeOf } from '@/lib/address-range';
 import type { User } from '@/lib/api/account';
 import type { Sweep, SweepChoice, SweepInput, SweepProgress, SweepSaving } from '@/lib/api/sweeps';
-import { MibdeckError } from '@/lib/errors';
+import { fieldFault, MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import type { Job } from '@/server/store/queue/queue';
 import type { Agents } from '../agents/agents';
@@ -10,7 +10,8 @@ import type { Audit } from '../audit/audit';
 import type { Queue } from '../jobs/queue';
 import type { Queues } from '../jobs/queues';
 import { Adoption } from './adoption';
-import { rangeOf, runSweep, type SweeperParts } from './sweeper';
+import { rangeOf } from './range';
+import { runSweep, type SweeperParts } from './sweeper';
 
 interface SweepParts extends SweeperParts {
   agents: Agents;
@@ -118,8 +119,7 @@ export class Sweeps {
     return credentialSetIds.map((id) => {
       const set = sets.find((each) => each.id === id);
       if (set) return set.name;
-      const fields = { credentialSetIds: 'One of these credential sets does not exist.' };
-      throw new MibdeckError('invalid-input', { fields });
+      throw fieldFault('credentialSetIds', 'One of these credential sets does not exist.');
     });
   }
 }

@@ -63,7 +63,7 @@ test('a last change is suggested, but never a running clock', () => {
 
 test('an address takes the type before it, and an ifIndex is known by its name', () => {
   const columns = ['poolPeerNear', 'poolPeerFarKind', 'poolPeerFar', 'poolPeerIfIndex'];
-  const plan = planRead(mib, { agentId: '', oid: 'poolPeerAddrTable', columns, tries: 1 });
+  const plan = planRead(mib, { oid: 'poolPeerAddrTable', columns, tries: 1 });
   const roots = knownColumns(plan);
   const word: Value = { type: 'OctetString', value: Buffer.from('mail') };
   const names = new Map([['3', { oid: [1, 3], value: word }]]);

@@ -18,12 +18,18 @@ export function findTable(mib: Mib, oid: Oid): MibNode | undefined {
   return undefined;
 }
 
+/** The last name on the way to an OID, and the arcs after it. */
+export function nearestName(mib: Mib, oid: Oid): string {
+  const node = deepestNamedNode(mib, oid);
+  return node ? [node.name, ...oid.slice(node.oid.length)].join('.') : formatOid(oid);
+}
+
 /** Describes the tables of one set of MIBs. */
 export class Layouts {
   /** Tables that share their rows, by the OID of the one that the others extend. */
   private readonly families = new Map<string, MibNode[]>();
 
-  constructor(readonly mib: Mib) {
+  constructor(private readonly mib: Mib) {
     for (const root of mib.roots) this.gather(root);
   }
 
@@ -31,9 +37,13 @@ export class Layouts {
     const { mib } = this;
     const table = findTable(mib, oid);
     if (!table) {
-      const above = deepestNamedNode(mib, oid);
-      const name = above ? [above.name, ...oid.slice(above.oid.length)].join('.') : formatOid(oid);
-      return { oid: formatOid(oid), name, index: [], columns: [], joinable: [] };
+      return {
+        oid: formatOid(oid),
+        name: nearestName(mib, oid),
+        index: [],
+        columns: [],
+        joinable: [],
+      };
     }
     const base = baseTableOf(mib, table);
     const others = [base, ...(this.families.get(base.dotted) ?? [])];

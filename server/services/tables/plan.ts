@@ -1,5 +1,5 @@
 import type { TableQuery } from '@/lib/api/tables';
-import { hasCode, MibdeckError } from '@/lib/errors';
+import { fieldFault, hasCode } from '@/lib/errors';
 import { compareOids, formatOid, type Oid } from '@/lib/oid';
 import { resolveName } from '@/server/mib/names';
 import { baseTableOf, columnsOf, readableColumns, rowOf, tableOf } from '@/server/mib/tables';
@@ -8,6 +8,9 @@ import type { Session } from '@/server/snmp/session/session';
 import type { NamedOid } from '@/server/snmp/table/consistent';
 import { discoverColumns, findEntry } from '@/server/snmp/table/discover';
 import { findTable } from './layout';
+
+/** What to read, of whichever agent. */
+export type TableChoice = Omit<TableQuery, 'agentId'>;
 
 export interface ReadPlan {
   mib: Mib;
@@ -20,7 +23,7 @@ export interface ReadPlan {
 }
 
 /** Refuses what is wrong with a query, before anything is sent. */
-export function planRead(mib: Mib, query: TableQuery): ReadPlan {
+export function planRead(mib: Mib, query: TableChoice): ReadPlan {
   const oid = resolveName(mib, query.oid);
   const table = findTable(mib, oid);
   const columnsIn = (field: 'columns' | 'required'): NamedOid[] | undefined =>
@@ -28,7 +31,7 @@ export function planRead(mib: Mib, query: TableQuery): ReadPlan {
       const column = named(mib, resolveName(mib, text));
       if (!table || sharesRows(mib, table, column.oid)) return column;
       const fault = `${column.name} is not a column of ${table.name}, or of a table that joins it.`;
-      throw new MibdeckError('invalid-input', { fields: { [`${field}.${at}`]: fault } });
+      throw fieldFault(`${field}.${at}`, fault);
     });
   return {
     mib,

@@ -1,19 +1,21 @@
 import type { Logger } from 'pino';
-import type { TableEvent, TableQuery } from '@/lib/api/tables';
+import type { TableEvent } from '@/lib/api/tables';
 import { MibdeckError, toProblem } from '@/lib/errors';
 import { formatOid } from '@/lib/oid';
 import type { DisplayOptions } from '@/server/mib/display/charset';
+import { SYS_UP_TIME } from '@/server/snmp/notify/notification';
 import { get } from '@/server/snmp/operations';
 import type { Session } from '@/server/snmp/session/session';
 import { fetchConsistently } from '@/server/snmp/table/consistent';
 import { reportProblem } from '../log';
 import type { TimeSlices } from '../time-slices';
 import { readInterfaceNames, type InterfaceNames } from './interfaces';
-import { chooseColumns, knownColumns, type ReadPlan } from './plan';
+import { chooseColumns, knownColumns, type ReadPlan, type TableChoice } from './plan';
 import { RowWriter } from './rows';
 
-const SYS_UP_TIME = [1, 3, 6, 1, 2, 1, 1, 3, 0];
 const EVENT_CELLS = 1000;
+
+type Outcome = Pick<Extract<TableEvent, { kind: 'end' }>, 'state' | 'problem'>;
 
 export interface ReadParts {
   session: Session;
@@ -28,14 +30,12 @@ export interface ReadParts {
 /** One read of a table, from its `start` to its `end`, whatever the device does. */
 export async function* readTable(
   plan: ReadPlan,
-  { tries, unordered }: TableQuery,
+  { tries, unordered }: TableChoice,
   { session, display, slices, cellLimit, log, signal }: ReadParts,
 ): AsyncGenerator<TableEvent, void> {
   const startedAt = performance.now();
   const uptime = readUptime(session, signal);
-  let outcome: Pick<Extract<TableEvent, { kind: 'end' }>, 'state' | 'problem'> = {
-    state: 'complete',
-  };
+  let outcome: Outcome = { state: 'complete' };
   let hasStarted = false;
   try {
     const columns = await chooseColumns(session, plan, signal);
@@ -70,14 +70,15 @@ export async function* readTable(
     }
   } catch (error) {
     outcome = { state: 'failed', problem: reportProblem(signal.reason ?? error, log) };
-    if (!hasStarted)
+    if (!hasStarted) {
       yield { kind: 'start', attempt: 1, columns: knownColumns(plan).map(formatOid) };
+    }
   }
   const elapsedMs = Math.round(performance.now() - startedAt);
   yield { kind: 'end', ...outcome, elapsedMs, uptime: await uptime };
 }
 
-/** It is only a help to the reader, so it is asked for once, and its failure is no one's. */
+/** It is only a help to the reader, so it is asked for once, and a failure is ignored. */
 export async function readUptime(
   session: Session,
   signal: AbortSignal,

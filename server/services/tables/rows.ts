@@ -38,16 +38,11 @@ export class RowWriter {
     const nodes = roots.map((root) => nodeAt(mib, root));
     this.parts = table?.index ?? [];
     this.ifIndexParts = this.parts.map(({ node }) => isIfIndex(node));
-    const hiddenTypes = new Set(
-      nodes
-        .flatMap((node) => (node && addressTypeOf(node)) ?? [])
-        .filter(
-          (type) =>
-            ![...nodes, ...this.parts.map(({ node }) => node)].some(
-              (node) => node?.dotted === type.dotted,
-            ),
-        ),
+    const present = new Set(
+      [...nodes, ...this.parts.map(({ node }) => node)].map((node) => node?.dotted),
     );
+    const types = nodes.flatMap((node) => (node && addressTypeOf(node)) ?? []);
+    const hiddenTypes = new Set(types.filter(({ dotted }) => !present.has(dotted)));
     const fetchedNodes = [...nodes, ...hiddenTypes];
     this.fetched = [...roots, ...[...hiddenTypes].map(({ oid }) => oid)];
     this.columns = nodes.map((node) => {

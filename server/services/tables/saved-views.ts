@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { User } from '@/lib/api/account';
 import { tableSettingsSchema, type TableView, type TableViewInput } from '@/lib/api/tables';
-import { MibdeckError } from '@/lib/errors';
+import { fieldFault, MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { formatOid } from '@/lib/oid';
 import { resolveName } from '@/server/mib/names';
@@ -69,6 +69,5 @@ function toView({ id, oid, name, settings, savedBy, savedAt }: TableViewRecord):
 }
 
 function nameTaken(): MibdeckError {
-  const name = 'Another view of this table has this name.';
-  return new MibdeckError('invalid-input', { fields: { name } });
+  return fieldFault('name', 'Another view of this table has this name.');
 }

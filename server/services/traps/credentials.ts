@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { User } from '@/lib/api/account';
 import { loginSchema } from '@/lib/api/credentials';
 import type { TrapCredential, TrapCredentialInput } from '@/lib/api/traps';
-import { MibdeckError } from '@/lib/errors';
+import { fieldFault, MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { changedFields } from '@/lib/profile';
 import { nameKey } from '@/server/store/text';
@@ -65,14 +65,17 @@ export class TrapCredentials {
 
     const updatedAt = new Date().toISOString();
     const record = {
-      ...{ id, name, nameKey: nameKey(name), createdAt: stored?.createdAt ?? updatedAt, updatedAt },
+      id,
+      name,
+      nameKey: nameKey(name),
+      createdAt: stored?.createdAt ?? updatedAt,
+      updatedAt,
       login: JSON.stringify(login),
       secretNames: JSON.stringify(secretNames(secrets)),
       sealedSecrets: vault.seal(JSON.stringify(secrets), id),
     };
     if ((await store.saveCredential(record)) === 'name-taken') {
-      const fields = { name: 'Another credential has this name.' };
-      throw new MibdeckError('invalid-input', { fields });
+      throw fieldFault('name', 'Another credential has this name.');
     }
     await events.publish('credentials-changed', {});
     const fields = stored && [
@@ -94,7 +97,11 @@ export class TrapCredentials {
 function toCredential(record: TrapCredentialRecord): TrapCredential {
   const { id, name, createdAt, updatedAt } = record;
   return {
-    ...{ id, name, ...loginSchema.parse(JSON.parse(record.login)), createdAt, updatedAt },
+    id,
+    name,
+    ...loginSchema.parse(JSON.parse(record.login)),
+    createdAt,
+    updatedAt,
     storedSecrets: JSON.parse(record.secretNames) as TrapCredential['storedSecrets'],
   };
 }

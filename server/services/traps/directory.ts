@@ -25,14 +25,14 @@ export class Directory {
   /** Settles when all the changes so far have been taken in. */
   current: Promise<void> = Promise.resolve();
   private readonly profiles: SenderProfiles;
-  private readonly stops: (() => void)[];
+  private readonly unsubscribe: (() => void)[];
   private isDue = false;
   private isClosed = false;
 
   constructor(private readonly parts: DirectoryParts) {
     const { store, vault, events } = parts;
     this.profiles = new SenderProfiles(store, vault);
-    this.stops = [
+    this.unsubscribe = [
       events.subscribe('credentials-changed', () => this.reload()),
       events.subscribe('events-missed', () => {
         this.profiles.forget();
@@ -44,7 +44,7 @@ export class Directory {
 
   async close(): Promise<void> {
     this.isClosed = true;
-    for (const stop of this.stops) stop();
+    for (const stop of this.unsubscribe) stop();
     await this.current;
     this.names.want([]);
   }
@@ -60,9 +60,11 @@ export class Directory {
         this.senders = new Senders(profiles, others, this.names, this.senders);
         if (this.parts.isEager) void this.names.freshen();
       } catch (error) {
-        if (hasCode(error, 'database-unavailable'))
+        if (hasCode(error, 'database-unavailable')) {
           setTimeout(() => this.reload(), RETRY_MS).unref();
-        else this.parts.log.error({ err: error }, 'could not read the credentials for traps');
+        } else {
+          this.parts.log.error({ err: error }, 'could not read the credentials for traps');
+        }
       }
     });
   }

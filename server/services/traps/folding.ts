@@ -29,6 +29,7 @@ function likeness({ arrival, packed, isOpen }: Occurrence): string {
 /** Stores occurrences, and folds a repeat into its entry while that is recent and unacknowledged. */
 export class Folding {
   private readonly recent = new LRUCache<string, Tally>({
+    // With `max`, every slot would be allocated at the start.
     maxSize: LIMITS.trapsFoldedAtOnce,
     sizeCalculation: () => 1,
   });

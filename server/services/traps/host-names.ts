@@ -6,7 +6,7 @@ const FRESH_MS = 10 * 60_000;
 /** How long notifications wait for a name that has never been looked up. */
 const PATIENCE_MS = 2000;
 
-export type LookUp = (name: string) => Promise<string[]>;
+type LookUp = (name: string) => Promise<string[]>;
 
 const lookUpAll: LookUp = async (name) =>
   (await lookup(name, { all: true })).map(({ address }) => address);
@@ -38,13 +38,14 @@ export class HostNames {
     this.dueAt = Date.now() + FRESH_MS;
     this.isLooking = true;
     const names = [...this.wanted];
-    const fresh = names.filter((name) => !this.entries.has(name));
-    const stale = names.filter(
-      (name) => Date.now() - (this.entries.get(name)?.at ?? NaN) > FRESH_MS / 2,
-    );
-    const first = this.look(fresh);
+    const unknown = names.filter((name) => !this.entries.has(name));
+    const stale = names.filter((name) => {
+      const entry = this.entries.get(name);
+      return entry && Date.now() - entry.at > FRESH_MS / 2;
+    });
+    const first = this.look(unknown);
     void first.then(() => this.look(stale)).finally(() => (this.isLooking = false));
-    if (fresh.length === 0) return undefined;
+    if (unknown.length === 0) return undefined;
     this.waiting = Promise.race([first, setTimeout(PATIENCE_MS, undefined, { ref: false })]);
     return this.waiting;
   }

@@ -40,6 +40,7 @@ export class Intake {
   readonly queue: WriteQueue<Waiting>;
   private readonly folding: Folding;
   private readonly informs = new LRUCache<string, { at: number; stored: Promise<void> }>({
+    // With `max`, every slot would be allocated at the start.
     maxSize: INFORMS_REMEMBERED,
     sizeCalculation: () => 1,
   });
@@ -81,7 +82,10 @@ export class Intake {
     const packed = encodeVarbinds(arrival.varbinds);
     arrival.varbinds = [];
     // Positions grow even when the clock is set back.
-    if (arrival.at > this.lastMs) [this.lastMs, this.tick] = [arrival.at, 0];
+    if (arrival.at > this.lastMs) {
+      this.lastMs = arrival.at;
+      this.tick = 0;
+    }
     const position = timeKey(this.lastMs, this.tick++) + this.mark;
     return { arrival, packed, position, bytes: packed.length, pass: received.tag! };
   }

@@ -46,6 +46,11 @@ export class Listeners {
     }));
   }
 
+  /** Those that are open. */
+  bound(): ListenerStatus[] {
+    return this.status().filter(({ problem }) => !problem);
+  }
+
   async close(): Promise<void> {
     await this.opening;
     clearTimeout(this.timer);

@@ -1,6 +1,7 @@
 import { isIP } from 'node:net';
 import { agentSettingsSchema } from '@/lib/api/agents';
 import { loginSchema } from '@/lib/api/credentials';
+import { batches } from '@/lib/batches';
 import { plainAddress } from '@/lib/networks';
 import { parseAddress } from '@/server/snmp/transport/address';
 import { splitTags } from '@/server/store/agents/agents';
@@ -51,8 +52,8 @@ export class SenderProfiles {
     const { known } = this;
     const revisions = await this.store.profileRevisions();
     const changed = revisions.filter(({ id, revision }) => known.get(id)?.revision !== revision);
-    for (let at = 0; at < changed.length; at += PROFILES_AT_ONCE) {
-      const ids = changed.slice(at, at + PROFILES_AT_ONCE).map(({ id }) => id);
+    for (const some of batches(changed, PROFILES_AT_ONCE)) {
+      const ids = some.map(({ id }) => id);
       for (const record of await this.store.profiles(ids)) {
         known.set(record.id, this.toProfile(record));
         await this.slices.share();

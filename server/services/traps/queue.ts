@@ -68,6 +68,7 @@ export class WriteQueue<Item extends Queued> {
   }
 
   private async store(batch: readonly Item[]): Promise<boolean> {
+    const { log } = this.parts;
     let waits = 0;
     for (let failures = 0; ; await setTimeout(RETRY_MS)) {
       try {
@@ -75,10 +76,9 @@ export class WriteQueue<Item extends Queued> {
         return true;
       } catch (error) {
         if (!isOutage(error)) failures++;
-        else if (waits++ === 0)
-          this.parts.log.warn({ err: error }, 'notifications wait to be stored');
+        else if (waits++ === 0) log.warn({ err: error }, 'notifications wait to be stored');
         if (failures < TRIES && !this.isClosing) continue;
-        this.parts.log.error({ err: error, count: batch.length }, 'could not store notifications');
+        log.error({ err: error, count: batch.length }, 'could not store notifications');
         return false;
       }
     }

@@ -16,12 +16,12 @@ import type { Vault } from '../secrets/vault';
 import type { MatchedAgent, StoredListener } from './arrival';
 import { Directory } from './directory';
 import { Intake } from './intake';
-import { kernelDrops } from './kernel-drops';
 import { type ListenAddress, Listeners } from './listeners';
 import { TrapNews } from './news';
 import { Rejections } from './rejections';
 import { Retention } from './retention';
 import type { Pass } from './senders';
+import { ReceiverStatus } from './status';
 
 /** RFC 3411 §5: the enterprise for examples (RFC 5612), and the format "octets". */
 const ENGINE_ID_PREFIX = '80007ed905';
@@ -62,7 +62,6 @@ export function startReceiver(parts: ReceiverParts): Promise<Receiver> {
   const { store, vault, events, library, addresses = [], log } = parts;
   const limits = { ...LIMITS, ...parts.limits };
   return Lifetime.start(async (lifetime) => {
-    const since = new Date().toISOString();
     const news = new TrapNews(events);
     lifetime.onClose(() => news.close());
     const onDeleted = (): void => news.tell();
@@ -116,33 +115,14 @@ export function startReceiver(parts: ReceiverParts): Promise<Receiver> {
     // Before the sockets, so that the informs that are waiting get their answers.
     lifetime.onClose(() => intake.queue.close());
     await listeners.open();
-    const bound = (): ListenerStatus[] => listeners.status().filter(({ problem }) => !problem);
-
-    let kernel: { count?: number; noticedAt?: number } = {};
-    const status = async (): Promise<Status> => {
-      await directory.current;
-      const udp = bound().filter(({ transport }) => transport === 'udp');
-      const count = await kernelDrops(udp.map(({ port }) => port));
-      kernel = {
-        count,
-        noticedAt: count && count !== kernel.count ? Date.now() : kernel.noticedAt,
-      };
-      const { counts, waiting, lastDropAt } = intake.queue;
-      const lastAt = Math.max(lastDropAt ?? 0, kernel.noticedAt ?? 0);
-      const { communities, users } = directory.senders;
-      return {
-        listeners: listeners.status(),
-        ...{ engineId: id, engineBoots: boots, since },
-        ...{ received: counts.received, stored: counts.stored, waiting },
-        dropped: {
-          queue: counts.dropped,
-          kernel: count,
-          lastAt: lastAt ? new Date(lastAt).toISOString() : undefined,
-        },
-        rejections: rejections.list(),
-        credentials: { communities: communities.size, users: users.size },
-      };
-    };
+    const status = new ReceiverStatus({
+      engineId: id,
+      engineBoots: boots,
+      directory,
+      intake,
+      listeners,
+      rejections,
+    });
 
     return {
       inlet: { host: LOOPBACK, port: inlet.port, community, demoCommunity },
@@ -153,9 +133,9 @@ export function startReceiver(parts: ReceiverParts): Promise<Receiver> {
         return () => void hearers.delete(listener);
       },
       listeners: () => listeners.status(),
-      addresses: bound,
+      addresses: () => listeners.bound(),
       agentsAt: (address: string) => directory.senders.at(address).map(({ agent }) => agent.id),
-      status,
+      status: () => status.read(),
     };
   });
 }

@@ -1,5 +1,5 @@
 import type { Trap, TrapDetail } from '@/lib/api/traps';
-import { formatOid, type Oid, parseOid } from '@/lib/oid';
+import { arcsOf, formatOid, type Oid } from '@/lib/oid';
 import { describeVarbind } from '@/server/mib/display/describe';
 import { describeDuration } from '@/server/mib/display/time';
 import { describeOid } from '@/server/mib/display/value';
@@ -96,7 +96,13 @@ export function toTrap(mib: Mib, row: TrapRow, mostVarbinds = Infinity): Trap {
   const oid = oidOf(row);
   const varbinds = decodeVarbinds(row.varbinds);
   return {
-    ...{ id, position, count, kind, version, source, origin: row.origin ?? undefined },
+    id,
+    position,
+    count,
+    kind,
+    version,
+    source,
+    origin: row.origin ?? undefined,
     firstAt: iso(details.firstAt),
     lastAt: iso(details.times[0] ?? details.firstAt),
     agent: agent && { id: row.agentId, name: agent.name },
@@ -112,14 +118,8 @@ export function toTrap(mib: Mib, row: TrapRow, mostVarbinds = Infinity): Trap {
 }
 
 export function toDetail(mib: Mib, row: TrapRow): TrapDetail {
-  const {
-    agent: _agent,
-    firstAt: _at,
-    times,
-    uptime,
-    enterprise,
-    ...rest
-  } = JSON.parse(row.details) as Details;
+  const details = JSON.parse(row.details) as Details;
+  const { agent: _agent, firstAt: _firstAt, times, uptime, enterprise, ...rest } = details;
   return {
     ...toTrap(mib, row),
     ...rest,
@@ -130,6 +130,7 @@ export function toDetail(mib: Mib, row: TrapRow): TrapDetail {
   };
 }
 
+/** It is stored with a closing dot, so that a subtree is a prefix. */
 function oidOf({ oid }: TrapRecord): Oid {
-  return parseOid(oid.slice(0, -1)) ?? [];
+  return arcsOf(oid.slice(0, -1));
 }

@@ -1,6 +1,6 @@
 import { queryWords } from '@/lib/api/row-match';
 import type { TrapFilter } from '@/lib/api/traps';
-import { MibdeckError } from '@/lib/errors';
+import { fieldFault } from '@/lib/errors';
 import { plainAddress } from '@/lib/networks';
 import { formatOid } from '@/lib/oid';
 import { completeName, resolveName } from '@/server/mib/names';
@@ -19,17 +19,22 @@ export function toSelection(mib: Mib, query: TrapFilter & Bounds): TrapSelection
   const inOrder = (...keys: (string | undefined)[]): string[] =>
     keys.flatMap((key) => key ?? []).sort();
   return {
-    ...{ agent, state, kind, version },
+    agent,
+    state,
+    kind,
+    version,
     since: inOrder(range.since, past(query.after)).at(-1),
     below: inOrder(range.below, query.before, past(query.through))[0],
-    source: source && (plainAddress(source.replace(/^\[(.*)\]$/, '$1')) ?? refuseSource()),
+    source: source && readSource(source),
     subtree: notification && formatOid(resolveName(mib, notification)),
     words: queryWords(search).map((word) => spellings(mib, word)),
   };
 }
 
-function refuseSource(): never {
-  throw new MibdeckError('invalid-input', { fields: { source: 'Give an IP address.' } });
+function readSource(text: string): string {
+  const address = plainAddress(text.replace(/^\[(.*)\]$/, '$1'));
+  if (!address) throw fieldFault('source', 'Give an IP address.');
+  return address;
 }
 
 /** What arrived before its module was loaded is on record only by its OID. */

@@ -3,7 +3,7 @@ import { agentSettingsSchema, type SecretName } from '@/lib/api/agents';
 import { loginSchema } from '@/lib/api/credentials';
 import type { Destination } from '@/lib/api/notify';
 import { TRAP_TRANSPORTS } from '@/lib/api/traps';
-import { MibdeckError } from '@/lib/errors';
+import { fieldFault } from '@/lib/errors';
 import { fieldsInUse } from '@/lib/profile';
 import { NOTIFICATION_PORTS } from '@/server/snmp/notify/send';
 import type { Target } from '@/server/snmp/target';
@@ -29,22 +29,21 @@ export function secretsInUse(destination: Destination): SecretName[] {
   return fieldsInUse(accessOf({ ...destination, address: 'localhost' }, {}).settings).secrets;
 }
 
-export function refuseField(path: string, message: string): never {
-  throw new MibdeckError('invalid-input', { fields: { [path]: message } });
-}
-
 export function checkDestination(destination: Destination, secrets: KnownSecrets): void {
   const { address, version, kind } = destination;
-  if (address === '') refuseField('address', "Enter the receiver's host name or address.");
+  if (address === '') throw fieldFault('address', "Enter the receiver's host name or address.");
   if (!TRAP_TRANSPORTS.some((transport) => transport === transportOf(address))) {
-    refuseField('address', 'The console sends notifications over UDP or TCP.');
+    throw fieldFault('address', 'The console sends notifications over UDP or TCP.');
   }
   if (splitAddress(address).identity) {
-    refuseField('address', 'Leave out what comes before the @. A community has its own field.');
+    throw fieldFault(
+      'address',
+      'Leave out what comes before the @. A community has its own field.',
+    );
   }
-  if (version === '1' && kind === 'inform') refuseField('kind', 'SNMPv1 has no informs.');
+  if (version === '1' && kind === 'inform') throw fieldFault('kind', 'SNMPv1 has no informs.');
   if (version !== '3' && !secrets.readCommunity) {
-    refuseField('secrets.readCommunity', 'Enter the community.');
+    throw fieldFault('secrets.readCommunity', 'Enter the community.');
   }
   checkAccess(accessOf(destination, secrets));
 }

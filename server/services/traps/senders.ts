@@ -5,6 +5,8 @@ import type { Holder, SenderProfile } from './profiles';
 import type { SenderCredential } from './sender-credential';
 
 const NOTIFY = ['notify'] as const;
+/** More than the agent tries for one name. */
+const OTHER_USERS = 64;
 
 /** Comes back with a notification, and says which credential let it in. */
 export interface Pass {
@@ -62,7 +64,7 @@ export class Senders {
       .flatMap((profile) => this.credentialsOf(profile))
       .flatMap(({ key }) => this.users.get(key) ?? [])
       .filter(({ usm }) => usm.securityName === name);
-    return [...new Set([...own, ...all.slice(0, 64)])];
+    return [...new Set([...own, ...all.slice(0, OTHER_USERS)])];
   }
 
   /** The oldest first. */

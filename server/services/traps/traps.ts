@@ -1,7 +1,15 @@
 import type { User } from '@/lib/api/account';
-import type { Acknowledge, Acknowledged, Receiver as ReceiverStatus } from '@/lib/api/traps';
-import type { TrapDetail, TrapPage, TrapQuery, TrapSummary } from '@/lib/api/traps';
-import { LISTED_VARBINDS, MOST_COUNTED } from '@/lib/api/traps';
+import {
+  type Acknowledge,
+  type Acknowledged,
+  LISTED_VARBINDS,
+  MOST_COUNTED,
+  type Receiver as ReceiverStatus,
+  type TrapDetail,
+  type TrapPage,
+  type TrapQuery,
+  type TrapSummary,
+} from '@/lib/api/traps';
 import { MibdeckError } from '@/lib/errors';
 import { hasRole } from '@/lib/roles';
 import type { TrapRow, TrapStore } from '@/server/store/traps/traps';

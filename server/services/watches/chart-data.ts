@@ -32,11 +32,18 @@ export function toChartData(samples: readonly Sample[], stepMs: number, since?: 
   };
 }
 
+interface Step {
+  number: number;
+  first: Sample;
+  /** Of each series. */
+  sums: Float64Array;
+  counts: Uint32Array;
+}
+
 /** Means over steps that begin at whole multiples, so that a chart keeps its shape as it moves. */
 export class Thinner {
   private readonly thinned: Sample[] = [];
-  private step:
-    { first: Sample; number: number; sums: Float64Array; counts: Uint32Array } | undefined;
+  private step: Step | undefined;
 
   /** All the samples have the same series. */
   constructor(private readonly stepMs: number) {}
@@ -48,8 +55,12 @@ export class Thinner {
       const follows = sample.follows || number - 1 === this.step?.number;
       const { length } = sample.series;
       this.finish();
-      const totals = { sums: new Float64Array(length), counts: new Uint32Array(length) };
-      this.step = { first: { ...sample, follows }, number, ...totals };
+      this.step = {
+        number,
+        first: { ...sample, follows },
+        sums: new Float64Array(length),
+        counts: new Uint32Array(length),
+      };
     }
     const { first, sums, counts } = this.step;
     first.restarted ||= sample.restarted;

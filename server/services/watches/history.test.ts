@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { LIMITS } from '@/lib/limits';
+import type { Store } from '@/server/store/store';
 import { describeOnBoth } from '@/test/postgres';
 import { History } from './history';
 import type { Sample } from './samples';
@@ -22,8 +23,11 @@ function sample(second: number, figures: Record<string, number>): Sample {
 }
 
 describeOnBoth((open) => {
+  let stores: Store;
+  beforeAll(async () => void (stores = await open()));
+
   test('history keeps series that come and go, thins them, and stays within its limits', async () => {
-    const { watches: store, watchPolls, replicas } = await open();
+    const store = stores.watches;
     const texts = {
       name: 'w',
       agentId: 'a',
@@ -65,8 +69,10 @@ describeOnBoth((open) => {
     expect(await trimmed({ watchPolls: 3 })).toEqual([1197, 1198, 1199]);
     expect(await trimmed({ watchFigures: 4 })).toEqual([1198, 1199]);
     expect(await trimmed({ watchDays: 0.01 })).toEqual([]);
+  });
 
-    // A turn goes to one replica, until it has finished or is struck off.
+  test('a turn goes to one replica, until it has finished or is struck off', async () => {
+    const { watchPolls, replicas } = stores;
     await Promise.all([replicas.beat('A'), replicas.beat('B')]);
     expect(await watchPolls.claim('k', 'A', 100, 90)).toBe(true);
     expect(await watchPolls.claim('k', 'B', 120, 110)).toBe(false);

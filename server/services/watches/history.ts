@@ -1,5 +1,5 @@
 import type { Series, WatchData, WatchRange } from '@/lib/api/watches';
-import { MibdeckError, toProblem } from '@/lib/errors';
+import { fieldFault, MibdeckError, toProblem } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { DAY_MS } from '@/lib/time';
 import type { Span, WatchStore } from '@/server/store/watches/watches';
@@ -9,6 +9,7 @@ import { Thinner, toChartData } from './chart-data';
 import { rounded, type Sample } from './samples';
 
 const RECENT_POLLS = 60;
+const POLLS_PER_PAGE = 1000;
 const FIGURES_PER_PAGE = 20_000;
 const FIGURE_BYTES = 8;
 
@@ -43,7 +44,7 @@ export class History {
   }
 
   async *pages(id: string, series: Series[], { from, to }: Span): AsyncGenerator<Sample[]> {
-    const size = Math.min(1000, Math.ceil(FIGURES_PER_PAGE / series.length));
+    const size = Math.min(POLLS_PER_PAGE, Math.ceil(FIGURES_PER_PAGE / series.length));
     for (let next = from; ;) {
       const records = await this.store.samples(id, { from: next, to }, size);
       yield records.map((record) => unpack(record, series));
@@ -80,7 +81,7 @@ export const seriesIn = ({ series }: Pick<WatchProgress, 'series'>): Series[] =>
 /** It ends at the watch's latest poll, so that no sample has a series that the reader lacks. */
 export function spanOf({ from = 0, to, lastSeconds }: WatchRange, polledAt: number): Span {
   if (to !== undefined && to < from) {
-    throw new MibdeckError('invalid-input', { fields: { to: 'The range ends before it begins.' } });
+    throw fieldFault('to', 'The range ends before it begins.');
   }
   const start = lastSeconds ? (to ?? Date.now()) - lastSeconds * 1000 : from;
   return { from: start, to: Math.min(to ?? polledAt, polledAt) };
@@ -110,11 +111,9 @@ function pack(
       series[place] = each;
       figures[place] = sample.figures[at] ?? NaN;
     }
-    const alike = figures.filter((one, at) => !isNaN(one) && series[at]!.unit === series[0]!.unit);
     if (!sample.follows && recent.length > 0) recent.push(null);
-    recent.push(alike.length > 0 ? rounded(alike.reduce((sum, one) => sum + one)) : null);
-    const bytes = Buffer.alloc(figures.length * FIGURE_BYTES);
-    for (const [at, one] of figures.entries()) bytes.writeDoubleLE(one ?? NaN, at * FIGURE_BYTES);
+    recent.push(totalOf(figures, series));
+    const bytes = encodeFigures(figures);
     const { at, follows, restarted } = sample;
     return { at, follows: Number(follows), restarted: Number(restarted), figures: bytes };
   });
@@ -125,6 +124,21 @@ function pack(
     problem: problem ? JSON.stringify(problem) : null,
   };
   return { progress, records };
+}
+
+/** For the small chart in the list: the sum of the series that have the first one's unit. */
+function totalOf(figures: readonly number[], series: readonly Series[]): number | null {
+  const alike = figures.filter(
+    (one, at) => !Number.isNaN(one) && series[at]!.unit === series[0]!.unit,
+  );
+  return alike.length > 0 ? rounded(alike.reduce((sum, one) => sum + one)) : null;
+}
+
+/** A series that the poll lacks has left a hole in the array. */
+function encodeFigures(figures: readonly (number | undefined)[]): Buffer {
+  const bytes = Buffer.alloc(figures.length * FIGURE_BYTES);
+  for (const [at, one] of figures.entries()) bytes.writeDoubleLE(one ?? NaN, at * FIGURE_BYTES);
+  return bytes;
 }
 
 function unpack(

@@ -1,9 +1,9 @@
-import { hasCode, MibdeckError } from '@/lib/errors';
 import { formatOid, type Oid } from '@/lib/oid';
 import type { DisplayOptions } from '@/server/mib/display/charset';
 import { describeIndex } from '@/server/mib/display/index-text';
 import { showValue } from '@/server/mib/display/shown';
 import { deepestNamedNode, type Mib, type MibNode } from '@/server/mib/tree';
+import { isDeviceFailure } from '@/server/snmp/requests';
 import { holdsIfIndex, IF_DESCR, IF_NAME } from '../tables/interfaces';
 import { getPresent, type Instance, type Line } from './read';
 
@@ -35,6 +35,7 @@ export class Labels {
     );
     const known = (oids: Oid[]): string | undefined =>
       oids.map((oid) => this.texts.get(formatOid(oid))).find(Boolean);
+    // The second choice is asked for only where the first has no name.
     for (const choice of [0, 1]) {
       const wanted = cells.flatMap((oids) => (known(oids) ? [] : oids.slice(choice, choice + 1)));
       await this.learn(line, mib, wanted, display);
@@ -47,7 +48,7 @@ export class Labels {
     for (const key of this.texts.keys()) unknown.delete(key);
     const got = await getPresent(line, [...unknown.values()]).catch((error: unknown) => {
       // The figures are worth having without their names.
-      if (!(error instanceof MibdeckError) || hasCode(error, 'cancelled')) throw error;
+      if (!isDeviceFailure(error)) throw error;
     });
     for (const [key, oid] of unknown) {
       const heard = got?.get(key);

@@ -4,6 +4,7 @@ import { resolveName } from '@/server/mib/names';
 import { baseTableOf, columnsOf, tableOf } from '@/server/mib/tables';
 import { deepestNamedNode, type Mib, type MibNode } from '@/server/mib/tree';
 import { IF_TABLE } from '../tables/interfaces';
+import { nearestName } from '../tables/layout';
 
 const IF_DISCONTINUITY = [1, 3, 6, 1, 2, 1, 31, 1, 1, 1, 19];
 const NEVER_NUMBERS = ['OBJECT IDENTIFIER', 'BITS', 'IpAddress', 'NetworkAddress'];
@@ -26,11 +27,6 @@ export function planWatch(mib: Mib, names: readonly string[]): Subject[] {
     .filter(({ oid }, at, all) => at === 0 || compareOids(oid, all[at - 1]!.oid) !== 0);
 }
 
-export function nameOf(mib: Mib, oid: Oid): string {
-  const node = deepestNamedNode(mib, oid);
-  return (node ? [node.name, ...oid.slice(node.oid.length)] : oid).join('.');
-}
-
 /** The column that changes when a row's counters start afresh (RFC 2863 §3.1.5). */
 export function discontinuityOf(mib: Mib, object: MibNode | undefined): Oid | undefined {
   const isCounting = object?.kind === 'column' && object.syntax?.base.startsWith('Counter');
@@ -44,7 +40,7 @@ export function discontinuityOf(mib: Mib, object: MibNode | undefined): Oid | un
 
 function subjectOf(mib: Mib, oid: Oid): Subject {
   const node = deepestNamedNode(mib, oid);
-  const name = nameOf(mib, oid);
+  const name = nearestName(mib, oid);
   const isExact = node?.oid.length === oid.length;
   if (node?.kind !== 'scalar' && node?.kind !== 'column') {
     // A named branch with nothing under it may be an object of a MIB that is not loaded.

@@ -60,8 +60,9 @@ export class Poller {
 
   /** Waits until there are any. */
   async samplesAfter(time: number, signal: AbortSignal): Promise<Sample[]> {
-    while ((this.samples.at(-1)?.at ?? -Infinity) <= time)
+    while ((this.samples.at(-1)?.at ?? -Infinity) <= time) {
       await once(this.news, 'sample', { signal });
+    }
     return this.samples.slice(this.samples.findLastIndex(({ at }) => at <= time) + 1);
   }
 

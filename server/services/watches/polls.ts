@@ -1,4 +1,4 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { hash, randomUUID } from 'node:crypto';
 import type { User } from '@/lib/api/account';
 import { DEMO_AGENT_ID } from '@/lib/api/agents';
 import { isSnapshotId } from '@/lib/api/snapshots';
@@ -55,7 +55,7 @@ export class Polls {
   ): AsyncGenerator<Sample[]> {
     signal.throwIfAborted();
     const stop = new AbortController();
-    const watcher = Object.assign(who, { lose: (reason: unknown) => stop.abort(reason) });
+    const watcher = { ...who, lose: (reason: unknown) => stop.abort(reason) };
     const key = this.keyOf(target);
     const poller = this.pollers.get(key) ?? new Poller(key, target, watcher, this.parts);
     this.pollers.set(key, poller);
@@ -98,7 +98,7 @@ export class Polls {
     // Each replica has a Demo of its own, with other counters.
     const device = agentId === DEMO_AGENT_ID ? this.ownDemo : agentId;
     const text = JSON.stringify([device, oids, intervalSeconds]);
-    return createHash('sha256').update(text).digest('base64url');
+    return hash('sha256', text, 'base64url');
   }
 
   private end(key: string, poller: Poller): void {

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { ApiProblem } from '@/lib/api/problem';
 import type { Series } from '@/lib/api/watches';
 import { MibdeckError, toProblem } from '@/lib/errors';
@@ -74,8 +74,12 @@ export class Probe {
       const kept = numbers.slice(0, LIMITS.watchSeries);
       const labels = await this.labels.of(line, mib, kept, { charset });
       const measured = kept.map(({ oid, subject, at, epoch, figure }, place) => ({
-        ...{ oid: formatOid(oid), name: subject.object?.name ?? subject.name },
-        ...{ label: labels[place]!, at, epoch, ...figure },
+        oid: formatOid(oid),
+        name: subject.object?.name ?? subject.name,
+        label: labels[place]!,
+        at,
+        epoch,
+        ...figure,
       }));
       this.last = { source, uptime, measured };
       // Only a secure transport is dear to open. The others hold no socket between polls.
@@ -112,8 +116,7 @@ export class Probe {
   }
 }
 
-const digestOf = (what: unknown): string =>
-  createHash('sha256').update(JSON.stringify(what)).digest('base64url');
+const digestOf = (what: unknown): string => hash('sha256', JSON.stringify(what), 'base64url');
 
 const sourceOf = ({ endpoint, credentials }: Target): string =>
   digestOf([endpoint, credentials.version === '3' && credentials.contextName]);

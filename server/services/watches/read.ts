@@ -1,18 +1,19 @@
+import { batches } from '@/lib/batches';
 import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
-import { formatOid, type Oid } from '@/lib/oid';
+import { formatOid, type Oid, uniqueOids } from '@/lib/oid';
 import { isException, type Value } from '@/lib/value';
 import type { Mib } from '@/server/mib/tree';
+import { SYS_UP_TIME } from '@/server/snmp/notify/notification';
 import type { Session } from '@/server/snmp/session/session';
 import { walkSubtree } from '@/server/snmp/walk/subtree';
 import { readEach, silenceIn, wasRead } from '../changes/read';
 import { discontinuityOf, type Subject } from './plan';
 
-const SYS_UP_TIME = [1, 3, 6, 1, 2, 1, 1, 3, 0];
 /** So many fit in one Ethernet frame, and in what small devices will answer. */
 const OIDS_PER_GET = 24;
 
-export interface Heard {
+interface Heard {
   value: Value;
   at: number;
 }
@@ -24,6 +25,7 @@ export interface Instance extends Heard {
   epoch?: number;
 }
 
+/** The way to the device, for one poll. */
 export interface Line {
   session: Session;
   signal: AbortSignal;
@@ -33,15 +35,15 @@ export interface Line {
 /** Gives those that the device has, by OID. One that it refuses does not hide the others. */
 export async function getPresent(line: Line, oids: readonly Oid[]): Promise<Map<string, Heard>> {
   const present = new Map<string, Heard>();
-  for (let from = 0; from < oids.length; from += OIDS_PER_GET) {
-    const asked = oids.slice(from, from + OIDS_PER_GET);
+  for (const asked of batches(oids, OIDS_PER_GET)) {
     const readings = await readEach(line.session, asked, line.signal);
     const failure = silenceIn(readings) ?? (readings.some(wasRead) ? undefined : readings[0]);
     if (failure instanceof MibdeckError) throw failure;
     const at = line.now();
     for (const [place, value] of readings.entries()) {
-      if (wasRead(value) && !isException(value))
+      if (wasRead(value) && !isException(value)) {
         present.set(formatOid(asked[place]!), { value, at });
+      }
     }
   }
   return present;
@@ -67,9 +69,7 @@ export async function readInstances(
   const all = [...found.values(), ...singles.map((subject) => ({ subject, oid: subject.oid }))];
   // What tells of a reset is read after the counters, so that none can slip in between unseen.
   const asked = [...singles.map(({ oid }) => oid), ...all.flatMap(epochOf), SYS_UP_TIME];
-  const got = await getPresent(line, [
-    ...new Map(asked.map((oid) => [formatOid(oid), oid])).values(),
-  ]);
+  const got = await getPresent(line, uniqueOids(asked));
 
   for (const subject of singles) {
     const heard = got.get(formatOid(subject.oid));

@@ -15,7 +15,7 @@ import type { Sample } from './samples';
 /** Held while the database is away. */
 const UNSTORED_POLLS = 60;
 
-export interface RecorderParts {
+interface RecorderParts {
   store: WatchStore;
   people: PeopleStore;
   agents: Agents;
@@ -29,7 +29,11 @@ export function targetOf({ agentId, oids, intervalSeconds }: WatchRecord): Watch
 }
 
 /** Stores a saved watch's polls until the signal. It pauses the watch if its keeper loses access. */
-export async function record(parts: RecorderParts, id: string, signal: AbortSignal): Promise<void> {
+export async function recordWatch(
+  parts: RecorderParts,
+  id: string,
+  signal: AbortSignal,
+): Promise<void> {
   const { store, people, agents } = parts;
   while (!signal.aborted) {
     const watch = await store.find(id);
@@ -62,11 +66,8 @@ async function recordAs(
   );
   let unstored: Sample[] = [];
   try {
-    for await (const samples of polls.follow(
-      { user, isLive: false },
-      targetOf(watch),
-      stop.signal,
-    )) {
+    const watcher = { user, isLive: false };
+    for await (const samples of polls.follow(watcher, targetOf(watch), stop.signal)) {
       unstored = [...unstored.slice(-UNSTORED_POLLS), ...samples];
       try {
         // The command line disables people without an event.

@@ -78,9 +78,14 @@ test('downtime gets an empty point, but a slow device does not', () => {
 test('thinning takes means without the gaps, and keeps downtime and restarts', () => {
   const thinner = new Thinner(30_000);
   const polls = {
-    ...{ 0: { count: 0 }, 10: { count: 100 }, 20: { count: 400 } },
-    ...{ 30: {}, 40: {}, 50: {} },
-    ...{ 300: { count: 0, uptime: 100 }, 310: { count: 70, uptime: 1100 } },
+    0: { count: 0 },
+    10: { count: 100 },
+    20: { count: 400 },
+    30: {},
+    40: {},
+    50: {},
+    300: { count: 0, uptime: 100 },
+    310: { count: 70, uptime: 1100 },
   };
   for (const sample of samplesOf(polls)) thinner.add(sample);
   expect(toChartData(thinner.finish(), 30_000)).toMatchObject({

@@ -1,20 +1,27 @@
 import { randomUUID } from 'node:crypto';
 import type { User } from '@/lib/api/account';
 import type { ApiProblem } from '@/lib/api/problem';
-import type { Watch, WatchChange, WatchData, WatchInput } from '@/lib/api/watches';
-import type { WatchHistoryQuery, WatchRange } from '@/lib/api/watches';
+import type {
+  Watch,
+  WatchChange,
+  WatchData,
+  WatchHistoryQuery,
+  WatchInput,
+  WatchRange,
+} from '@/lib/api/watches';
 import { MibdeckError } from '@/lib/errors';
-import { parseOid } from '@/lib/oid';
+import { arcsOf } from '@/lib/oid';
 import { hasRole } from '@/lib/roles';
+import type { Job } from '@/server/store/queue/queue';
 import type { WatchStore } from '@/server/store/watches/watches';
 import type { WatchRecord } from '@/server/store/watches/tables';
 import type { Agents } from '../agents/agents';
 import type { Audit } from '../audit/audit';
 import type { Queue } from '../jobs/queue';
 import type { Library } from '../library/library';
+import { nearestName } from '../tables/layout';
 import { exportHistory } from './export';
 import { type History, seriesIn, spanOf } from './history';
-import { nameOf } from './plan';
 import type { Polls } from './polls';
 import { targetOf } from './recorder';
 
@@ -29,10 +36,7 @@ interface SavedWatchesParts {
   limits: { savedWatches: number; secondMs: number };
 }
 
-export const jobOf = (id: string): { key: string; data: { id: string } } => ({
-  key: id,
-  data: { id },
-});
+export const jobOf = (id: string): Job<{ id: string }> => ({ key: id, data: { id } });
 
 /** A saved watch is for those who may see its agent. To anyone else it is `unknown-watch`. */
 export class SavedWatches {
@@ -54,16 +58,25 @@ export class SavedWatches {
     // Taken now, since the chart that it is saved from may close at any moment.
     const remembered = polls.remembered(target);
     const record: WatchRecord = {
-      ...{ ...target, oids: JSON.stringify(target.oids), id: randomUUID(), name: input.name },
+      ...target,
+      oids: JSON.stringify(target.oids),
+      id: randomUUID(),
+      name: input.name,
       agentName: (await agents.get(user, target.agentId)).name,
-      ...{ userId: user.id, savedBy: user.username, savedAt: new Date().toISOString(), paused: 0 },
-      ...{ series: '[]', recent: '[]', polledAt: 0, problem: null },
+      userId: user.id,
+      savedBy: user.username,
+      savedAt: new Date().toISOString(),
+      paused: 0,
+      series: '[]',
+      recent: '[]',
+      polledAt: 0,
+      problem: null,
     };
     const limit = limits.savedWatches;
     if (!(await store.insert(record, limit))) throw new MibdeckError('too-many-watches', { limit });
     await history.append(record.id, remembered);
     await queue.send([jobOf(record.id)]);
-    await this.note(user, 'created', record);
+    await this.record(user, 'created', record);
     return this.get(user, record.id);
   }
 
@@ -74,7 +87,7 @@ export class SavedWatches {
     if (isResumed) await agents.get(user, record.agentId);
     if (name !== undefined && name !== record.name) {
       await store.update(id, { name });
-      await this.note(user, 'renamed', { ...record, name });
+      await this.record(user, 'renamed', { ...record, name });
     }
     if (isResumed || (paused && record.paused === 0)) {
       // Whoever resumes it lends it their access.
@@ -83,7 +96,7 @@ export class SavedWatches {
       // A job that paused its own watch may not have ended yet, and would swallow the new one.
       await queue.cancel([id]);
       if (isResumed) await queue.send([jobOf(id)]);
-      await this.note(user, isResumed ? 'resumed' : 'paused', record);
+      await this.record(user, isResumed ? 'resumed' : 'paused', record);
     }
     return this.get(user, id);
   }
@@ -92,19 +105,15 @@ export class SavedWatches {
     const record = await this.find(user, id);
     await this.parts.store.delete(id);
     await this.parts.queue.cancel([id]);
-    await this.note(user, 'deleted', record);
+    await this.record(user, 'deleted', record);
   }
 
   async history(user: User, id: string, query: WatchHistoryQuery): Promise<WatchData> {
     const { history, limits } = this.parts;
     const record = await this.find(user, id);
     const intervalMs = record.intervalSeconds * limits.secondMs;
-    const data = await history.chart(
-      record,
-      intervalMs,
-      spanOf(query, record.polledAt),
-      query.points,
-    );
+    const span = spanOf(query, record.polledAt);
+    const data = await history.chart(record, intervalMs, span, query.points);
     return { ...data, problem: problemOf(record) };
   }
 
@@ -116,10 +125,8 @@ export class SavedWatches {
   ): Promise<AsyncGenerator<Uint8Array, void>> {
     const record = await this.find(user, id);
     const series = seriesIn(record);
-    return exportHistory(
-      series,
-      this.parts.history.pages(id, series, spanOf(range, record.polledAt)),
-    );
+    const span = spanOf(range, record.polledAt);
+    return exportHistory(series, this.parts.history.pages(id, series, span));
   }
 
   private async find(user: User, id: string): Promise<WatchRecord> {
@@ -128,9 +135,10 @@ export class SavedWatches {
     return record;
   }
 
-  private note(user: User, verb: string, { id, name, agentName }: WatchRecord): Promise<void> {
-    const event = { action: `watch.${verb}`, subject: { id, name }, details: { agent: agentName } };
-    return this.parts.audit.record({ user, ...event });
+  private record(user: User, verb: string, { id, name, agentName }: WatchRecord): Promise<void> {
+    const action = `watch.${verb}`;
+    const details = { agent: agentName };
+    return this.parts.audit.record({ user, action, subject: { id, name }, details });
   }
 
   private show(user: User, record: WatchRecord): Watch {
@@ -139,19 +147,33 @@ export class SavedWatches {
     const series = seriesIn(record);
     const problem = problemOf(record);
     const recent = JSON.parse(record.recent) as Watch['recent'];
-    // With some of its series missing, a watch still watches the others.
-    const isFailing = problem && recent.at(-1) === null;
-    const going = isFailing ? 'failing' : polledAt > 0 ? 'watching' : 'starting';
     return {
-      ...{ ...target, id, name, agentName, savedBy, savedAt, problem, recent },
-      names: target.oids.map((oid) => nameOf(this.parts.library.mib, parseOid(oid) ?? [])),
+      ...target,
+      id,
+      name,
+      agentName,
+      savedBy,
+      savedAt,
+      problem,
+      recent,
+      names: target.oids.map((oid) => nearestName(this.parts.library.mib, arcsOf(oid))),
       canChange: hasRole(user, 'operator'),
-      state: record.paused ? 'paused' : going,
+      state: stateOf(record, recent),
       polledAt: polledAt > 0 ? new Date(polledAt).toISOString() : undefined,
       seriesCount: series.length,
       unit: series[0]?.unit ?? '',
     };
   }
+}
+
+function stateOf(
+  { paused, problem, polledAt }: WatchRecord,
+  recent: Watch['recent'],
+): Watch['state'] {
+  if (paused) return 'paused';
+  // With some of its series missing, a watch still watches the others.
+  if (problem !== null && recent.at(-1) === null) return 'failing';
+  return polledAt > 0 ? 'watching' : 'starting';
 }
 
 const problemOf = ({ problem }: WatchRecord): ApiProblem | undefined =>

@@ -6,6 +6,7 @@ import type { Poll } from './probe';
 
 /** Timers are not exact, so a poll is due a little before its time. */
 const DUE = 0.9;
+const CLOCK_SLACK_MS = 1000;
 
 interface TurnsParts {
   store: WatchPollStore;
@@ -36,11 +37,14 @@ export class Turns {
     const at = await despiteOutage(cluster.now());
     // A slow answer from the database must not jog the clock that rates are timed by.
     const offset = at === undefined ? this.offset : at - performance.now();
-    if (Math.abs(offset - this.offset) > 1000) this.offset = offset;
+    if (Math.abs(offset - this.offset) > CLOCK_SLACK_MS) this.offset = offset;
     const now = (): number => Math.round(performance.now() + this.offset);
     if (!cluster.isShared || at === undefined) return { poll: await read(now) };
 
-    if ((await despiteOutage(store.claim(key, replicaId, at, at - DUE * intervalMs))) === false) {
+    // In an outage nobody can claim it, and each replica polls for itself.
+    const isMine =
+      (await despiteOutage(store.claim(key, replicaId, at, at - DUE * intervalMs))) ?? true;
+    if (!isMine) {
       const latest = await store.latest(key);
       const poll = latest?.poll ? (JSON.parse(latest.poll) as Poll) : undefined;
       const isFresh = poll && at - poll.endedAt < 2 * intervalMs;

@@ -12,7 +12,7 @@ import type { Library } from '../library/library';
 import type { Lifetime } from '../lifetime';
 import { History, type HistoryLimits } from './history';
 import { Polls } from './polls';
-import { record } from './recorder';
+import { recordWatch } from './recorder';
 import { jobOf, SavedWatches } from './saved';
 import { Turns } from './turns';
 
@@ -56,7 +56,7 @@ export async function startWatches(parts: WatchParts, lifetime: Lifetime): Promi
   const queue = await queues.open<{ id: string }>('watches', {
     concurrency: limits.savedWatches,
     isLasting: true,
-    run: ({ id }, signal) => record(shared, id, signal),
+    run: ({ id }, signal) => recordWatch(shared, id, signal),
     unfinished: async () => (await store.idsOfUnpaused()).map(jobOf),
   });
   lifetime.onClose(() => queue.close());

@@ -54,7 +54,9 @@ export class Couriers {
       if (!record) return;
       const queue = await store.head(id, PER_TURN);
       const turn = await takeTurn(queue, {
-        ...{ now, log, nextPosition },
+        now,
+        log,
+        nextPosition,
         open: async () => openOutlet(this.parts, openRule(vault, record)),
         failures: Number(record.failures),
         signal: this.closing.signal,

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { hasCode } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import type { Events } from '../../events/events';
 import { TimeSlices } from '../../time-slices';
@@ -13,7 +14,8 @@ const GATHER_MS = 25;
 /** How often to look for retries that are due, and for what other replicas have left. */
 const LOOK_MS = 500;
 
-interface Intake {
+/** What one rule has matched since its queue was last written to. */
+interface Backlog {
   matches(arrival: StoredArrival): boolean;
   toReceiver: boolean;
   /** Not yet in the store. */
@@ -28,12 +30,12 @@ export interface ForwarderParts extends CourierParts {
 /** Queues what the rules match. Reception waits for nothing here but the matching. */
 export class Forwarder {
   /** By the id of each rule that is on. */
-  private intakes = new Map<string, Intake>();
+  private backlogs = new Map<string, Backlog>();
   private readonly echoes = new Echoes();
   private readonly couriers: Couriers;
   private readonly suffix = randomBytes(4).toString('hex');
   private tick = 0;
-  private stops: (() => void)[] = [];
+  private unsubscribe: (() => void)[] = [];
   private work = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
   private isSoon = false;
@@ -46,7 +48,7 @@ export class Forwarder {
   async open(): Promise<void> {
     const { events, receiver } = this.parts;
     const refresh = (): void => void this.refresh();
-    this.stops = [
+    this.unsubscribe = [
       events.subscribe('forwarding-changed', refresh),
       events.subscribe('events-missed', refresh),
       receiver.onStored((batch) => this.take(batch)),
@@ -61,16 +63,16 @@ export class Forwarder {
   }
 
   async close(): Promise<void> {
-    for (const stop of this.stops.splice(0)) stop();
+    for (const stop of this.unsubscribe.splice(0)) stop();
     await this.couriers.close();
     await this.run();
   }
 
   private take(batch: readonly StoredArrival[]): void {
-    if (this.intakes.size === 0) return;
+    if (this.backlogs.size === 0) return;
     for (const arrival of batch) {
       let isEcho: boolean | undefined;
-      for (const { matches, toReceiver, arrivals, counts } of this.intakes.values()) {
+      for (const { matches, toReceiver, arrivals, counts } of this.backlogs.values()) {
         if (!matches(arrival)) continue;
         if (toReceiver && (isEcho ??= this.echoes.isEcho(arrival))) counts.looped++;
         else if (arrivals.length >= LIMITS.forwardQueue) counts.dropped++;
@@ -93,12 +95,16 @@ export class Forwarder {
       try {
         if (this.isStale) await this.readRules();
         await this.enqueue();
-        if (this.intakes.size > 0) await this.couriers.dispatch((id) => this.intakes.has(id));
+        if (this.backlogs.size > 0) await this.couriers.dispatch((id) => this.backlogs.has(id));
       } catch (error) {
-        this.parts.log.error({ err: error }, 'could not queue notifications to forward');
+        // An outage is logged where it is noticed, and here it would be twice a second.
+        if (!hasCode(error, 'database-unavailable')) {
+          this.parts.log.error({ err: error }, 'could not queue notifications to forward');
+        }
       }
-      const isIdle = this.stops.length === 0 || (this.intakes.size === 0 && !this.isStale);
-      if (!isIdle && !this.isSoon) this.runAfter(LOOK_MS);
+      const isOpen = this.unsubscribe.length > 0;
+      const mayHaveRules = this.backlogs.size > 0 || this.isStale;
+      if (isOpen && mayHaveRules && !this.isSoon) this.runAfter(LOOK_MS);
     }));
   }
 
@@ -108,23 +114,23 @@ export class Forwarder {
       this.isStale = true;
       throw error;
     });
-    const intakes = new Map<string, Intake>();
+    const backlogs = new Map<string, Backlog>();
     for (const record of records) {
       const settings = settingsOf(record);
       if (!settings.enabled) continue;
-      intakes.set(record.id, {
-        ...(this.intakes.get(record.id) ?? { arrivals: [], counts: { dropped: 0, looped: 0 } }),
+      backlogs.set(record.id, {
+        ...(this.backlogs.get(record.id) ?? { arrivals: [], counts: { dropped: 0, looped: 0 } }),
         matches: matcherOf(settings),
         toReceiver: settings.action === 'receiver',
       });
     }
-    this.intakes = intakes;
+    this.backlogs = backlogs;
   }
 
   /** What the store does not take stays here for the next time. */
   private async enqueue(): Promise<void> {
     const slices = new TimeSlices();
-    for (const [ruleId, { arrivals, counts }] of this.intakes) {
+    for (const [ruleId, { arrivals, counts }] of this.backlogs) {
       if (arrivals.length + counts.dropped + counts.looped === 0) continue;
       const told = { ...counts };
       const deliveries = arrivals.map((arrival) => {

@@ -11,11 +11,21 @@ export function payloadOf(mib: Mib, rule: string, parcel: Parcel): object {
   const node = nearest?.oid.length === trapOid.length ? nearest : undefined;
   const name = node?.name ?? oid;
   return {
-    ...{ deliveryId, id, rule },
+    deliveryId,
+    id,
+    rule,
     text: `${name} from ${agent?.name ?? origin ?? source}`,
     receivedAt: new Date(parcel.at).toISOString(),
     repeat: parcel.isRepeat,
-    ...{ oid, name, module: node?.module, kind, version, source, origin, agent, uptime },
+    oid,
+    name,
+    module: node?.module,
+    kind,
+    version,
+    source,
+    origin,
+    agent,
+    uptime,
     enterprise: parcel.enterprise && formatOid(parcel.enterprise),
     varbinds: parcel.varbinds.map((varbind) => {
       const { oid, name, index, type, value, raw } = describeVarbind(mib, varbind);

@@ -46,6 +46,7 @@ export function withOrigin(arrival: Arrival): Varbind[] {
 /** Tells a notification that we forwarded, when other receivers have passed it back to us. */
 export class Echoes {
   private readonly seen = new LRUCache<string, true>({
+    // With `max`, every slot would be allocated at the start.
     maxSize: ECHOES_KEPT,
     sizeCalculation: () => 1,
     ttl: ECHO_MS,

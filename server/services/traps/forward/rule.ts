@@ -1,8 +1,8 @@
 import { type RuleSecretName, type RuleSettings, ruleSettingsSchema } from '@/lib/api/forwarding';
-import { isWithin, parseOid } from '@/lib/oid';
+import { arcsOf, isWithin, type Oid } from '@/lib/oid';
 import type { RuleRecord } from '@/server/store/forwarding/forwarding';
 import type { Vault } from '../../secrets/vault';
-import type { StoredArrival } from '../arrival';
+import type { MatchedAgent, StoredArrival } from '../arrival';
 
 export type RuleSecrets = Partial<Record<RuleSecretName, string>>;
 
@@ -21,12 +21,15 @@ export function openRule(vault: Vault, record: RuleRecord): OpenRule {
 }
 
 export function matcherOf(settings: RuleSettings): (arrival: StoredArrival) => boolean {
-  const subtrees = settings.notifications.map((text) => parseOid(text)!);
-  const [agents, tags] = [new Set(settings.agents), new Set(settings.tags)];
-  const isForAnySender = agents.size + tags.size === 0;
+  const subtrees = settings.notifications.map(arcsOf);
+  const agents = new Set(settings.agents);
+  const tags = new Set(settings.tags);
+  const isWanted = (trapOid: Oid): boolean =>
+    subtrees.length === 0 || subtrees.some((root) => isWithin(trapOid, root));
+  const isFromChosen = (agent: MatchedAgent | undefined): boolean => {
+    if (agents.size + tags.size === 0) return true;
+    return agent !== undefined && (agents.has(agent.id) || agent.tags.some((tag) => tags.has(tag)));
+  };
   return ({ trapOid, agent, isRepeat }) =>
-    (settings.repeats || !isRepeat) &&
-    (subtrees.length === 0 || subtrees.some((root) => isWithin(trapOid, root))) &&
-    (isForAnySender ||
-      (agent !== undefined && (agents.has(agent.id) || agent.tags.some((tag) => tags.has(tag)))));
+    (settings.repeats || !isRepeat) && isWanted(trapOid) && isFromChosen(agent);
 }

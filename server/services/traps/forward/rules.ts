@@ -4,7 +4,7 @@ import type { Rule, RuleInput } from '@/lib/api/forwarding';
 import type { Sent } from '@/lib/api/notify';
 import { MibdeckError, type Problem } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
-import { parseOid } from '@/lib/oid';
+import { arcsOf } from '@/lib/oid';
 import { changedFields } from '@/lib/profile';
 import { SNMP_TRAPS } from '@/server/snmp/notify/notification';
 import type { RuleRecord } from '@/server/store/forwarding/forwarding';
@@ -29,9 +29,8 @@ export class ForwardingRules {
   constructor(private readonly parts: RuleParts) {}
 
   async list(): Promise<Rule[]> {
-    const rules = await Promise.all(
-      (await this.parts.store.rules()).map((each) => this.show(each)),
-    );
+    const records = await this.parts.store.rules();
+    const rules = await Promise.all(records.map((record) => this.show(record)));
     return rules.sort((a, b) => a.name.localeCompare(b.name, 'en') || a.id.localeCompare(b.id));
   }
 
@@ -71,14 +70,18 @@ export class ForwardingRules {
 
   private sample(): Parcel {
     return {
-      ...{ id: 'test', deliveryId: `test-${randomBytes(8).toString('hex')}`, isRepeat: false },
-      ...{ kind: 'trap', version: '2c', transport: 'udp', source: '127.0.0.1', sourcePort: 0 },
-      ...{
-        at: Date.now(),
-        trapOid: WARM_START,
-        uptime: uptimeOf(this.parts.receiver),
-        varbinds: [],
-      },
+      id: 'test',
+      deliveryId: `test-${randomBytes(8).toString('hex')}`,
+      isRepeat: false,
+      kind: 'trap',
+      version: '2c',
+      transport: 'udp',
+      source: '127.0.0.1',
+      sourcePort: 0,
+      at: Date.now(),
+      trapOid: WARM_START,
+      uptime: uptimeOf(this.parts.receiver),
+      varbinds: [],
     };
   }
 
@@ -127,10 +130,12 @@ export class ForwardingRules {
     const waiting = await store.waiting(id);
     const isRetrying = waiting > 0 && Number(record.failures) > 0;
     return {
-      ...{ ...rule.settings, id, revision },
+      ...rule.settings,
+      id,
+      revision,
       destination: destinationOf(rule),
       notificationNames: rule.settings.notifications.map((oid) =>
-        notificationName(library.mib, parseOid(oid)!),
+        notificationName(library.mib, arcsOf(oid)),
       ),
       storedSecrets: SECRET_NAMES.filter((name) => rule.secrets[name]),
       status: {

@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { createLog } from '../../log';
@@ -20,13 +20,16 @@ function turnOf(statuses: string[], failures = 0) {
     if (status >= 300) throw new MibdeckError('webhook-refused', { origin: 'there', status });
   };
   return takeTurn(queue, {
-    ...{ failures, now: NOW, log: createLog('silent'), signal: new AbortController().signal },
+    failures,
+    now: NOW,
+    log: createLog('silent'),
+    signal: new AbortController().signal,
     open: async () => ({ send, close() {} }),
     nextPosition: () => 'last',
   });
 }
 
-it('gives up what is too old or can never be taken, and stops at what may yet be', async () => {
+test('gives up what is too old or can never be taken, and stops at what may yet be', async () => {
   const { positions, counts, state } = await turnOf(['old', '200', '422', '429', '201'], 5);
   expect(positions).toEqual(['old', '200', '422']);
   expect(counts).toEqual({ delivered: 1, failed: 2 });
@@ -34,12 +37,12 @@ it('gives up what is too old or can never be taken, and stops at what may yet be
   expect(state.retryAt).toBeGreaterThanOrEqual(NOW + 1000);
 });
 
-it('lets others pass one that keeps crashing the webhook, but keeps the order in an outage', async () => {
+test('lets others pass one that keeps crashing the webhook, but keeps the order in an outage', async () => {
   expect((await turnOf(['500', '200'], 2)).moved).toBeUndefined();
   expect((await turnOf(['500', '200'], 3)).moved).toEqual({ from: '500', to: 'last' });
   expect((await turnOf(['503', '200'], 3)).moved).toBeUndefined();
 });
 
-it('doubles the wait, up to its limit', () => {
+test('doubles the wait, up to its limit', () => {
   expect([1, 2, 3, 5000].map(backoffMs)).toEqual([1000, 2000, 4000, LIMITS.forwardBackoffMs]);
 });

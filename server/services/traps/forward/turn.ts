@@ -15,7 +15,7 @@ const REFUSALS_BEFORE_YIELDING = 4;
 /** The webhook has read the body, and will never take it. */
 const FINAL_STATUSES = [400, 413, 415, 422];
 
-export interface TurnParts {
+interface TurnParts {
   open(): Promise<Outlet>;
   /** Tries that had failed in a row before this turn. */
   failures: number;

@@ -1,9 +1,8 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
-import { MibdeckError } from '@/lib/errors';
+import { fieldFault, MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { resolveHost } from '@/server/snmp/transport/resolve';
 import { systemReason } from '@/server/snmp/transport/socket-error';
-import { refuseField } from '../send-target';
 
 /** These frame the request. */
 const RESERVED = /^(?:content-length|transfer-encoding|connection|upgrade|expect|trailer)$/i;
@@ -12,7 +11,7 @@ const RESERVED = /^(?:content-length|transfer-encoding|connection|upgrade|expect
 export function readUrl(text = ''): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (url?.protocol === 'http:' || url?.protocol === 'https:') return url;
-  return refuseField('secrets.url', 'Enter a URL that starts with https:// or http://.');
+  throw fieldFault('secrets.url', 'Enter a URL that starts with https:// or http://.');
 }
 
 export function readHeaders(text = ''): Record<string, string> {
@@ -23,12 +22,12 @@ export function readHeaders(text = ''): Record<string, string> {
       validateHeaderName(name);
       validateHeaderValue(name, value);
     } catch {
-      refuseField(
+      throw fieldFault(
         'secrets.headers',
         `Line ${at + 1} is not a header such as Authorization: Bearer …`,
       );
     }
-    if (RESERVED.test(name)) refuseField('secrets.headers', `${name} is set by the console.`);
+    if (RESERVED.test(name)) throw fieldFault('secrets.headers', `${name} is set by the console.`);
     return [[name.toLowerCase(), value.trim()] as const];
   });
   return Object.fromEntries(lines);
