@@ -10,7 +10,14 @@ const LAUNCHER = join(root, 'dist/mibdeck.js');
 const SHARED_INPUTS = ['lib', 'package.json', 'package-lock.json', 'tsconfig.json'];
 
 /** The subcommands that open the store. They share the console's bundle. */
-const STORE_COMMANDS = ['serve', 'user', 'backup', 'restore', 'move', 'key'];
+const STORE_COMMANDS = [
+  'serve',
+  'data/user',
+  'data/backup',
+  'data/restore',
+  'data/move',
+  'data/key',
+];
 
 /** @type {import('esbuild').BuildOptions} */
 const NODE = {
@@ -26,7 +33,7 @@ const NODE = {
 const CONSOLE = {
   ...NODE,
   entryPoints: {
-    ...Object.fromEntries(STORE_COMMANDS.map((name) => [name, `server/cli/${name}.ts`])),
+    ...Object.fromEntries(STORE_COMMANDS.map((path) => [basename(path), `server/cli/${path}.ts`])),
     'mib-worker': 'server/services/library/compile/worker.ts',
   },
   outdir: 'dist',
@@ -65,7 +72,9 @@ const COMMANDS = {
     {
       name: 'console-apart',
       setup(build) {
-        const filter = new RegExp(`server.cli.(${STORE_COMMANDS.join('|')})\\.ts$`);
+        const filter = new RegExp(
+          `server.cli.(${STORE_COMMANDS.join('|').replaceAll('/', '.')})\\.ts$`,
+        );
         build.onLoad({ filter }, ({ path }) => {
           const loaded = `await importConsole('${basename(path, '.ts')}')`;
           return { contents: `export const run = async (args) => (${loaded}).run(args);` };

@@ -1,5 +1,5 @@
 // The entry of dist/get.js. Scripts call get in loops, so it has a bundle to itself.
-import { run } from './cli/get';
+import { run } from './cli/tools/get';
 import { linkedVerb } from './cli/link';
 
 process.exitCode = 1;

@@ -1,0 +1,11 @@
+import { bulkWalkTool } from '@/server/netsnmp/tools';
+import { printWalk } from './print-walk';
+import { runTool } from '../runner/tool';
+
+export function run(args: string[]): Promise<number> {
+  const { settings, ...syntax } = bulkWalkTool();
+  return runTool(
+    { name: 'bulkwalk', ...syntax, run: (context) => printWalk(context, settings) },
+    args,
+  );
+}
