@@ -103,7 +103,7 @@ describe('the built command', () => {
       ['bulkwalk', '-On', '-t', '10', '-Cr50', 'alias:lab', table],
       env,
     );
-    const words = ['-On', '-v2c', '-c', 'public', snmpd.address, table];
+    const words = ['-On', '-v2c', '-t20', '-c', 'public', snmpd.address, table];
     const theirs = await runCommand('snmpbulkwalk', words, { MIBS: '' });
     expect(theirs.stdout.length).toBeGreaterThan(1000);
     expect(ours).toEqual(theirs);

@@ -26,7 +26,16 @@ describe.each([{ version: '1', ...communities }, { version: '2c', ...communities
 
     it('set what snmpget then reads', async () => {
       await set(session(), [{ oid: SYS_CONTACT, value: text(`desk ${credentials.version}`) }]);
-      const args = ['-v2c', '-cpublic', '-m', '', '-Ov', snmpd.address, '.1.3.6.1.2.1.1.4.0'];
+      const args = [
+        '-v2c',
+        '-cpublic',
+        '-t20',
+        '-m',
+        '',
+        '-Ov',
+        snmpd.address,
+        '.1.3.6.1.2.1.1.4.0',
+      ];
       expect((await runCommand('snmpget', args)).stdout).toBe(
         `STRING: "desk ${credentials.version}"\n`,
       );

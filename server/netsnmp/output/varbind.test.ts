@@ -28,7 +28,7 @@ async function expectSameAsNetSnmp(
     .filter(({ oid }, at, all) => at === 0 || compareOids(oid, all[at - 1].oid) !== 0);
   const agent = await startReplay(sorted);
   const options = [
-    ...['-v2c', '-cpublic', '-Cr100', '-t5', '-M', directories.join(':')],
+    ...['-v2c', '-cpublic', '-Cr100', '-t20', '-M', directories.join(':')],
     ...(modules === undefined ? [] : ['-m', modules]),
     ...(numeric ? ['-On'] : []),
   ];

@@ -72,7 +72,7 @@ describe.skipIf(!hasCorpus)('a recording, walked into text, reads as it was', ()
   describe.each(files)('%s', (file) => {
     test.for([['-m', '', '-OS'], ...styles.map((style) => ['-m', 'ALL', style])])(
       'with %s %s %s',
-      { timeout: 600_000 },
+      isFull ? { timeout: 600_000 } : {},
       (options) => {
         mib ??= loadMib({ directories: [standard], modules: 'ALL', precedence: 'first-loaded' });
         const varbinds = readSnmprec(corpusPath('recordings', file));

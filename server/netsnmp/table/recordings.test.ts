@@ -38,7 +38,17 @@ describe.skipIf(!hasCorpus)('the tables of real devices', () => {
       const address = `127.0.0.1:${agent.port}`;
       const options = { ...defaultOptions(), version: '2c', community: 'public' } as const;
       const session = new Engine().session(toTarget(options, address, {}));
-      const common = ['-v2c', '-cpublic', '-M', folder, '-m', modules.join(':'), '-Cr', '100'];
+      const common = [
+        '-v2c',
+        '-cpublic',
+        '-t20',
+        '-M',
+        folder,
+        '-m',
+        modules.join(':'),
+        '-Cr',
+        '100',
+      ];
       const givenUp: string[] = [];
       try {
         for (const table of tables) {

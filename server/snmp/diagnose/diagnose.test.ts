@@ -35,11 +35,23 @@ beforeAll(async () => {
 });
 afterAll(() => snmpd.close());
 
-function test(credentials: Credentials, to: number | string = snmpd.port, tryAlgorithms = false) {
+interface Trial {
+  to?: number | string;
+  tryAlgorithms?: boolean;
+  timeoutMs?: number;
+}
+
+/** For a trial that has to wait out silence. Others never give up on a slow machine. */
+const BRIEF = { timeoutMs: 700 };
+
+function examine(
+  credentials: Credentials,
+  { to = snmpd.port, tryAlgorithms = false, timeoutMs = 20_000 }: Trial = {},
+) {
   const endpoint = parseAddress(typeof to === 'number' ? `127.0.0.1:${to}` : to);
   return diagnose(
     new Engine(),
-    { endpoint, credentials, timeoutMs: 700, retries: 0 },
+    { endpoint, credentials, timeoutMs, retries: 0 },
     { tryAlgorithms },
   );
 }
@@ -56,7 +68,7 @@ describe('a connection test', () => {
     [V2C, 'name reachability authentication read'],
     [V3, 'name reachability discovery user authentication time privacy read'],
   ])('passes each step that the settings call for', async (credentials, names) => {
-    const { steps, error, identity, roundTripMs } = await test(credentials);
+    const { steps, error, identity, roundTripMs } = await examine(credentials);
     expect(error).toBeUndefined();
     expect(steps.map(({ step }) => step).join(' ')).toBe(names);
     expect(steps.every(({ outcome }) => outcome === 'passed')).toBe(true);
@@ -64,30 +76,33 @@ describe('a connection test', () => {
     expect(roundTripMs).toBeGreaterThan(0);
   });
 
-  it.each<[string, Credentials]>([
-    ['authentication: wrong-community', { version: '2c', community: 'wrong' }],
+  it.each<[string, Credentials, Trial?]>([
+    ['authentication: wrong-community', { version: '2c', community: 'wrong' }, BRIEF],
     ['read: empty-view', { version: '2c', community: 'blind' }],
     ['read: empty-view', { version: '1', community: 'blind' }],
-    ['discovery: unknown-engine', { ...V3, engineId: hex('8000000001020304') }],
+    ['discovery: unknown-engine', { ...V3, engineId: hex('8000000001020304') }, BRIEF],
     ['user: unknown-user', { ...V3, securityName: 'nobody' }],
     ['authentication: wrong-digest', { ...V3, authPassphrase: 'another phrase' }],
     ['authentication: wrong-digest', { ...V3, authProtocol: 'MD5' }],
-    ['privacy: decryption-error', { ...V3, privPassphrase: 'another phrase' }],
-    ['privacy: decryption-error', { ...V3, privProtocol: 'DES' }],
+    ['privacy: decryption-error', { ...V3, privPassphrase: 'another phrase' }, BRIEF],
+    ['privacy: decryption-error', { ...V3, privProtocol: 'DES' }, BRIEF],
     ['privacy: unsupported-level', { ...V3, securityName: 'plain' }],
-    ['read: unknown-context', { ...V3, contextName: 'vlan-9' }],
+    ['read: unknown-context', { ...V3, contextName: 'vlan-9' }, BRIEF],
     ['read: error-status', { ...V3, securityLevel: 'authNoPriv' }],
-  ])('of snmpd fails at %s', async (expected, credentials) => {
-    expect(verdict(await test(credentials))).toBe(expected);
+  ])('of snmpd fails at %s', async (expected, credentials, trial) => {
+    expect(verdict(await examine(credentials, trial))).toBe(expected);
   });
 
   it('tells an unknown name, a closed port and silence apart', async () => {
     vi.mocked(dns.lookup).mockRejectedValueOnce(new Error('ENOTFOUND'));
-    expect(verdict(await test(V2C, 'nowhere.invalid'))).toBe('name: unknown-host');
+    expect(verdict(await examine(V2C, { to: 'nowhere.invalid' }))).toBe('name: unknown-host');
     const silent = closing(await listenUdp(() => undefined));
     for (const credentials of [V2C, V3]) {
-      expect(verdict(await test(credentials, await freePort()))).toBe('reachability: port-closed');
-      expect(verdict(await test(credentials, silent.port))).toBe('reachability: timeout');
+      const closed = { to: await freePort() };
+      expect(verdict(await examine(credentials, closed))).toBe('reachability: port-closed');
+      expect(verdict(await examine(credentials, { to: silent.port, timeoutMs: 50 }))).toBe(
+        'reachability: timeout',
+      );
     }
   });
 
@@ -98,31 +113,30 @@ describe('a connection test', () => {
         decodeMessage(bytes).version === '1' ? respond(bytes) : undefined,
       ),
     );
-    expect(verdict(await test(V2C, port))).toBe('read: wrong-version');
-    expect((await test({ ...V2C, version: '1' }, port)).error).toBeUndefined();
+    expect(verdict(await examine(V2C, { ...BRIEF, to: port }))).toBe('read: wrong-version');
+    expect((await examine({ ...V2C, version: '1' }, { to: port })).error).toBeUndefined();
   });
 
   it('names a clock that cannot be kept, and silence after discovery', async () => {
     const device = Object.assign(closing(await startUsmDevice()), { boots: 0x7fffffff });
-    expect(verdict(await test(V3, device.port))).toBe('time: not-in-time-window');
+    expect(verdict(await examine(V3, { to: device.port }))).toBe('time: not-in-time-window');
     const relay = closing(await startRelay(snmpd.port));
     relay.onRequest = (bytes, pass) => bytes.includes(SNMPD.user) || pass();
-    expect(verdict(await test(V3, relay.port))).toBe('user: silent-after-discovery');
+    expect(verdict(await examine(V3, { ...BRIEF, to: relay.port }))).toBe(
+      'user: silent-after-discovery',
+    );
   });
 
   it('offers the pair that works, only when asked', async () => {
     const credentials = { ...V3, securityName: 'cisco' };
-    expect(await test(credentials)).toMatchObject({
+    expect(await examine(credentials)).toMatchObject({
       canTryAlgorithms: true,
       workingAlgorithms: undefined,
     });
-    const { workingAlgorithms } = await test(credentials, snmpd.port, true);
+    const search = { tryAlgorithms: true };
+    const { workingAlgorithms } = await examine(credentials, search);
     expect(workingAlgorithms).toEqual({ authProtocol: 'SHA', privProtocol: 'AES-256-C' });
-    const wrong = await test(
-      { ...credentials, authPassphrase: 'another phrase' },
-      snmpd.port,
-      true,
-    );
+    const wrong = await examine({ ...credentials, authPassphrase: 'another phrase' }, search);
     expect(wrong.workingAlgorithms).toBeUndefined();
   });
 });

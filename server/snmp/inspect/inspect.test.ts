@@ -1,28 +1,26 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '@/lib/limits';
+import type { Oid } from '@/lib/oid';
 import { NULL, type Varbind } from '@/lib/value';
 import { anyBytes, anyVarbinds } from '@/test/arbitraries';
+import { hex, SYS_NAME, text } from '@/test/snmp';
 import { encode } from '../ber/writer';
 import { decodeMessage, encodeCommunityMessage, encodeV3Message } from '../message/message';
 import { encodeScopedPdu } from '../message/scoped-pdu';
+import { encodeTsmMessage } from '../security/tsm-message';
 import { dissect } from './dissect';
 import { maskPacket } from './mask';
 
 const COMMUNITY = 'Zq7planted-Xk';
 const DIGEST = Buffer.from('d1d2d3d4d5d6d7d8d9dadbdc', 'hex');
-const SYS_NAME = [1, 3, 6, 1, 2, 1, 1, 5, 0];
-const hex = (text: string) => Buffer.from(text.replaceAll(' ', ''), 'hex');
-const text = (oid: number[], value: string): Varbind => ({
-  oid,
-  value: { type: 'OctetString', value: Buffer.from(value) },
-});
+const bound = (oid: Oid, value: string): Varbind => ({ oid, value: text(value) });
 const pdu = (varbinds: Varbind[]) =>
   ({ type: 'Response', requestId: 7, errorStatus: 0, errorIndex: 0, varbinds }) as const;
 const v2c = (varbinds: Varbind[] = [{ oid: SYS_NAME, value: NULL }], community = COMMUNITY) =>
   encodeCommunityMessage({ version: '2c', community: Buffer.from(community), pdu: pdu(varbinds) });
 
-function privateMessage(varbinds = [text(SYS_NAME, 'core-1')]) {
+function privateMessage(varbinds = [bound(SYS_NAME, 'core-1')]) {
   const none = Buffer.alloc(0);
   const plaintext = encodeScopedPdu({
     contextEngineId: none,
@@ -109,12 +107,25 @@ test('a private message shows its plaintext, and neither digest nor ciphertext',
   }
 });
 
+test('a TSM message is read in the clear, though its flags say private', () => {
+  const bytes = encodeTsmMessage(
+    { messageId: 1, maxSize: 1472, level: 'authPriv', reportable: false },
+    {
+      contextEngineId: hex('8000000001'),
+      contextName: hex(''),
+      pdu: pdu([bound(SYS_NAME, 'core-1')]),
+    },
+  );
+  expect(masked({ bytes })).toEqual(bytes);
+  expect(dissect(bytes).fields.map(({ role }) => role)).toContain('pdu');
+});
+
 test.each([
   [[1, 3, 6, 1, 6, 3, 18, 1, 1, 1, 2, 97]],
   [[1, 3, 6, 1, 6, 3, 18, 1, 4, 0]],
   ...[6, 7, 9, 10].map((column) => [[1, 3, 6, 1, 6, 3, 15, 1, 2, 2, 1, column, 1, 97]]),
 ])('the value of %j is masked, in a cut or damaged message too', (oid) => {
-  const varbinds = [text(oid, 'another-secret'), text(SYS_NAME, 'core-1')];
+  const varbinds = [bound(oid, 'another-secret'), bound(SYS_NAME, 'core-1')];
   const bytes = v2c(varbinds);
   const damaged = Buffer.from(bytes).fill(0x80, 1, 2);
   expect(masked({ bytes }).includes('core-1')).toBe(true);
@@ -125,7 +136,7 @@ test.each([
 });
 
 test('a sound value that merely has the word in it is left alone', () => {
-  const bytes = v2c([text(SYS_NAME, 'public library')], 'public');
+  const bytes = v2c([bound(SYS_NAME, 'public library')], 'public');
   expect(maskPacket({ bytes }, ['public']).masks).toEqual([[7, 13]]);
 });
 
@@ -170,7 +181,9 @@ describe('whatever the damage', () => {
 
   test('a message without a fault is one that the engine reads', () => {
     fc.assert(
-      fc.property(damaged, (bytes) => void (dissect(bytes).fault ?? decodeMessage(bytes))),
+      fc.property(damaged, (bytes) => {
+        if (!dissect(bytes).fault) expect(() => decodeMessage(bytes)).not.toThrow();
+      }),
       runs,
     );
   });

@@ -35,7 +35,7 @@ describe('requests', () => {
     relay.onRequest = () => {};
     const session = sessionTo(relay.port, { timeoutMs: 30, retries: 2 });
     await expect(get(session, first)).rejects.toThrow(/No answer from 127.0.0.1:\d+ after 3 tries/);
-    await vi.waitFor(() => expect(relay.requests).toHaveLength(3), 25_000);
+    await expect.poll(() => relay.requests).toHaveLength(3);
   });
 
   it('tell a closed port from a timeout', async () => {
@@ -57,7 +57,7 @@ describe('requests', () => {
     const session = sessionTo(relay.port);
     const stop = new AbortController();
     const all = Promise.allSettled(table.map(() => get(session, first, { signal: stop.signal })));
-    await vi.waitFor(() => expect(relay.requests).toHaveLength(8), 25_000);
+    await expect.poll(() => relay.requests).toHaveLength(8);
     stop.abort();
     for (const result of await all) expect(result).toMatchObject({ reason: { code: 'cancelled' } });
     release();

@@ -1,4 +1,4 @@
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { listenUdp } from '@/server/agent/listen';
 import { fixedObjects } from '@/server/agent/objects';
 import { createResponder } from '@/server/agent/responder';
@@ -51,7 +51,7 @@ describe('a device that', () => {
     });
     const session = sessionTo(socket.address().port);
     for (const varbind of table) expect(await get(session, [varbind.oid])).toEqual([varbind]);
-    await vi.waitFor(() => expect(session.sightings).toHaveLength(4), 25_000);
+    await expect.poll(() => session.sightings).toHaveLength(4);
     expect(session.quirks()).toEqual(['repeated-reply']);
   });
 

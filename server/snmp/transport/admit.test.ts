@@ -53,7 +53,7 @@ test.each(['udp', 'tcp', 'tls', 'dtls', 'ssh'] as const)(
       },
       () => {},
     );
-    await vi.waitUntil(() => arrivals > 0, { timeout: 10_000 });
+    await expect.poll(() => arrivals).toBeGreaterThan(0);
     expect(lookup).toHaveBeenCalledOnce();
   },
 );

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { afterAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import type { MibdeckError } from '@/lib/errors';
 import { NULL } from '@/lib/value';
 import { makeCertificates } from '@/test/certificates';
@@ -61,8 +61,6 @@ async function open(address: string, signal = new AbortController().signal) {
   return { heard, transport: closing(await openTransport(targetFor(address), listener, signal)) };
 }
 
-const until = (check: () => void) => vi.waitFor(check, { timeout: 10_000, interval: 10 });
-
 describe.each(Object.entries(addresses))('%s', (name, address) => {
   test('carries a session', async () => {
     const session = sessionTo(address, targetFor(address));
@@ -73,7 +71,7 @@ describe.each(Object.entries(addresses))('%s', (name, address) => {
     const { transport, heard } = await open(address);
     const ids = [1, 2, 3, 4, 5, 6, 7, 8];
     for (const id of ids) transport.send(request(address, id), false);
-    await until(() => expect(heard.toSorted()).toEqual(ids));
+    await expect.poll(() => heard.toSorted()).toEqual(ids);
     expect(transport.isSecure ?? false).toBe(isSecure(address));
     expect(transport.fillBytes).toBeGreaterThan(1300);
     expect(transport.fillBytes).toBeLessThanOrEqual(transport.maxMessageBytes);
@@ -86,7 +84,7 @@ describe.each(Object.entries(addresses))('%s', (name, address) => {
     first.transport.send(request(address, 1), false);
     const second = await open(address);
     second.transport.send(request(address, 2), false);
-    await until(() => expect(second.heard).toEqual([2]));
+    await expect.poll(() => second.heard).toEqual([2]);
     expect(first.heard).toEqual([]);
   });
 

@@ -91,7 +91,7 @@ describe.each(['tls', 'dtls'] as const)('%s', (transport) => {
     await expect(
       read(`${transport}:127.0.0.1:${port}`, {}, { timeoutMs: 100, retries: 1 }),
     ).rejects.toMatchObject({ code: 'connect-timeout', details: { waitedMs: 200 } });
-    await vi.waitFor(() => expect(clients()).toEqual([]), 10_000);
+    await expect.poll(clients).toEqual([]);
   });
 });
 
@@ -137,7 +137,7 @@ function clients() {
 }
 
 test('the DTLS child shows no key, leaves no file, and ends with its transport', async () => {
-  await vi.waitFor(() => expect(clients()).toEqual([]), 10_000);
+  await expect.poll(clients).toEqual([]);
   const { address } = await startSServer('dtls', agent);
   const before = readdirSync(certificates.directory);
   vi.stubEnv('TMPDIR', certificates.directory);
@@ -149,7 +149,7 @@ test('the DTLS child shows no key, leaves no file, and ends with its transport',
   expect(readFileSync(`${clients()[0]}/cmdline`, 'utf8')).not.toMatch(/PRIVATE|pass:/);
   expect(readdirSync(certificates.directory)).toEqual(before);
   open.close();
-  await vi.waitFor(() => expect(clients()).toEqual([]), 10_000);
+  await expect.poll(clients).toEqual([]);
 });
 
 test('DTLS says what it needs when there is no openssl', async () => {

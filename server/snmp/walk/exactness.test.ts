@@ -28,11 +28,10 @@ const anyTree = fc
     const all = tables.flatMap(({ at, columns, rows, stride, style, hole, bytes }, number) =>
       Array.from({ length: columns * rows }, (_, cell): Varbind => {
         const row = (cell % rows) * stride;
-        const index = [[row], [10, row >> 4, row & 15], [Math.imul(row, 2654435761) >>> 24, row]][
-          style
-        ]!;
+        const scattered = [Math.imul(row, 2654435761) >>> 24, row];
+        const index = [[row], [10, row >> 4, row & 15], scattered][style]!;
         // Some lie before the root and some after it.
-        const top = number === 6 ? 2 : number === 7 ? 4 : 3;
+        const top = { 6: 2, 7: 4 }[number] ?? 3;
         const oid = [1, top, ...at, Math.floor(cell / rows) + 1, ...index];
         return { oid, value: { type: 'OctetString', value: Buffer.alloc(bytes, cell) } };
       }).filter((_, cell) => cell % hole !== 1),

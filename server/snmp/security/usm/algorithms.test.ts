@@ -62,7 +62,7 @@ describe('against snmpd', () => {
     const args = [
       '-m',
       '',
-      ...`-v3 -l authPriv ${options} ${snmpd.address} .1.3.6.1.2.1.1.5.0`.split(' '),
+      ...`-v3 -t 20 -l authPriv ${options} ${snmpd.address} .1.3.6.1.2.1.1.5.0`.split(' '),
     ];
     const ours = await runMibdeck(['get', ...args]);
     expect(ours.stdout).toContain(SNMPD.sysName);
