@@ -34,7 +34,12 @@ const TESTS: [string, string, ...LimitName[]][] = [
   ],
   ['services/commands/commands', 'unsaved profiles are bounded', 'unsavedAgents'],
   ['services/fleet/places', 'places for sending a table', 'fleetFlowingTables'],
-  ['services/traps/queue', 'what there is no room for is dropped', 'trapQueue', 'trapQueueBytes'],
+  [
+    'services/traps/receive/write-queue',
+    'what there is no room for is dropped',
+    'trapQueue',
+    'trapQueueBytes',
+  ],
   ['services/traps/forward/turn', 'gives up what is too old', 'forwardAgeMs'],
   ['services/traps/forward/turn', 'doubles the wait', 'forwardBackoffMs'],
   [

@@ -13,7 +13,7 @@ import { bestMatch } from '@/server/mib/naming/best-match';
 import { Places } from '@/server/services/fleet/places';
 import { Capture } from '@/server/services/packets/capture';
 import { probe } from '@/server/services/sweeps/probe';
-import { Folding, type Occurrence } from '@/server/services/traps/folding';
+import { Folding, type Occurrence } from '@/server/services/traps/receive/folding';
 import { openWebhook } from '@/server/services/traps/forward/webhook';
 import type { Target } from '@/server/snmp/target';
 import { parseAddress } from '@/server/snmp/transport/address';

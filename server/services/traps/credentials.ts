@@ -14,7 +14,7 @@ import { openSecrets } from '../agents/records';
 import type { Audit } from '../audit/audit';
 import type { Events } from '../events/events';
 import type { Vault } from '../secrets/vault';
-import { asSettings } from './sender-credential';
+import { asSettings } from './senders/credential';
 
 interface CredentialParts {
   store: ReceiverStore;

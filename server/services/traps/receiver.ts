@@ -14,14 +14,14 @@ import type { Library } from '../library/library';
 import { Lifetime } from '../lifetime';
 import type { Vault } from '../secrets/vault';
 import type { MatchedAgent, StoredListener } from './arrival';
-import { Directory } from './directory';
-import { Intake } from './intake';
 import { type ListenAddress, Listeners } from './listeners';
 import { TrapNews } from './news';
-import { Rejections } from './rejections';
+import { Intake } from './receive/intake';
+import { Rejections } from './receive/rejections';
+import { ReceiverStatus } from './receive/status';
 import { Retention } from './retention';
-import type { Pass } from './senders';
-import { ReceiverStatus } from './status';
+import { Directory } from './senders/directory';
+import type { Pass } from './senders/senders';
 
 /** RFC 3411 §5: the enterprise for examples (RFC 5612), and the format "octets". */
 const ENGINE_ID_PREFIX = '80007ed905';

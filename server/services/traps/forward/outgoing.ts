@@ -1,6 +1,6 @@
 import type { Audit } from '../../audit/audit';
 import type { Lifetime } from '../../lifetime';
-import { TestNotifications } from '../send-test';
+import { TestNotifications } from '../send/test-notifications';
 import { Forwarder, type ForwarderParts } from './forwarder';
 import { ForwardingRules } from './rules';
 

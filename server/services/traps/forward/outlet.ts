@@ -3,7 +3,7 @@ import type { Engine } from '@/server/snmp/engine';
 import { fromEngine, notify } from '@/server/snmp/notify/send';
 import { formatHostPort } from '@/server/snmp/transport/address';
 import type { Library } from '../../library/library';
-import { type OwnReceiver, targetOf } from '../send-target';
+import { type OwnReceiver, targetOf } from '../send/target';
 import type { Parcel } from './parcel';
 import { payloadOf } from './payload';
 import { isOwnReceiver, withOrigin } from './relay';

@@ -13,7 +13,7 @@ import {
 } from '@/server/snmp/notify/notification';
 import type { NetworkEndpoint } from '@/server/snmp/transport/address';
 import type { Arrival } from '../arrival';
-import type { OwnReceiver } from '../send-target';
+import type { OwnReceiver } from '../send/target';
 
 /** Other relays may add these on the way. */
 const ADDED_BY_RELAYS = [SNMP_TRAP_COMMUNITY, SNMP_TRAP_ENTERPRISE];

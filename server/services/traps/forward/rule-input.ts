@@ -2,7 +2,7 @@ import { type RuleInput, ruleSecretsSchema, ruleSettingsSchema } from '@/lib/api
 import { formatOid } from '@/lib/oid';
 import type { Mib } from '@/server/mib/tree';
 import { Faults, resolveExact } from '../../changes/plan';
-import { checkDestination, secretsInUse } from '../send-target';
+import { checkDestination, secretsInUse } from '../send/target';
 import type { OpenRule, RuleSecrets } from './rule';
 import { readHeaders, readUrl } from './webhook';
 

@@ -7,11 +7,11 @@ import { parseAddress } from '@/server/snmp/transport/address';
 import { splitTags } from '@/server/store/agents/agents';
 import type { AgentRecord, CredentialSetRecord } from '@/server/store/agents/tables';
 import type { ReceiverStore } from '@/server/store/traps/receiver';
-import { openSecrets } from '../agents/records';
-import type { Vault } from '../secrets/vault';
-import { TimeSlices } from '../time-slices';
-import type { MatchedAgent } from './arrival';
-import { asSettings, credentialsOf, type SenderCredential } from './sender-credential';
+import { openSecrets } from '../../agents/records';
+import type { Vault } from '../../secrets/vault';
+import { TimeSlices } from '../../time-slices';
+import type { MatchedAgent } from '../arrival';
+import { asSettings, credentialsOf, type SenderCredential } from './credential';
 
 const PROFILES_AT_ONCE = 200;
 

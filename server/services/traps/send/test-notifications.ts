@@ -7,12 +7,12 @@ import type { Engine } from '@/server/snmp/engine';
 import { type Notification, sendNotification } from '@/server/snmp/notify/send';
 import type { Target } from '@/server/snmp/target';
 import { formatEndpoint } from '@/server/snmp/transport/address';
-import { mergeSecrets } from '../agents/profile';
-import type { Audit } from '../audit/audit';
-import { Faults, readInput, resolveExact, resolveInstance } from '../changes/plan';
-import type { Library } from '../library/library';
-import { notificationName } from './send-names';
-import { checkDestination, type OwnReceiver, targetOf, uptimeOf } from './send-target';
+import { mergeSecrets } from '../../agents/profile';
+import type { Audit } from '../../audit/audit';
+import { Faults, readInput, resolveExact, resolveInstance } from '../../changes/plan';
+import type { Library } from '../../library/library';
+import { notificationName } from './names';
+import { checkDestination, type OwnReceiver, targetOf, uptimeOf } from './target';
 
 /** The inlet answers once the notification is stored, which may take a while in a storm. */
 const INLET_TRIES = { timeoutMs: 5000, retries: 2 };

@@ -2,8 +2,8 @@ import { agentSettingsSchema, type AgentSettings } from '@/lib/api/agents';
 import type { Login } from '@/lib/api/credentials';
 import { fieldsInUse } from '@/lib/profile';
 import type { Credentials } from '@/server/snmp/target';
-import type { KnownSecrets } from '../agents/profile';
-import { toTarget } from '../agents/target';
+import type { KnownSecrets } from '../../agents/profile';
+import { toTarget } from '../../agents/target';
 
 /** A community or a user that the receiver accepts. Those that are alike have one key. */
 export type SenderCredential = { key: string } & (

@@ -1,8 +1,8 @@
 import type { Logger } from 'pino';
 import { hasCode } from '@/lib/errors';
 import type { ReceiverStore } from '@/server/store/traps/receiver';
-import type { Events } from '../events/events';
-import type { Vault } from '../secrets/vault';
+import type { Events } from '../../events/events';
+import type { Vault } from '../../secrets/vault';
 import { HostNames } from './host-names';
 import { SenderProfiles } from './profiles';
 import { Senders } from './senders';

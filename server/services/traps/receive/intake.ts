@@ -5,14 +5,14 @@ import { MibdeckError } from '@/lib/errors';
 import type { ReceivedNotification } from '@/server/agent/notification';
 import { decodeVarbinds, encodeVarbinds } from '@/server/snmp/message/varbind-chunk';
 import type { TrapStore } from '@/server/store/traps/traps';
-import type { Library } from '../library/library';
-import { timeKey } from '../time-keys';
-import type { Arrival, StoredListener } from './arrival';
-import type { Directory } from './directory';
+import type { Library } from '../../library/library';
+import { timeKey } from '../../time-keys';
+import type { Arrival, StoredListener } from '../arrival';
+import type { Directory } from '../senders/directory';
+import type { Pass } from '../senders/senders';
 import { Folding, type Occurrence } from './folding';
 import { toArrival } from './normalise';
-import { type Queued, WriteQueue } from './queue';
-import type { Pass } from './senders';
+import { type Queued, WriteQueue } from './write-queue';
 
 /** An inform that is sent again within this time is acknowledged again, and not stored. */
 const RETRIED_MS = 5 * 60_000;

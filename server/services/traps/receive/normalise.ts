@@ -5,7 +5,7 @@ import { type Varbind, withQuirks } from '@/lib/value';
 import type { ReceivedNotification } from '@/server/agent/notification';
 import { SECRET_OBJECTS } from '@/server/snmp/inspect/secret-objects';
 import { SNMP_TRAP_ADDRESS } from '@/server/snmp/notify/notification';
-import type { Arrival } from './arrival';
+import type { Arrival } from '../arrival';
 
 const MASK = Buffer.from(MASKED);
 

@@ -3,8 +3,8 @@ import { LRUCache } from 'lru-cache';
 import { LIMITS } from '@/lib/limits';
 import type { Mib } from '@/server/mib/tree';
 import type { TrapStore } from '@/server/store/traps/traps';
-import type { Arrival, StoredArrival } from './arrival';
-import { type Tally, toRecord } from './records';
+import type { Arrival, StoredArrival } from '../arrival';
+import { type Tally, toRecord } from '../records';
 
 const TIMES_KEPT = 20;
 

@@ -1,8 +1,8 @@
 import type { Community, Source, User } from '@/server/agent/access';
-import type { MatchedAgent } from './arrival';
+import type { MatchedAgent } from '../arrival';
+import type { SenderCredential } from './credential';
 import type { HostNames } from './host-names';
 import type { Holder, SenderProfile } from './profiles';
-import type { SenderCredential } from './sender-credential';
 
 const NOTIFY = ['notify'] as const;
 /** More than the agent tries for one name. */

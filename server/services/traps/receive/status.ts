@@ -1,8 +1,8 @@
 import type { ListenerStatus, Receiver as Status } from '@/lib/api/traps';
-import type { Directory } from './directory';
+import type { Listeners } from '../listeners';
+import type { Directory } from '../senders/directory';
 import type { Intake } from './intake';
 import { kernelDrops } from './kernel-drops';
-import type { Listeners } from './listeners';
 import type { Rejections } from './rejections';
 
 interface StatusParts {

@@ -8,10 +8,10 @@ import { fieldsInUse } from '@/lib/profile';
 import { NOTIFICATION_PORTS } from '@/server/snmp/notify/send';
 import type { Target } from '@/server/snmp/target';
 import { parseAddress } from '@/server/snmp/transport/address';
-import { checkAccess } from '../agents/check';
-import type { Access, KnownSecrets } from '../agents/profile';
-import { toTarget } from '../agents/target';
-import type { Receiver } from './receiver';
+import { checkAccess } from '../../agents/check';
+import type { Access, KnownSecrets } from '../../agents/profile';
+import { toTarget } from '../../agents/target';
+import type { Receiver } from '../receiver';
 
 /** What those who send need to know of this console's receiver. */
 export type OwnReceiver = Pick<Receiver, 'inlet' | 'localEngine' | 'addresses' | 'onStored'>;

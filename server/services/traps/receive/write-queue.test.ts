@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { MibdeckError } from '@/lib/errors';
-import { createLog } from '../log';
-import { type Queued, WriteQueue } from './queue';
+import { createLog } from '../../log';
+import { type Queued, WriteQueue } from './write-queue';
 
 function start(write: (batch: readonly Queued[]) => Promise<void>) {
   const limits = { trapQueue: 3, trapQueueBytes: 100 };
