@@ -16,6 +16,9 @@ test('the tree opens at mib-2 and works from the keyboard', async ({ page, lab, 
   await expect(page.getByRole('heading', { name: /^Get .*sysName/ })).toBeVisible();
   await expect(workbench.rows).toHaveText([/sysName\.0.*lab-switch/]);
 
+  await workbench.button('Skip to the results').press('Enter');
+  await expect(workbench.grid).toBeFocused();
+
   await workbench.tree.press('ArrowLeft');
   await workbench.tree.press('ArrowLeft');
   await expect(workbench.node('sysDescr')).toBeHidden();

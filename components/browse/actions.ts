@@ -12,7 +12,8 @@ export function suitedAction(oidCount: number, lookup: Lookup | undefined): Acti
   return isTable ? 'table' : suitedOperation(oidCount, lookup);
 }
 
-function isUndescribed({ definition, instance }: Lookup): boolean {
+/** No loaded MIB defines it: the deepest node above it is only a branch. */
+export function isUndescribed({ definition, instance }: Lookup): boolean {
   if (!definition) return true;
   return instance !== '' && definition.kind !== 'scalar' && definition.kind !== 'column';
 }

@@ -8,6 +8,7 @@ import { DefinitionView } from '../mib/definition-view';
 import { RowDetails } from '../runs/row-details';
 import { Button } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
+import { Link } from '../ui/link';
 import { Pane } from '../ui/pane';
 import { WatchButton } from '../watches/watch-button';
 import type { Watchable } from '../watches/watchable';
@@ -15,6 +16,8 @@ import type { Watchable } from '../watches/watchable';
 interface DefinitionPaneProps {
   definition: Definition | undefined;
   row: Row | undefined;
+  /** No loaded MIB defines the row's object. */
+  isUnnamed: boolean;
   /** The table that what is shown belongs to, and the instance that could be set. */
   table: string | undefined;
   settable: string | undefined;
@@ -28,7 +31,7 @@ interface DefinitionPaneProps {
 
 export function DefinitionPane(props: DefinitionPaneProps): ReactNode {
   const { definition, row, table, settable, rowAgentId, onOpenTable, onFollow } = props;
-  const { watchable, agentId } = props;
+  const { isUnnamed, watchable, agentId } = props;
   const changes = useChangeSet(rowAgentId);
   const writeReason = useWriteReason(rowAgentId);
   return (
@@ -68,6 +71,15 @@ export function DefinitionPane(props: DefinitionPaneProps): ReactNode {
         className="min-h-0 flex-1 overflow-y-auto -outline-offset-2"
       >
         {row && <RowDetails row={row} />}
+        {isUnnamed && (
+          <p className="mx-2 mt-2 rounded-lg bg-warn-wash px-3 py-2 text-xs/4.5 text-soft">
+            No loaded MIB defines this value.{' '}
+            <Link href="/mibs" className="link underline">
+              Load its MIB
+            </Link>{' '}
+            to see its name and meaning.
+          </p>
+        )}
         {definition && <DefinitionView definition={definition} onFollow={onFollow} />}
         {!definition && !row && (
           <EmptyState icon={BookOpen} title="No object selected">

@@ -16,7 +16,7 @@ const ROWS_CHECKED_UNASKED = 20_000;
 
 interface TreePaneProps {
   revealed: Definition | undefined;
-  /** The last walk that ended in view. */
+  /** The last walk that ended in view, if it was of the agent in the picker. */
   walk: Run | undefined;
   onSelect: (node: TreeNode) => void;
   onActivate: (node: TreeNode) => void;

@@ -1,6 +1,6 @@
 'use client';
 
-import { memo, useMemo, useState, type ReactNode } from 'react';
+import { memo, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { TreeNode } from '@/lib/api/mib';
 import type { Row, Run } from '@/lib/api/runs';
 import { ChangeSetProvider } from '../changes/change-set-provider';
@@ -9,10 +9,11 @@ import { PlanRunner } from '../commands/plan-runner';
 import { qualifiedName, splitOids } from '../mib/names';
 import { useLookup } from '../mib/queries';
 import { TablePane } from '../tables/table-pane';
+import { SkipButton } from '../ui/skip-button';
 import { useIsNarrow } from '../ui/use-is-narrow';
 import { useStableCallback } from '../ui/use-stable-callback';
 import { watchableOf } from '../watches/watchable';
-import { lookupOfRow, settableOid, tableAround } from './actions';
+import { isUndescribed, lookupOfRow, settableOid, tableAround } from './actions';
 import { DefinitionPane } from './definition-pane';
 import { OnePane, PanesAbreast } from './panes';
 import { ResultsPane } from './results-pane';
@@ -59,19 +60,25 @@ export function Workbench(): ReactNode {
   const selectNode = useStableCallback((node: TreeNode) => aimAt(qualifiedName(node)));
   const runNode = useStableCallback((node: TreeNode) => browse.start({ oid: qualifiedName(node) }));
 
+  const results = useRef<HTMLDivElement>(null);
+  function skipToResults(): void {
+    const pane = results.current;
+    (pane?.querySelector<HTMLElement>('[role=grid]') ?? pane?.querySelector('button'))?.focus();
+  }
+
   const outcome = [browse.runId, browse.table, browse.openings, browse.refusal?.message].join();
   const panes = {
     tree: (
       <Tree
         revealed={inspected.current ? definition : undefined}
-        walk={walk}
+        walk={walk?.agentId === browse.agentId ? walk : undefined}
         onSelect={selectNode}
         onActivate={runNode}
         onFollow={aimAt}
       />
     ),
     results: (
-      <div className="flex h-full flex-col">
+      <div ref={results} className="flex h-full flex-col">
         {browse.table !== null ? (
           <TablePane
             agentId={browse.agentId}
@@ -95,6 +102,7 @@ export function Workbench(): ReactNode {
       <Definition
         definition={definition}
         row={row}
+        isUnnamed={Boolean(row && target && isUndescribed(target))}
         table={tableAround(target)}
         settable={settableOid(target)}
         watchable={watchable}
@@ -109,6 +117,7 @@ export function Workbench(): ReactNode {
   return (
     <ChangeSetProvider agentId={browse.agentId}>
       <h1 className="sr-only">Browse</h1>
+      {!isNarrow && <SkipButton to="the results" onSkip={skipToResults} />}
       <Toolbar browse={browse} lookup={typed.lookup} />
       <PlanRunner browse={browse} />
       <TourBar browse={browse} />

@@ -7,6 +7,7 @@ import { UnacknowledgedCount } from '../traps/unacknowledged-count';
 import { IconButton } from '../ui/button';
 import { classes } from '../ui/classes';
 import { Link } from '../ui/link';
+import { SkipButton } from '../ui/skip-button';
 import { AccountMenu } from './account-menu';
 import { MorePages } from './more-pages';
 import { listPages, pageAt } from './pages';
@@ -30,12 +31,7 @@ export function Rail({ user, browseLink, onSkip, onSearch }: RailProps): ReactNo
       aria-label="Main"
       className="flex shrink-0 items-center gap-1 max-md:justify-between max-md:border-t max-md:py-1 max-md:pr-3 md:w-18 md:[scrollbar-width:none] md:flex-col md:overflow-x-hidden md:overflow-y-auto md:pt-4.5 md:pb-3.5 [@media(height<44rem)]:gap-0"
     >
-      <button
-        onClick={onSkip}
-        className="floating fixed top-2 left-2 px-3 py-1.5 ring-2 ring-accent not-focus:-translate-y-20"
-      >
-        Skip to the page
-      </button>
+      <SkipButton to="the page" onSkip={onSkip} />
       <img src="/icon.svg" alt="Mibdeck" className="mb-2.5 size-7 max-md:hidden" />
       {pages.map((page, place) => (
         <Link

@@ -23,6 +23,12 @@ export function useFocusReturn(): FocusReturn {
   const [openers] = useState(() => findOpeners(document.activeElement));
   return {
     register: (dialog) => void (dialog && openersOf.set(dialog, openers)),
-    giveBack: () => openers.find(({ isConnected }) => isConnected)?.focus(),
+    giveBack() {
+      const opener = openers.find(({ isConnected }) => isConnected);
+      // With none left, as when the last pending change has been sent, the page's rows come nearest.
+      if (opener) opener.focus();
+      else if (document.activeElement === document.body)
+        document.querySelector<HTMLElement>('main [role=grid]')?.focus();
+    },
   };
 }

@@ -26,6 +26,9 @@ interface RowFormProps {
   onClose: () => void;
 }
 
+/** The columns come after the dialog has opened, by when the focus is on a button beneath them. */
+const takeFocus = (columns: HTMLElement | null): void => columns?.focus({ preventScroll: true });
+
 /** One row of a table as a form. */
 export function RowForm({ agentId, layout, columns, row, onClose }: RowFormProps): ReactNode {
   const agentName = useAgentName(agentId);
@@ -78,6 +81,7 @@ export function RowForm({ agentId, layout, columns, row, onClose }: RowFormProps
         <Reading from={agentName} />
       ) : (
         <div
+          ref={takeFocus}
           tabIndex={0}
           role="group"
           aria-label="Columns"
