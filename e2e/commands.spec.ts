@@ -24,7 +24,7 @@ test('a pasted command gives rows, text, a profile and a review, and no URL hold
     await page.goto('/browse');
     await workbench.oid.clear();
     await workbench.oid.pressSequentially('snmpget -c typed-secret -M /etc 127.0.0.1 sysName.0');
-    await workbench.oid.press('Enter');
+    await workbench.button('Run').click();
     await expect(alertOf(page)).toContainText('-M');
     await workbench.oid.press('Escape');
 

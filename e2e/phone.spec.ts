@@ -57,6 +57,12 @@ test('a phone walks a device, reads a definition and opens another page', async 
     await expect(workbench.oid).toHaveValue('IF-MIB::ifType');
   });
 
+  await test.step('tap a disabled button, and it says why', async () => {
+    await expect(workbench.button('Set')).toBeDisabled();
+    await workbench.button('Set').tap({ force: true });
+    await expect(page.getByRole('listitem')).toHaveText(/Choose a writable scalar/);
+  });
+
   await test.step('open a page that the bar has no room for', async () => {
     await workbench.button('More').tap();
     await page.getByRole('menuitem', { name: 'Credentials' }).tap();

@@ -121,6 +121,7 @@ test('a table with no MIB opens from a walk, and exports no formula', async ({
       'enterprises',
     );
     await workbench.row('tray').click();
+    await expect(workbench.definition).toContainText('No loaded MIB defines this value.');
     await workbench.button('Open table').click();
     await expect(workbench.oid).toHaveValue(VENDOR_TABLE.join('.'));
     await expect(page.getByRole('columnheader')).toHaveText(['Index', '2', '4']);

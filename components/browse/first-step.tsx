@@ -46,8 +46,8 @@ export function FirstStep({ browse }: { browse: Browse }): ReactNode {
       }
     >
       {fresh
-        ? 'Demo is a simulated 48-port switch. Read it, change it and shut its ports: nothing real is touched.'
-        : 'Choose an object in the tree or type its name, then press Enter.'}
+        ? 'Demo is a simulated 48-port switch. Read it, change it and shut its ports: nothing real is touched. For a device of your own, add it or paste an snmpwalk command above.'
+        : 'Choose an object in the tree or type its name, then press Enter. You can also paste an snmpwalk command above.'}
     </EmptyState>
   );
 }

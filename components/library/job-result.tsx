@@ -43,7 +43,7 @@ export function JobResult({ report, onTakeOlder }: JobResultProps): ReactNode {
   return (
     <dl
       tabIndex={0}
-      className="grid min-h-0 grid-cols-[5.5rem_minmax(0,1fr)] gap-x-3 gap-y-2 overflow-y-auto pr-4 pb-3 pl-10 text-xs/6 -outline-offset-2"
+      className="min-h-0 grid-cols-[5.5rem_minmax(0,1fr)] gap-x-3 gap-y-2 overflow-y-auto px-4 pb-3 text-xs/6 -outline-offset-2 sm:grid sm:pl-10"
     >
       {notFound.length > 0 && (
         <Group title="To upload">
@@ -52,6 +52,17 @@ export function JobResult({ report, onTakeOlder }: JobResultProps): ReactNode {
           </p>
           <LongList items={notFound} first={5 * FIRST_SHOWN}>
             {({ name, reason }) => <Reason file={name} reason={reason} />}
+          </LongList>
+        </Group>
+      )}
+      {missing.length > 0 && (
+        <Group title="Still needed">
+          <LongList
+            items={missing}
+            first={FIRST_SHOWN}
+            className="flex flex-wrap gap-x-4 font-mono"
+          >
+            {(name) => name}
           </LongList>
         </Group>
       )}
@@ -74,17 +85,6 @@ export function JobResult({ report, onTakeOlder }: JobResultProps): ReactNode {
         </Group>
       )}
       {group('Unchanged', 'unchanged')}
-      {missing.length > 0 && (
-        <Group title="Still needed">
-          <LongList
-            items={missing}
-            first={FIRST_SHOWN}
-            className="flex flex-wrap gap-x-4 font-mono"
-          >
-            {(name) => name}
-          </LongList>
-        </Group>
-      )}
     </dl>
   );
 }
@@ -111,7 +111,7 @@ function ModuleOutcome({ module }: { module: ImportedModule }): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <>
-      <div className="flex items-center gap-3 whitespace-nowrap">
+      <div className="flex items-center gap-x-3 whitespace-nowrap max-sm:flex-wrap">
         <ModuleLink name={name} />
         {(module.previousRevision ?? revision) && (
           <span className="text-muted tabular-nums">
@@ -129,7 +129,7 @@ function ModuleOutcome({ module }: { module: ImportedModule }): ReactNode {
           </button>
         )}
         <ProblemBadges {...module} />
-        <Tail title={file} className="ml-auto font-mono text-2xs text-muted">
+        <Tail title={file} className="ml-auto font-mono text-2xs text-muted max-sm:hidden">
           {file}
         </Tail>
       </div>

@@ -85,6 +85,7 @@ export function LibraryPane({ library, job }: LibraryPaneProps): ReactNode {
           IP, TCP, UDP, host resources, entities, bridges, LLDP, UPS, printers, BGP, OSPF and
           SNMPv3.
           {missingStandard.length === 0 && ' All are installed.'}
+          {missingStandard.length > 0 && noSource && ' To install them, add a source below.'}
         </SideNote>
         {missingStandard.length > 0 && (
           <Disclosure summary={`${countOf(missingStandard.length, 'module')} to fetch or upload`}>

@@ -20,8 +20,7 @@ interface OidFieldProps {
 
 /** A field for names and OIDs that completes the last one typed. */
 export function OidField(props: OidFieldProps): ReactNode {
-  const { value, resolved, draft, placeholder, onChange, onSubmit } = props;
-  const { commandNote = 'Enter runs it' } = props;
+  const { value, resolved, draft, placeholder, commandNote, onChange, onSubmit } = props;
   const id = useId();
   const [typing, setTyping] = useState(false);
   const [active, setActive] = useState(-1);
@@ -89,7 +88,9 @@ export function OidField(props: OidFieldProps): ReactNode {
           onBlur={close}
           className="h-full min-w-0 flex-1 font-mono text-xs outline-none placeholder:font-sans"
         />
-        {isCommand && <span className="shrink-0 text-2xs text-muted">{commandNote}</span>}
+        {isCommand && commandNote && (
+          <span className="shrink-0 text-2xs text-muted">{commandNote}</span>
+        )}
         {!isCommand && resolved && !value.includes(resolved) && (
           <span className="max-w-2/5 truncate font-mono text-2xs text-muted @max-md:hidden">
             {resolved}

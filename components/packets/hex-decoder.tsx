@@ -47,7 +47,12 @@ export function HexDecoder(): ReactNode {
   return (
     <Page title="Decode hex" actions={text && clear}>
       <Group orientation={orientation} className="min-h-0 flex-1">
-        <Panel id="text" defaultSize="29%" minSize={isNarrow ? 80 : 180} collapsible>
+        <Panel
+          id="text"
+          defaultSize={isNarrow ? '20%' : '33%'}
+          minSize={isNarrow ? 80 : 180}
+          collapsible
+        >
           <textarea
             ref={input}
             autoFocus

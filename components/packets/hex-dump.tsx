@@ -85,7 +85,7 @@ export function HexDump({ contents, selection, faultOffset }: HexDumpProps): Rea
             aria-selected={isSelected(at)}
             onClick={() => selectByte(at)}
             className={classes(
-              'w-[3ch] shrink-0 text-center nth-9:mr-1.5',
+              'w-[3ch] shrink-0 text-center nth-9:mr-1.5 @max-md:w-[2.6ch]',
               colours(at),
               at === cursor && 'ring-ink ring-inset group-focus-visible/hex:ring-1',
             )}
@@ -123,7 +123,7 @@ export function HexDump({ contents, selection, faultOffset }: HexDumpProps): Rea
       )}
     >
       <div
-        className="relative w-[calc(71ch+2.25rem)] @max-4xl:w-[calc(53ch+2.25rem)]"
+        className="relative w-[calc(71ch+2.25rem)] @max-4xl:w-[calc(53ch+2.25rem)] @max-md:w-[calc(47ch+2.25rem)]"
         style={{ height: virtualizer.getTotalSize() }}
       >
         {items.map(({ index, start }) => renderRow(index, start))}

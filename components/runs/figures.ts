@@ -6,11 +6,3 @@ export function formatElapsed(ms: number): string {
   if (minutes < 60) return `${minutes} min ${seconds % 60} s`;
   return `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
-
-/** A time within the last day or so, in the reader's zone. */
-export function formatStart(iso: string): string {
-  const date = new Date(iso);
-  const time = date.toLocaleTimeString('en-GB');
-  if (date.toDateString() === new Date().toDateString()) return time;
-  return `${date.toLocaleDateString('en', { weekday: 'short' })} ${time}`;
-}

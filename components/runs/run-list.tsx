@@ -35,7 +35,7 @@ const COLUMNS: Column<Run>[] = [
     cell: (run) => (
       <RowLink href={runHref(run)}>
         {OPERATION_NAMES[run.operation]}{' '}
-        <span className="font-mono text-xs font-normal">{run.oids.join(' ')}</span>
+        <span className="ml-0.5 font-mono text-xs font-normal">{run.oids.join(' ')}</span>
       </RowLink>
     ),
   },

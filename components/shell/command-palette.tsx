@@ -79,7 +79,7 @@ export function CommandPalette({ browseLink, onClose }: CommandPaletteProps): Re
   return (
     <Dialog bare title="Command palette" onClose={onClose}>
       <SearchList
-        label="Search pages, agents, MIB names and runs"
+        label="Find a page, agent, MIB name or run, or paste a command"
         query={draft.shown ?? typed}
         onQueryChange={(text) => draft.take(text) || setTyped(text)}
         onPaste={draft.onPaste}

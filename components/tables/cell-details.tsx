@@ -8,10 +8,11 @@ interface CellDetailsProps {
   sheet: Sheet;
   row: ReadRow | undefined;
   field: Field | undefined;
+  isEditable: boolean;
 }
 
 /** The cell under the cursor, as the device sent it. */
-export function CellDetails({ sheet, row, field }: CellDetailsProps): ReactNode {
+export function CellDetails({ sheet, row, field, isEditable }: CellDetailsProps): ReactNode {
   const cell = row && field && sheet.sent(row, field);
   return (
     <div
@@ -25,7 +26,7 @@ export function CellDetails({ sheet, row, field }: CellDetailsProps): ReactNode 
           {field.column && <span className="text-accent-ink">.{row.instance}</span>}
         </span>
       ) : (
-        'Select a cell to see its raw value.'
+        <span className="truncate">Select a cell to see its raw value. S sorts by its column.</span>
       )}
       {cell === null && 'The device has no value here.'}
       {cell && <span>{cell.type}</span>}
@@ -36,6 +37,7 @@ export function CellDetails({ sheet, row, field }: CellDetailsProps): ReactNode 
           <CopyButton text={cell.raw} what="raw value" />
         </span>
       )}
+      {row && isEditable && <span className="truncate max-lg:hidden">Enter edits it.</span>}
     </div>
   );
 }

@@ -1,9 +1,13 @@
 import type { TableColumn, TableLayout, TableSettings } from '@/lib/api/tables';
+import { isWritable } from '../changes/writable';
 
 /** A column of the grid: a part of the index, or a column of the table. */
 export type Field = { id: string; name: string } & (
   { part: number; column?: undefined } | { part?: undefined; column: TableColumn }
 );
+
+export const isEditable = ({ column }: Field): boolean =>
+  column !== undefined && isWritable(column.access);
 
 export function indexFields({ index }: TableLayout): Field[] {
   const names = index.length > 0 ? index.map(({ name }) => name) : ['Index'];

@@ -9,7 +9,7 @@ import { Button } from '../ui/button';
 import { WatchButton } from '../watches/watch-button';
 import { watchableCell } from '../watches/watchable';
 import { CellDetails } from './cell-details';
-import { columnAt } from './fields';
+import { columnAt, isEditable } from './fields';
 import { TableHeader } from './header/table-header';
 import { TableGrid, type Cursor } from './table-grid';
 import { TableNotices } from './table-notices';
@@ -69,7 +69,12 @@ export function OpenTable({ agentId, layout, openings, onLocate }: OpenTableProp
         onOpenRow={openRow}
       />
       <div className="flex min-h-9 shrink-0 items-center justify-end gap-1 border-t bg-panel py-0.5 pr-1.5 pl-4 max-sm:flex-wrap max-sm:[&>button]:px-1.5">
-        <CellDetails sheet={table.sheet} row={row} field={field} />
+        <CellDetails
+          sheet={table.sheet}
+          row={row}
+          field={field}
+          isEditable={field !== undefined && isEditable(field) && !writeReason()}
+        />
         <WatchButton
           agentId={agentId}
           subject={watchableCell(field?.column, row?.instance, cell)}

@@ -3,13 +3,12 @@ import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { useRoleReason } from '../account/queries';
 import { CellEditor } from '../changes/cell-editor';
 import { useChangeSet } from '../changes/use-change-set';
-import { isWritable } from '../changes/writable';
 import { EmptyState } from '../ui/empty-state';
 import type { Column, ColumnWidths } from '../ui/grid/column';
 import { Grid } from '../ui/grid/grid';
 import { CHARACTER_PX } from '../ui/grid/text-cell';
 import { useStableCallback } from '../ui/use-stable-callback';
-import type { Field } from './fields';
+import { isEditable, type Field } from './fields';
 import type { ReadRow } from './read/reading';
 import { cellText, type Sheet } from './sheet';
 import { TableCell } from './table-cell';
@@ -31,9 +30,6 @@ interface TableGridProps {
 
 const ROWS_MEASURED = 100;
 const WIDEST_PX = 4000;
-
-const isEditable = ({ column }: Field): boolean =>
-  column !== undefined && isWritable(column.access);
 
 /** Fits the header and the first rows, in steps, so that a growing counter seldom moves it. */
 function fittedWidth(field: Field, sample: readonly ReadRow[], sheet: Sheet): number {

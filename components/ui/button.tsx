@@ -1,7 +1,8 @@
 'use client';
 
 import { LoaderCircle, type LucideIcon } from 'lucide-react';
-import type { ComponentProps, ReactNode } from 'react';
+import type { ComponentProps, MouseEvent, ReactNode } from 'react';
+import { toast } from 'sonner';
 import { classes } from './classes';
 import { Link, type LinkProps } from './link';
 import { Tooltip } from './tooltip';
@@ -39,6 +40,15 @@ export interface ButtonProps extends Look, Omit<ComponentProps<'button'>, 'disab
 
 export function Button(props: ButtonProps): ReactNode {
   const { variant, size, icon: Icon, disabledReason, busy, tooltip, children, ...rest } = props;
+
+  function refuse(event: MouseEvent): void {
+    event.preventDefault();
+    // A finger cannot hover, so it would never see the tooltip.
+    const isTap =
+      event.nativeEvent instanceof PointerEvent && event.nativeEvent.pointerType === 'touch';
+    if (isTap && disabledReason) toast(disabledReason, { id: 'disabled' });
+  }
+
   return (
     <Tooltip text={disabledReason ?? tooltip}>
       <button
@@ -48,7 +58,7 @@ export function Button(props: ButtonProps): ReactNode {
         aria-description={disabledReason}
         aria-busy={busy}
         className={buttonClasses({ variant, size, className: rest.className })}
-        onClick={disabledReason || busy ? (event) => event.preventDefault() : rest.onClick}
+        onClick={disabledReason || busy ? refuse : rest.onClick}
       >
         {busy ? (
           <LoaderCircle className="size-3.5 motion-safe:animate-spin" />

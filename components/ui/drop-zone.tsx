@@ -42,7 +42,7 @@ export function DropZone({ title, onDrop, children }: DropZoneProps): ReactNode 
 
   if (depth === 0) return null;
   return (
-    <div className="pointer-events-none fixed inset-y-1.5 right-1.5 left-18 z-40 flex flex-col items-center justify-center rounded-lg border-2 border-dashed border-accent bg-accent-wash/95">
+    <div className="pointer-events-none fixed inset-1.5 z-40 flex flex-col items-center justify-center rounded-lg border-2 border-dashed border-accent bg-accent-wash/95 md:left-18">
       <Upload className="mb-3 size-7 text-accent-ink" strokeWidth={1.5} />
       <p className="text-base font-semibold">{title}</p>
       <p className="mt-1 text-soft">{children}</p>

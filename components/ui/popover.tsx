@@ -21,7 +21,10 @@ export function Popover({ label, trigger, className, children }: PopoverProps): 
           align="start"
           sideOffset={6}
           collisionPadding={8}
-          className={classes('floating max-w-[calc(100vw-1rem)]', className)}
+          className={classes(
+            'floating max-h-(--radix-popover-content-available-height) max-w-[calc(100vw-1rem)] overflow-y-auto',
+            className,
+          )}
         >
           {children(() => setOpen(false))}
         </Radix.Content>

@@ -45,7 +45,7 @@ export function SearchList(props: SearchListProps): ReactNode {
             onQueryChange(text);
           }}
           onPaste={onPaste}
-          className="h-11 min-w-0 flex-1 outline-none"
+          className="h-11 min-w-0 flex-1 text-ellipsis outline-none"
         />
       </div>
       <Command.List

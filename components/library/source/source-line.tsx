@@ -77,14 +77,16 @@ function PlainSourceLine({ listing, number, marked, words, onGoTo }: SourceLineP
         aria-current={marked || undefined}
         className={classes('flex', marked && 'bg-accent-wash')}
       >
-        <span className="w-16 shrink-0 pr-4 text-right text-muted select-none">{number}</span>
+        <span className="w-11 shrink-0 pr-2 text-right text-muted select-none sm:w-16 sm:pr-4">
+          {number}
+        </span>
         <code className="min-w-0 pr-4 wrap-anywhere whitespace-pre-wrap [tab-size:8]">
           {tokens.map(draw)}
           {line.length > LONGEST_LINE && ' …'}
         </code>
       </div>
       {problems.slice(0, PROBLEMS_SHOWN).map(({ severity, message, mend }, position) => (
-        <div key={position} className="py-0.5 pr-4 pl-16 select-none">
+        <div key={position} className="py-0.5 pr-4 pl-11 select-none sm:pl-16">
           <p
             role="note"
             className={classes(

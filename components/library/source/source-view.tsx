@@ -63,7 +63,7 @@ export function SourceView({ source, place: { line, jumps, goTo } }: SourceViewP
         role="region"
         aria-label="Source"
         tabIndex={0}
-        className="min-h-0 flex-1 overflow-y-auto font-mono text-xs/5 -outline-offset-2 [overflow-anchor:none]"
+        className="min-h-0 flex-1 overflow-y-auto font-mono text-xs/5 -outline-offset-2 [overflow-anchor:none] max-sm:text-2xs/5"
       >
         <div style={{ height: virtualizer.getTotalSize(), paddingTop: items[0]?.start }}>
           {items.map(({ index }) => (
