@@ -2,7 +2,6 @@ import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import type { FleetJob } from '@/lib/api/fleet';
 import { formatCount } from '@/lib/words';
-import { formatStart } from '../runs/figures';
 import { RunState } from '../runs/run-state';
 import { Badge } from '../ui/badge';
 import type { Column } from '../ui/grid/column';
@@ -10,6 +9,7 @@ import { Grid } from '../ui/grid/grid';
 import { RowLink } from '../ui/grid/row-link';
 import { textCell } from '../ui/grid/text-cell';
 import { byId, useRowList } from '../ui/grid/use-row-list';
+import { formatMoment } from '../ui/moment';
 import { jobHref } from './fleet-params';
 import { useFleetJobs } from './queries';
 
@@ -37,8 +37,8 @@ const COLUMNS: Column<FleetJob>[] = [
   {
     id: 'start',
     header: 'Started',
-    width: 116,
-    cell: (job) => textCell(formatStart(job.startedAt)),
+    width: 140,
+    cell: (job) => textCell(formatMoment(job.startedAt)),
   },
   { id: 'user', header: 'By', width: 110, cell: (job) => textCell(job.startedBy) },
 ];

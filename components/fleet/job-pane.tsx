@@ -3,7 +3,6 @@ import { useQueryStates } from 'nuqs';
 import { useMemo, type ReactNode } from 'react';
 import { formatCount } from '@/lib/words';
 import { problemOf } from '../api/request';
-import { formatStart } from '../runs/figures';
 import { TableExportMenu } from '../tables/header/table-export-menu';
 import { createSheet } from '../tables/sheet';
 import { useArrangedRows } from '../tables/use-arranged-rows';
@@ -12,6 +11,7 @@ import { ViewBar } from '../ui/bars';
 import { EmptyState } from '../ui/empty-state';
 import { ErrorPanel } from '../ui/error-panel';
 import { FilterInput } from '../ui/filter-input';
+import { formatMoment } from '../ui/moment';
 import { Segments } from '../ui/segments';
 import { AnswerGrid } from './answer-grid';
 import { FLEET_PARAMS, type SHOWN } from './fleet-params';
@@ -62,7 +62,7 @@ function Answers({ results, isLost }: { results: Results; isLost: boolean }): Re
         </h2>
         <Badge>{tag}</Badge>
         <span className="mr-auto shrink-0 text-xs text-muted">
-          {job.startedBy}, {formatStart(job.startedAt)}
+          {job.startedBy}, {formatMoment(job.startedAt)}
         </span>
         {job.state === 'running' && <StopButton job={job} />}
         <Segments
