@@ -35,6 +35,15 @@ test("an agent's page says what the device is", async ({ page, lab }) => {
     await expect(card('Interfaces').getByRole('row').nth(1)).toContainText('GigabitEthernet1/0/5');
   });
 
+  await test.step('the keyboard sorts the interfaces', async () => {
+    const grid = page.getByRole('grid', { name: 'Interfaces' });
+    await grid.press('s');
+    await expect(grid.getByRole('columnheader').first()).toHaveAttribute('aria-sort', 'ascending');
+    await grid.press('s');
+    await expect(grid.getByRole('row').nth(1)).toContainText('GigabitEthernet1/0/45');
+    await expect(page).toHaveURL(/descending=true/);
+  });
+
   await test.step('a figure leads to its OID in Browse', async () => {
     await page.getByRole('link', { name: '14 d 3 h' }).click();
     await expect(page).toHaveURL(`/browse?agent=${lab.id}&oid=1.3.6.1.2.1.1.3.0`);

@@ -19,6 +19,7 @@ test('a viewer is invited, makes a token, is promoted and is then disabled', asy
   await dialog.getByRole('button', { name: 'Create link' }).click();
   const link = await dialog.getByRole('code').innerText();
   await dialog.getByRole('button', { name: 'Done' }).click();
+  await expect(page.getByRole('button', { name: 'Invite' })).toBeFocused();
   await expect(page.getByRole('table', { name: 'Invitations' })).toContainText('Night shift');
   await audit(page);
 

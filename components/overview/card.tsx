@@ -1,5 +1,5 @@
 import { LoaderCircle, Table2, type LucideIcon } from 'lucide-react';
-import { use, type ComponentProps, type ReactNode } from 'react';
+import { use, useState, type ComponentProps, type ReactNode } from 'react';
 import { formatCount } from '@/lib/words';
 import { browseHref } from '../browse/browse-params';
 import { Button, ButtonLink } from '../ui/button';
@@ -88,11 +88,14 @@ type CardGridProps<Row> = { rows: readonly Row[]; mostRows?: number } & Pick<
 export function CardGrid<Row extends { key: string }>(props: CardGridProps<Row>): ReactNode {
   const { rows, mostRows = 8, ...rest } = props;
   const list = useRowList(rows, byKey);
+  const [column, setColumn] = useState(0);
+  // The keyboard sorts by the cursor's column.
+  const cursor = rest.onSort && { column, onMove: setColumn };
   const height = HEADER_HEIGHT + rows.length * ROW_HEIGHT;
   const maxHeight = `max(${HEADER_HEIGHT + (mostRows + 0.5) * ROW_HEIGHT}px, ${TALL_WINDOW_SHARE})`;
   return (
     <div className="flex flex-col tabular-nums" style={{ height, maxHeight }}>
-      <Grid {...rest} {...list} rowHeight={ROW_HEIGHT} />
+      <Grid {...rest} {...list} cursor={cursor} rowHeight={ROW_HEIGHT} />
     </div>
   );
 }
