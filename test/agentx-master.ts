@@ -3,12 +3,12 @@ import { onTestFinished } from 'vitest';
 import { createAgent } from '@/server/agent/agent';
 import { startAgentxMaster, type AgentxOptions } from '@/server/agent/agentx/master';
 import type { SubagentNotification } from '@/server/agent/agentx/notify';
-import { contextOf } from '@/server/agent/context';
+import { contextOf } from '@/server/agent/context/context';
 import { listen } from '@/server/agent/listen';
 import { ENGINE_SUBTREES } from '@/server/agent/mibs/engine';
 import { systemGroup } from '@/server/agent/mibs/system';
 import { fixedObjects, mergedObjects } from '@/server/agent/objects';
-import { Tree } from '@/server/agent/tree';
+import { Tree } from '@/server/agent/context/tree';
 import { oidOf, socketFolder } from './agentx';
 import { runCommand } from './commands';
 

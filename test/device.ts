@@ -1,7 +1,7 @@
 import { statusNumber, type ErrorStatus } from '@/lib/error-status';
 import { formatOid, type Oid } from '@/lib/oid';
 import type { Varbind } from '@/lib/value';
-import { answer } from '@/server/agent/answer';
+import { answer } from '@/server/agent/context/answer';
 import { listenUdp } from '@/server/agent/listen';
 import { fixedObjects, type Objects } from '@/server/agent/objects';
 import { decodeMessage, encodeCommunityMessage } from '@/server/snmp/message/message';

@@ -1,14 +1,14 @@
 import { onTestFinished, expect } from 'vitest';
 import { PERMISSIONS, type Rejection } from '@/server/agent/access';
 import { createAgent } from '@/server/agent/agent';
-import { contextOf } from '@/server/agent/context';
+import { contextOf } from '@/server/agent/context/context';
 import { listen, type ListenOptions } from '@/server/agent/listen';
 import { ENGINE_SUBTREES } from '@/server/agent/mibs/engine';
 import { systemGroup } from '@/server/agent/mibs/system';
 import type { ReceivedNotification } from '@/server/agent/notification';
 import { mergedObjects, type Objects } from '@/server/agent/objects';
 import type { AgentOptions } from '@/server/agent/options';
-import { Tree } from '@/server/agent/tree';
+import { Tree } from '@/server/agent/context/tree';
 import type { UsmCredentials } from '@/server/snmp/target';
 import { runCommand } from './commands';
 import { closing, EXAMPLE, hex } from './snmp';

@@ -1,6 +1,6 @@
 import { vi } from 'vitest';
 import type { Version } from '@/lib/security';
-import { answer } from '@/server/agent/answer';
+import { answer } from '@/server/agent/context/answer';
 import type { Objects } from '@/server/agent/objects';
 import { Engine } from '@/server/snmp/engine';
 import {

@@ -1,5 +1,5 @@
 import type { Varbind } from '@/lib/value';
-import { answer } from '@/server/agent/answer';
+import { answer } from '@/server/agent/context/answer';
 import { listenUdp } from '@/server/agent/listen';
 import { fixedObjects } from '@/server/agent/objects';
 import { decodeMessage, type V3Message } from '@/server/snmp/message/message';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { LIMITS } from '@/lib/limits';
 import { PERMISSIONS, type Source, type User } from '@/server/agent/access';
 import { createAgent } from '@/server/agent/agent';
-import { contextOf } from '@/server/agent/context';
+import { contextOf } from '@/server/agent/context/context';
 import { systemGroup } from '@/server/agent/mibs/system';
 import { mergedObjects } from '@/server/agent/objects';
 import { decodeMessage } from '@/server/snmp/message/message';

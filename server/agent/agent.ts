@@ -7,12 +7,12 @@ import { decodeMessage } from '@/server/snmp/message/message';
 import { PERMISSIONS, type ListenerFlags, type RejectionReason, type Source } from './access';
 import { atMostPerSecond } from './at-most';
 import { Dispatcher, type Reply } from './dispatch';
-import type { Refused } from './envelope';
+import type { Refused } from './security/envelope';
 import { startEngine, type LocalEngine } from './local-engine';
 import { engineObjects } from './mibs/engine';
 import type { Objects } from './objects';
-import { openCommunity } from './open-community';
-import { createV3Opener } from './open-v3';
+import { openCommunity } from './security/open-community';
+import { createV3Opener } from './security/open-v3';
 import type { AgentOptions } from './options';
 import { Statistics } from './statistics';
 

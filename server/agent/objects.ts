@@ -1,7 +1,7 @@
 import { compareOids, isWithin, type Oid } from '@/lib/oid';
 import type { Value, Varbind } from '@/lib/value';
 import { bisect } from './bisect';
-import type { Writer } from './transaction';
+import type { Writer } from './context/transaction';
 
 /** What an agent serves. */
 export interface Objects {

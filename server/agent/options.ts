@@ -2,7 +2,7 @@ import type { Oid } from '@/lib/oid';
 import type { SecurityLevel } from '@/lib/security';
 import type { Community, Grant, Rejection, Source, User } from './access';
 import type { Awaitable } from './awaitable';
-import type { Context } from './context';
+import type { Context } from './context/context';
 import type { ReceivedNotification } from './notification';
 
 export interface AgentOptions<Tag = unknown> {

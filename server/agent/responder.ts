@@ -1,6 +1,6 @@
 import type { Source } from './access';
 import { createAgent } from './agent';
-import { contextOf } from './context';
+import { contextOf } from './context/context';
 import type { Objects } from './objects';
 import type { AgentOptions } from './options';
 

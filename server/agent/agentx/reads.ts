@@ -1,7 +1,7 @@
 import { compareOids, formatOid, type Oid } from '@/lib/oid';
 import { isException, type Varbind } from '@/lib/value';
 import { isEncodable } from '@/server/snmp/ber/contents';
-import type { Provider } from '../provider';
+import type { Provider } from '../context/provider';
 import { MAX_ARCS, type SearchRange } from './pdu';
 import { subagentFault, type Session } from './session';
 

@@ -1,9 +1,9 @@
 import { LIMITS } from '@/lib/limits';
 import { formatOid, type Oid } from '@/lib/oid';
 import { isEncodable } from '@/server/snmp/ber/contents';
-import type { Provider } from '../provider';
-import type { Writer } from '../transaction';
-import type { Tree } from '../tree';
+import type { Provider } from '../context/provider';
+import type { Writer } from '../context/transaction';
+import type { Tree } from '../context/tree';
 import type { AgentxError, Region } from './pdu';
 import { subagentReads } from './reads';
 import type { Session } from './session';

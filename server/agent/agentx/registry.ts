@@ -1,6 +1,6 @@
 import { LIMITS } from '@/lib/limits';
 import { isException } from '@/lib/value';
-import type { Tree } from '../tree';
+import type { Tree } from '../context/tree';
 import { Capabilities, type AddCapability } from './capabilities';
 import { Indexes } from './indexes';
 import { passOn, type SubagentNotification } from './notify';

@@ -1,7 +1,7 @@
 import { ERROR_STATUSES, type ErrorStatus } from '@/lib/error-status';
 import type { Varbind } from '@/lib/value';
 import { checkSendable } from '@/server/snmp/message/write-value';
-import type { Refusal, Write, Writer } from '../transaction';
+import type { Refusal, Write, Writer } from '../context/transaction';
 import { MAX_ARCS, type Body } from './pdu';
 import type { Session } from './session';
 

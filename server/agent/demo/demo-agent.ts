@@ -3,7 +3,7 @@ import { Engine } from '@/server/snmp/engine';
 import { type Notification, sendNotification } from '@/server/snmp/notify/send';
 import type { Community } from '../access';
 import { createAgent } from '../agent';
-import { contextOf } from '../context';
+import { contextOf } from '../context/context';
 import { listen, type Listener } from '../listen';
 import { mergedObjects } from '../objects';
 import { demoSwitch } from './switch';

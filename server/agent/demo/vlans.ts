@@ -4,7 +4,7 @@ import { ROW_STATUS } from '@/lib/values/row-status';
 import { DISPLAY_STRING, gauge, integer, numberOf, text } from '../mibs/syntax';
 import { table } from '../mibs/table';
 import { mergedObjects, type Objects } from '../objects';
-import type { Writer } from '../transaction';
+import type { Writer } from '../context/transaction';
 import type { Port } from './ports';
 
 /** MIBDECK-DEMO-MIB. */

@@ -2,7 +2,7 @@ import type { ErrorStatus } from '@/lib/error-status';
 import { compareOids, isWithin, type Oid } from '@/lib/oid';
 import type { Value } from '@/lib/value';
 import type { Objects } from '../objects';
-import type { Writer } from '../transaction';
+import type { Writer } from '../context/transaction';
 import { checkSyntax, integer, numberOf, type Syntax } from './syntax';
 
 export interface Variable extends Objects {

@@ -1,7 +1,7 @@
 import type { ErrorStatus } from '@/lib/error-status';
 import { formatOid, type Oid } from '@/lib/oid';
 import { ROW_STATUS } from '@/lib/values/row-status';
-import type { Refusal, Write, Writer } from '../transaction';
+import type { Refusal, Write, Writer } from '../context/transaction';
 import { nextStatus, ROW_STATUS_SYNTAX, statusOf } from './row-status';
 import { checkSyntax, numberOf } from './syntax';
 import type { Column, TableDefinition } from './table-definition';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { ERROR_STATUSES } from '@/lib/error-status';
 import { EXAMPLE, oid } from '@/test/snmp';
-import { contextOf } from '../context';
+import { contextOf } from '../context/context';
 import { mergedObjects } from '../objects';
 import { variable } from './scalar';
 import { integer, numberOf } from './syntax';

@@ -4,8 +4,8 @@ import { LIMITS } from '@/lib/limits';
 import type { Oid } from '@/lib/oid';
 import type { Pdu } from '@/server/snmp/message/pdu';
 import type { Session } from '@/server/snmp/session/session';
-import { fitter } from '../answer';
-import type { Context } from '../context';
+import { fitter } from '../context/answer';
+import type { Context } from '../context/context';
 import { failure, success, Upstream, type Outcome } from './upstream';
 
 export interface ProxyOptions {

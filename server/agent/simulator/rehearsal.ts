@@ -7,7 +7,7 @@ import { decodeIndex } from '@/server/mib/indexes';
 import { hasConvention } from '@/server/mib/syntax';
 import { deepestNode, type Mib, type MibNode } from '@/server/mib/tree';
 import type { Objects } from '../objects';
-import type { Refusal, Write, Writer } from '../transaction';
+import type { Refusal, Write, Writer } from '../context/transaction';
 import { overlaid, REMOVED, type Changes } from './overlay';
 import { refusalOf } from './write-rules';
 

@@ -9,7 +9,7 @@ import { anyOid, anyValue } from '@/test/arbitraries';
 import { runCommand } from '@/test/commands';
 import { parseSnmprec } from '@/test/recordings';
 import { oid } from '@/test/snmp';
-import { contextOf } from '../context';
+import { contextOf } from '../context/context';
 import { listen, type Listener } from '../listen';
 import { fixedObjects, sortedObjects, type Objects } from '../objects';
 import { Packer } from './packed';

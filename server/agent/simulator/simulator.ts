@@ -1,7 +1,7 @@
 import type { UsmCredentials } from '@/server/snmp/target';
 import type { Community, User } from '../access';
 import { createAgent, type Agent } from '../agent';
-import type { Context } from '../context';
+import type { Context } from '../context/context';
 import type { AgentOptions } from '../options';
 
 export interface Device {

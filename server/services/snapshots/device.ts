@@ -2,11 +2,11 @@ import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { type Agent, createAgent } from '@/server/agent/agent';
 import { whenReady } from '@/server/agent/awaitable';
-import { contextOf } from '@/server/agent/context';
+import { contextOf } from '@/server/agent/context/context';
 import { fixedObjects } from '@/server/agent/objects';
-import type { Provider } from '@/server/agent/provider';
+import type { Provider } from '@/server/agent/context/provider';
 import { GRANT, STREAM } from '@/server/agent/responder';
-import { Tree } from '@/server/agent/tree';
+import { Tree } from '@/server/agent/context/tree';
 import type { Target } from '@/server/snmp/target';
 import { STREAM_FILL_BYTES } from '@/server/snmp/transport/transport';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { hostname } from 'node:os';
 import { atMostPerSecond } from '@/server/agent/at-most';
-import { contextOf } from '@/server/agent/context';
+import { contextOf } from '@/server/agent/context/context';
 import type { Listener } from '@/server/agent/listen';
 import { listenerName } from '@/server/agent/listen-failure';
 import { proxyContext } from '@/server/agent/simulator/proxy';

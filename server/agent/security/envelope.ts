@@ -1,7 +1,7 @@
 import type { SecurityLevel, Version } from '@/lib/security';
 import type { Pdu, TrapV1Pdu } from '@/server/snmp/message/pdu';
-import type { Grant, Rejection } from './access';
-import type { CounterName } from './statistics';
+import type { Grant, Rejection } from '../access';
+import type { CounterName } from '../statistics';
 
 /** A message that its security model has accepted, and the way to reply to it. */
 export interface Envelope<Tag> {

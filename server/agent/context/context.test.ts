@@ -4,9 +4,9 @@ import { VERSIONS } from '@/lib/security';
 import { AS, startLabAgent } from '@/test/lab-agent';
 import { EXAMPLE, oid } from '@/test/snmp';
 import { contextOf } from './context';
-import { variable } from './mibs/scalar';
-import { integer } from './mibs/syntax';
-import { fixedObjects, mergedObjects, type Objects } from './objects';
+import { variable } from '../mibs/scalar';
+import { integer } from '../mibs/syntax';
+import { fixedObjects, mergedObjects, type Objects } from '../objects';
 import type { Transaction, Writer } from './transaction';
 
 const SYSTEM = '.1.3.6.1.2.1.1';

@@ -4,8 +4,8 @@ import { isException, type Varbind } from '@/lib/value';
 import type { Pdu } from '@/server/snmp/message/pdu';
 import { answer, responseTo } from './answer';
 import { isBlocked, pastBlocked } from './blocklist';
-import type { ContextRequest } from './context-request';
-import type { Objects } from './objects';
+import type { ContextRequest } from './request';
+import type { Objects } from '../objects';
 import type { Tree } from './tree';
 
 /** Gathers what a read needs from a tree's providers, and answers from that as from a list. */

@@ -5,8 +5,8 @@ import type { Varbind } from '@/lib/value';
 import { BerWriter } from '@/server/snmp/ber/writer';
 import type { Pdu } from '@/server/snmp/message/pdu';
 import { writeVarbind } from '@/server/snmp/message/varbinds';
-import type { Objects } from './objects';
-import { toV1 } from './v1';
+import type { Objects } from '../objects';
+import { toV1 } from '../v1';
 
 export function responseTo(
   { requestId }: Pdu,

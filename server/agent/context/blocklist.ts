@@ -1,5 +1,5 @@
 import { compareOids, isWithin, MAX_ARC, type Oid } from '@/lib/oid';
-import type { Objects } from './objects';
+import type { Objects } from '../objects';
 
 export function isBlocked(oid: Oid, blocklist: readonly Oid[]): boolean {
   return blocklist.some((root) => isWithin(oid, root));

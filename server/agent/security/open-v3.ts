@@ -7,12 +7,12 @@ import { encodeTsmMessage, readTsmData, TSM } from '@/server/snmp/security/tsm-m
 import type { Keys } from '@/server/snmp/security/usm/keys';
 import { createSalts } from '@/server/snmp/security/usm/privacy';
 import { protect, readParameters, reveal, USM } from '@/server/snmp/security/usm/protect';
-import type { Source } from './access';
+import type { Source } from '../access';
 import type { Envelope, Refused } from './envelope';
-import type { LocalEngine } from './local-engine';
-import type { AgentOptions } from './options';
-import type { CounterName, Statistics } from './statistics';
-import { IncomingUsm } from './usm/incoming';
+import type { LocalEngine } from '../local-engine';
+import type { AgentOptions } from '../options';
+import type { CounterName, Statistics } from '../statistics';
+import { IncomingUsm } from './incoming-usm';
 
 /** RFC 3412 §6. */
 const LEAST_MAX_SIZE = 484;

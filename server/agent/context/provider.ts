@@ -1,6 +1,6 @@
 import type { Oid } from '@/lib/oid';
 import type { Value, Varbind } from '@/lib/value';
-import type { Awaitable } from './awaitable';
+import type { Awaitable } from '../awaitable';
 import type { Writer } from './transaction';
 
 /** RFC 2741 §5.2. `end` is not included, and without it the range has no end. */

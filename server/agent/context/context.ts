@@ -1,9 +1,9 @@
 import type { Pdu } from '@/server/snmp/message/pdu';
 import { answer, fitter, responseTo } from './answer';
-import type { Awaitable } from './awaitable';
+import type { Awaitable } from '../awaitable';
 import { isBlocked, withoutBlocked } from './blocklist';
-import type { ContextRequest } from './context-request';
-import type { Objects } from './objects';
+import type { ContextRequest } from './request';
+import type { Objects } from '../objects';
 import { transact, type Refusal, type Write, type Writer } from './transaction';
 import { Tree } from './tree';
 import { answerFromTree } from './tree-answer';

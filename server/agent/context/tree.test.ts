@@ -5,8 +5,8 @@ import { isWithin, MAX_ARC, type Oid } from '@/lib/oid';
 import { NULL } from '@/lib/value';
 import type { Pdu } from '@/server/snmp/message/pdu';
 import { contextOf } from './context';
-import { integer } from './mibs/syntax';
-import { fixedObjects } from './objects';
+import { integer } from '../mibs/syntax';
+import { fixedObjects } from '../objects';
 import type { Provider } from './provider';
 import { providerOf, Tree } from './tree';
 

@@ -1,7 +1,7 @@
 import { compareOids, formatOid, isWithin, MAX_ARC, type Oid } from '@/lib/oid';
 import { isException, type Varbind } from '@/lib/value';
-import { bisect } from './bisect';
-import type { Objects } from './objects';
+import { bisect } from '../bisect';
+import type { Objects } from '../objects';
 import type { Provider } from './provider';
 
 interface Mount {

@@ -1,5 +1,5 @@
 import { encodeCommunityMessage, type CommunityMessage } from '@/server/snmp/message/message';
-import type { Community } from './access';
+import type { Community } from '../access';
 import type { Envelope, Refused } from './envelope';
 
 /** The most that a v1 or v2c message needs beside its community and varbinds. */

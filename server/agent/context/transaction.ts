@@ -1,6 +1,6 @@
 import type { ErrorStatus } from '@/lib/error-status';
 import type { Varbind } from '@/lib/value';
-import type { Awaitable } from './awaitable';
+import type { Awaitable } from '../awaitable';
 
 /** A varbind of a SET, with its place in the request, from 1. */
 export interface Write extends Varbind {
