@@ -3,7 +3,7 @@ import type { QuirkCode } from '@/lib/quirks';
 import { decodeInteger } from '../ber/contents';
 import { CONSTRUCTED, TAG, tagText } from '../ber/tags';
 import { readExtent } from './extent';
-import type { Dissection, Field } from './field';
+import type { Dissection, Extent, Field } from './field';
 
 /** The label of an element that has no meaning in SNMP where it stands. */
 export const UNNAMED = 'Element';
@@ -78,7 +78,7 @@ export class Scope {
     const { offset: start, end, depth } = this;
     if (start >= end) return;
     const extent = { start, contents: start, end, claimedEnd: end };
-    this.dissection.fields.push({ ...extent, depth, label, quirks });
+    this.dissection.fields.push({ ...toField(extent, depth, label), quirks });
     this.offset = end;
   }
 
@@ -88,7 +88,7 @@ export class Scope {
     while (this.offset < this.end && depth < LIMITS.berNesting) {
       const extent = readExtent(bytes, this.offset, this.end);
       if ('reason' in extent || dissection.fields.length >= LIMITS.berElements) break;
-      const field: Field = { ...extent, depth, label: UNNAMED };
+      const field = toField(extent, depth, UNNAMED);
       dissection.fields.push(field);
       this.offset = field.end;
       if (bytes[field.start]! & CONSTRUCTED) this.open(field, () => {});
@@ -111,7 +111,7 @@ export class Scope {
       const sizes = `${claimedEnd - contents} bytes, but ${end - contents} follow`;
       this.note(`${inSentence(label)} claims ${sizes}`, start + 1);
     }
-    const field: Field = { ...extent, depth: this.depth, label };
+    const field = toField(extent, this.depth, label);
     fields.push(field);
     this.offset = end;
     return field;
@@ -120,4 +120,10 @@ export class Scope {
   private note(reason: string, offset = this.offset): void {
     if (!this.tolerant) this.dissection.fault ??= { offset, reason };
   }
+}
+
+/** Member by member: with a spread, a message of thousands of elements takes many times as long. */
+function toField(extent: Extent, depth: number, label: string): Field {
+  const { tag, start, contents, end, claimedEnd } = extent;
+  return { tag, start, contents, end, claimedEnd, depth, label };
 }
