@@ -31,6 +31,10 @@ export function under(value: number, bound: number, unit: string): Check {
   return { ...figure(value, unit), target: `< ${bound}`, holds: value < bound };
 }
 
+export function whole(count: number): string {
+  return count.toLocaleString('en-US', { maximumFractionDigits: 0 });
+}
+
 export function duration(ms: number): string {
   return ms < 1000 ? `${rounded(ms)} ms` : `${rounded(ms / 1000)} s`;
 }
@@ -51,12 +55,17 @@ export function markdownTable(rows: readonly Row[]): string {
       ...(at === 0 ? [title, measured] : ['', '']),
       result,
       target,
-      holds === undefined ? '' : holds ? 'yes' : '**no**',
+      verdictOf(holds),
     ]),
   );
   return [['Case', 'Measured', 'Result', 'Target', 'Holds'], Array(5).fill('---'), ...lines]
     .map((cells) => `| ${cells.join(' | ')} |`)
     .join('\n');
+}
+
+function verdictOf(holds: boolean | undefined): string {
+  if (holds === undefined) return '';
+  return holds ? 'yes' : '**no**';
 }
 
 export function hardware(): string {
@@ -66,8 +75,6 @@ export function hardware(): string {
 }
 
 function rounded(value: number): string {
-  return value.toLocaleString(
-    'en-US',
-    Math.abs(value) < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 },
-  );
+  if (Math.abs(value) >= 100) return whole(value);
+  return value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 }

@@ -23,6 +23,7 @@ export async function timeCommand([program, ...args]: Command, scratch: string):
   try {
     const start = performance.now();
     const child = spawn(program, args, {
+      // Next's types make NODE_ENV a required member.
       env: env as Partial<NodeJS.ProcessEnv> as NodeJS.ProcessEnv,
       stdio: ['ignore', ...files],
     });

@@ -84,13 +84,17 @@ function bulk(device: PackedVarbinds, pdu: Pdu, room: number): Answer {
   const nonRepeaters = repeaters.splice(0, Math.max(0, errorStatus));
   const items: Answer['items'] = [];
 
+  const lastReached = (oid: Oid, start: number): Oid =>
+    start < device.count ? device.oid(device.count - 1) : oid;
+
+  /** Tells whether there was room. */
   function add({ oid, start }: { oid: Oid; start: number }, row: number): boolean {
     const isHeld = start + row < device.count;
-    const item = isHeld
-      ? start + row
-      : ended(start < device.count ? device.oid(device.count - 1) : oid);
+    const item = isHeld ? start + row : ended(lastReached(oid, start));
     room -= size(device, item);
-    return room >= 0 && items.push(item) > 0;
+    if (room < 0) return false;
+    items.push(item);
+    return true;
   }
 
   let hasMore = nonRepeaters.every((cursor) => add(cursor, 0));

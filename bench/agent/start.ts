@@ -1,7 +1,5 @@
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
 import type { Device } from '../devices/devices';
+import { forkScript } from '../script';
 import type { LinkOptions, Traffic } from './link';
 
 export interface AgentOptions extends LinkOptions {
@@ -19,29 +17,16 @@ export interface ReplayAgent {
 
 /** Serves a device on loopback from a process of its own, for v1 and v2c with any community. */
 export async function startAgent(device: Device, options: AgentOptions = {}): Promise<ReplayAgent> {
-  const child = fork(
-    fileURLToPath(new URL('process.ts', import.meta.url)),
-    [device.file, JSON.stringify(options)],
-    { cwd: fileURLToPath(new URL('../..', import.meta.url)), execArgv: ['--import', 'tsx'] },
-  );
-  const exited = once(child, 'exit');
-  async function nextMessage<T>(): Promise<T> {
-    const message = await Promise.race([once(child, 'message'), exited.then(() => undefined)]);
-    if (!message) throw new Error('The replay agent has stopped.');
-    return message[0] as T;
-  }
-
-  const port = await nextMessage<number>();
+  const args = [device.file, JSON.stringify(options)];
+  const script = forkScript(new URL('process.ts', import.meta.url), args);
+  const port = await script.nextMessage<number>();
   return {
     port,
     address: `127.0.0.1:${port}`,
     takeTraffic() {
-      child.send('traffic', () => {});
-      return nextMessage<Traffic>();
+      script.send('traffic');
+      return script.nextMessage<Traffic>();
     },
-    async close() {
-      child.kill();
-      await exited;
-    },
+    close: script.close,
   };
 }

@@ -1,17 +1,17 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync, readFileSync, writeSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Comparison } from '@/lib/api/compare';
 import type { Snapshot } from '@/lib/api/snapshots';
-import type { Varbind } from '@/lib/value';
+import type { Value, Varbind } from '@/lib/value';
 import { formatSnmprecLine } from '@/server/netsnmp/saved-walk/snmprec-line';
 import { Lifetime } from '@/server/services/lifetime';
 import { MIBDECK_BIN } from '@/test/commands';
 import type { Case, Context } from '../case';
 import { peakMegabytes, startServer, type Caller } from '../console/server';
 import { describeDevice, type Device } from '../devices/devices';
-import { atMost, duration, figure, under, type Row } from '../report';
+import { atMost, duration, figure, type Row, under, whole } from '../report';
 import type { Command } from '../timed';
 
 const BATCH = 10_000;
@@ -35,7 +35,7 @@ async function run(context: Context): Promise<Row[]> {
   const small = writePair(context.devices.near(170_000), context.scratch);
   const large = writePair(context.devices.near(1_470_000), context.scratch);
   const row = (where: string, [few, many]: Measure[], peer: Measure): Row => ({
-    title: `${where}, two of ${describeDevice(large.device)}, ${large.changed.toLocaleString('en-US')} changed`,
+    title: `${where}, two of ${describeDevice(large.device)}, ${whole(large.changed)} changed`,
     measured: `${duration(many!.ms)}, beside ${duration(few!.ms)} for ${describeDevice(small.device)}; diff(1) ${duration(peer.ms)} and ${Math.round(peer.megabytes)} MB`,
     checks: [
       atMost(perVarbind(many!, large) / perVarbind(few!, small), 1.3, '× the time per varbind'),
@@ -68,24 +68,28 @@ function writePair(device: Device, scratch: string): Pair {
   const lines = (batch: Varbind[]): Buffer =>
     Buffer.from(batch.map((each) => `${formatSnmprecLine(each)}\n`).join(''), 'latin1');
   let changed = 0;
-  const later = ({ oid, value }: Varbind): Varbind => {
-    const isNumber =
-      value.type === 'Integer' || value.type === 'Counter32' || value.type === 'Gauge32';
-    if (!isNumber && value.type !== 'Counter64') return { oid, value };
-    changed++;
-    if (value.type === 'Counter64') return { oid, value: { ...value, value: value.value ^ 1n } };
-    return {
-      oid,
-      value: { type: value.type, value: (Math.abs(Number(value.value)) + 1) % 2 ** 31 },
-    };
-  };
   for (let first = 0; first < varbinds.count; first += BATCH) {
     const batch = varbinds.decode(first, Math.min(first + BATCH, varbinds.count));
     writeSync(before, lines(batch));
-    writeSync(after, lines(batch.map(later)));
+    const later = batch.map(({ oid, value }) => ({ oid, value: anotherNumber(value) ?? value }));
+    changed += later.filter(({ value }, at) => value !== batch[at]!.value).length;
+    writeSync(after, lines(later));
   }
   [before, after].forEach((file) => closeSync(file));
   return { device, files, changed };
+}
+
+function anotherNumber(value: Value): Value | undefined {
+  switch (value.type) {
+    case 'Counter64':
+      return { ...value, value: value.value ^ 1n };
+    case 'Integer':
+    case 'Counter32':
+    case 'Gauge32':
+      return { type: value.type, value: (Math.abs(Number(value.value)) + 1) % 2 ** 31 };
+    default:
+      return undefined;
+  }
 }
 
 /** The peak is the process's own, so the uploads count towards it. */
@@ -109,14 +113,9 @@ function inServer(context: Context, pairs: Pair[]): Promise<Measure[]> {
   });
 }
 
-async function upload({ url, cookie }: Caller, file: string): Promise<string> {
-  const response = await fetch(`${url}/api/snapshots/upload?name=${crypto.randomUUID()}`, {
-    method: 'POST',
-    headers: { Cookie: cookie, 'Content-Type': 'application/octet-stream' },
-    body: readFileSync(file),
-  });
-  if (!response.ok) throw new Error(`An upload gave ${response.status}: ${await response.text()}`);
-  return ((await response.json()) as Snapshot).id;
+async function upload(user: Caller, file: string): Promise<string> {
+  const path = `/snapshots/upload?name=${basename(file)}`;
+  return (await user.call<Snapshot>(path, new Blob([readFileSync(file)]))).id;
 }
 
 /** `mark` starts each line that has a new value. */

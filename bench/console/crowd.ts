@@ -1,5 +1,4 @@
-import { on, once } from 'node:events';
-import { WebSocket } from 'ws';
+import { on } from 'node:events';
 import type { Run } from '@/lib/api/runs';
 import type { ClientMessage, ServerMessage } from '@/lib/api/socket';
 import { Lifetime } from '@/server/services/lifetime';
@@ -46,11 +45,8 @@ export function crowd(context: Context): Promise<Row[]> {
 }
 
 async function walkInView(user: Caller, agentId: string): Promise<Run> {
-  const socket = new WebSocket(`${user.url.replace('http', 'ws')}/ws`, {
-    headers: { Cookie: user.cookie },
-  });
+  const socket = await user.connect();
   try {
-    await once(socket, 'open');
     const { id } = await user.call<Run>('/runs', { agentId, operation: 'walk', oids: [ROOT] });
     const view: ClientMessage = { type: 'view', id, runId: id, offset: 0, limit: 200, filter: '' };
     socket.send(JSON.stringify(view));

@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import type { Varbind } from '@/lib/value';
 import { readSnmprec } from '@/test/recordings';
+import { whole } from '../report';
 import { generateDevice } from './generate';
 import { pack, PackedVarbinds } from './packed';
 
@@ -94,5 +95,5 @@ export class Devices {
 }
 
 export function describeDevice({ name, varbinds }: Device): string {
-  return `${name} (${varbinds.count.toLocaleString('en-US')})`;
+  return `${name} (${whole(varbinds.count)})`;
 }

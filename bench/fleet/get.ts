@@ -1,14 +1,12 @@
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { FleetAnswer, FleetAnswers, FleetDetail } from '@/lib/api/fleet';
 import { formatOid } from '@/lib/oid';
 import { Lifetime } from '@/server/services/lifetime';
-import type { Case } from '../case';
+import type { Case, Context } from '../case';
 import { type Caller, peakMegabytes, startServer } from '../console/server';
-import { atMost, duration, figure, percentile } from '../report';
+import { atMost, duration, figure, median, type Row, whole } from '../report';
+import { forkScript } from '../script';
 import { timeCommand } from '../timed';
 import { AGENTS, DELAY_MS, isDead, nameOf, SYS_NAME } from './site';
 
@@ -22,14 +20,9 @@ const LIVING = Array.from({ length: AGENTS }, (_, at) => at)
   .map(nameOf);
 
 async function startSite(lifetime: Lifetime): Promise<string[]> {
-  const child = fork(fileURLToPath(new URL('process.ts', import.meta.url)), {
-    cwd: fileURLToPath(new URL('../..', import.meta.url)),
-    execArgv: ['--import', 'tsx'],
-  });
-  lifetime.onClose(() => child.kill());
-  const ports = await Promise.race([once(child, 'message'), once(child, 'exit').then(() => [])]);
-  if (!ports[0]) throw new Error('The simulated agents did not start.');
-  return (ports[0] as number[]).map((port) => `127.0.0.1:${port}`);
+  const script = forkScript(new URL('process.ts', import.meta.url));
+  lifetime.onClose(script.close);
+  return (await script.nextMessage<number[]>()).map((port) => `127.0.0.1:${port}`);
 }
 
 /** From the request until the caller holds the last answer, and the last of the living. */
@@ -50,8 +43,8 @@ async function timeJob(caller: Caller): Promise<{ ms: number; livingMs: number }
   for (let at = 0; at < AGENTS; at++) {
     const answer = answers.get(job.agents[at]?.id ?? '');
     const got = answer?.problem?.code ?? answer?.rows[0]?.cells[0]?.value;
-    if (got !== (isDead(at) ? 'timeout' : nameOf(at)))
-      throw new Error(`${nameOf(at)} gave ${got}.`);
+    const expected = isDead(at) ? 'timeout' : nameOf(at);
+    if (got !== expected) throw new Error(`${nameOf(at)} gave ${got}.`);
   }
   return { ms, livingMs };
 }
@@ -63,12 +56,8 @@ async function timeStock(addresses: string[], scratch: string): Promise<number> 
   // xargs exits with 123 when some of its commands fail, as those of the dead do.
   const script = `xargs -P32 -I{} ${get} {} ${formatOid(SYS_NAME)} < "$0"; [ $? = 123 ]`;
   const { ms, output } = await timeCommand(['sh', '-c', script, file], scratch);
-  if (
-    output
-      .match(/switch-\d+/g)
-      ?.sort()
-      .join() !== LIVING.join()
-  ) {
+  const heard = output.match(/switch-\d+/g) ?? [];
+  if (heard.sort().join() !== LIVING.join()) {
     throw new Error('snmpget did not hear from every living agent.');
   }
   return ms;
@@ -76,32 +65,31 @@ async function timeStock(addresses: string[], scratch: string): Promise<number> 
 
 export const FLEET_CASE: Case = {
   name: 'fleet/get',
-  run: (context) =>
-    Lifetime.during(async (lifetime) => {
-      const { pid, users } = await startServer(lifetime, context);
-      const addresses = await startSite(lifetime);
-      const settings = { tags: [TAG], timeoutMs: TIMEOUT_MS, retries: RETRIES };
-      for (const [at, address] of addresses.entries()) {
-        const profile = { name: nameOf(at), address, secrets: { readCommunity: 'public' } };
-        await users[0].call('/agents', { ...profile, ...settings });
-      }
-      const times = [];
-      for (let round = 0; round < ROUNDS; round++) times.push(await timeJob(users[0]));
-      const slowest = Math.max(...times.map(({ ms }) => ms));
-      const living = percentile(
-        times.map(({ livingMs }) => livingMs),
-        50,
-      );
-      const stock = await timeStock(addresses, context.scratch);
-      return [
-        {
-          title: `A get on ${AGENTS.toLocaleString('en')} agents behind ${DELAY_MS} ms, a tenth dead for ${duration(SILENCE_MS)}`,
-          measured: `Mibdeck ${duration(slowest)} (slowest of ${ROUNDS}; the living in ${duration(living)}; peak ${Math.round(peakMegabytes(pid))} MB), \`snmpget\` under \`xargs -P32\` ${duration(stock)}`,
-          checks: [
-            atMost((slowest - SILENCE_MS) / 1000, 2, ' s past the timeout'),
-            figure(stock / slowest, '× as fast as stock'),
-          ],
-        },
-      ];
-    }),
+  run: (context) => Lifetime.during((lifetime) => measure(lifetime, context)),
 };
+
+async function measure(lifetime: Lifetime, context: Context): Promise<Row[]> {
+  const { pid, users } = await startServer(lifetime, context);
+  const addresses = await startSite(lifetime);
+  const settings = { tags: [TAG], timeoutMs: TIMEOUT_MS, retries: RETRIES };
+  for (const [at, address] of addresses.entries()) {
+    const profile = { name: nameOf(at), address, secrets: { readCommunity: 'public' } };
+    await users[0].call('/agents', { ...profile, ...settings });
+  }
+  const times = [];
+  for (let round = 0; round < ROUNDS; round++) times.push(await timeJob(users[0]));
+  const slowest = Math.max(...times.map(({ ms }) => ms));
+  const living = median(times.map(({ livingMs }) => livingMs));
+  const stock = await timeStock(addresses, context.scratch);
+  const notes = `slowest of ${ROUNDS}; the living in ${duration(living)}; peak ${whole(peakMegabytes(pid))} MB`;
+  return [
+    {
+      title: `A get on ${whole(AGENTS)} agents behind ${DELAY_MS} ms, a tenth dead for ${duration(SILENCE_MS)}`,
+      measured: `Mibdeck ${duration(slowest)} (${notes}), \`snmpget\` under \`xargs -P32\` ${duration(stock)}`,
+      checks: [
+        atMost((slowest - SILENCE_MS) / 1000, 2, ' s past the timeout'),
+        figure(stock / slowest, '× as fast as stock'),
+      ],
+    },
+  ];
+}

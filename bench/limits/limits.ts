@@ -6,7 +6,7 @@ import type { JsonAssertionResult, JsonTestResults } from 'vitest/reporters';
 import { LIMITS } from '@/lib/limits';
 import type { Case, Context } from '../case';
 import { buildProduct } from '../console/server';
-import type { Row } from '../report';
+import { type Row, whole } from '../report';
 import { BORROWED, type LimitName } from './borrowed';
 
 /** A trial's title begins with the limits that it tries. */
@@ -30,7 +30,7 @@ async function run({ scratch }: Context): Promise<Row[]> {
     }));
     return {
       title: name,
-      measured: LIMITS[name].toLocaleString('en-US'),
+      measured: whole(LIMITS[name]),
       checks: own.length > 0 ? checks : [{ result: 'no trial', holds: false }],
     };
   });
@@ -40,8 +40,12 @@ function runTrials(report: string): Outcome[] {
   const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
   const titles = [`^${NAMES.source}`, ...BORROWED.map(({ title }) => title)];
   const words = [
-    ...[pathOf('../../node_modules/vitest/vitest.mjs'), 'run', '-t', titles.join('|')],
-    ...['--config', pathOf('vitest.config.ts'), '--reporter=dot', '--reporter=json'],
+    pathOf('../../node_modules/vitest/vitest.mjs'),
+    'run',
+    `--testNamePattern=${titles.join('|')}`,
+    `--config=${pathOf('vitest.config.ts')}`,
+    '--reporter=dot',
+    '--reporter=json',
     `--outputFile=${report}`,
   ];
   if (spawnSync(process.execPath, words, { stdio: ['ignore', 2, 2] }).status !== 0) {

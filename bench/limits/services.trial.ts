@@ -123,10 +123,19 @@ test('trapFoldMs, trapsFoldedAtOnce: a repeat beyond either is a new entry', asy
   const folding = new Folding(store as unknown as TrapStore);
   const trap = (kind: number, at: number): Occurrence => ({
     arrival: {
-      ...{ at, kind: 'trap', version: '2c', transport: 'udp', source: '127.0.0.1', sourcePort: 1 },
-      ...{ trapOid: [...EXAMPLE, kind], uptime: 0, varbinds: [] },
+      at,
+      kind: 'trap',
+      version: '2c',
+      transport: 'udp',
+      source: '127.0.0.1',
+      sourcePort: 1,
+      trapOid: [...EXAMPLE, kind],
+      uptime: 0,
+      varbinds: [],
     },
-    ...{ position: `${kind} ${at}`, packed: new Uint8Array(), isOpen: true },
+    position: `${kind} ${at}`,
+    packed: new Uint8Array(),
+    isOpen: true,
   });
   await folding.save(
     mib,

@@ -1,12 +1,10 @@
-import { join } from 'node:path';
 import type { Value, Varbind } from '@/lib/value';
-import { baseDirectory } from '@/server/mib/sources/base';
 import type { Case } from '../case';
 import { seededRandom } from '../random';
-import { atLeast, atMost } from '../report';
+import { atLeast, atMost, whole } from '../report';
 import { linesOf } from '../walk/compare';
 import { contest, describeTimes, requireAgreement, worst } from '../walk/contest';
-import { mibdeck, V2C, type Walker } from '../walk/programs';
+import { mibdeck, standardMibs, V2C, type Walker } from '../walk/programs';
 
 const IF_ENTRY = [1, 3, 6, 1, 2, 1, 2, 2, 1];
 const INTERFACES = 1000;
@@ -42,7 +40,7 @@ export const TABLE_CASE: Case = {
   name: 'table/link',
   async run({ devices, corpus, scratch }) {
     const device = devices.device('if-table', 'generated', generateIfTable);
-    const folder = corpus ? join(corpus, 'mibs', 'standard') : baseDirectory();
+    const folder = standardMibs(corpus);
     const options = [...V2C, '-M', folder, '-m', 'IF-MIB'];
     const words = (port: number): string[] => [...options, `127.0.0.1:${port}`, 'ifTable'];
     const format = 'net-snmp';
@@ -68,7 +66,7 @@ export const TABLE_CASE: Case = {
     const inFlight = worst(ours, ({ mostInFlight }) => mostInFlight);
     return [
       {
-        title: `20 ms link, \`ifTable\` of ${INTERFACES.toLocaleString('en-US')} rows`,
+        title: `20 ms link, \`ifTable\` of ${whole(INTERFACES)} rows`,
         measured: `${describeTimes([ours, stock])}; Mibdeck sent ${sent} requests`,
         checks: [
           atLeast(stock.ms / ours.ms, 10, '× as fast as stock'),

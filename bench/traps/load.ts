@@ -1,8 +1,6 @@
-import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
+import { forkScript } from '../script';
 
 const QUIET_MS = 1000;
 /** Linux counts processor time in hundredths of a second. */
@@ -15,13 +13,10 @@ export interface Load {
 
 /** Sends from a process of its own, and gives the rate that it kept. Numbers start at `first`. */
 export async function sendTraps(port: number, { rate, seconds }: Load, first = 0): Promise<number> {
-  const sender = fileURLToPath(new URL('sender.ts', import.meta.url));
-  const { stdout } = await promisify(execFile)(
-    process.execPath,
-    ['--import', 'tsx', sender, ...[port, rate, seconds, first].map(String)],
-    { cwd: fileURLToPath(new URL('../..', import.meta.url)) },
-  );
-  return Math.round((rate * seconds * 1000) / Number(stdout));
+  const args = [port, rate, seconds, first].map(String);
+  const sender = forkScript(new URL('sender.ts', import.meta.url), args);
+  const ms = await sender.nextMessage<number>().finally(sender.close);
+  return Math.round((rate * seconds * 1000) / ms);
 }
 
 /** Waits until a count has stopped growing. */

@@ -43,4 +43,5 @@ for (let sent = 0; sent < total; await setTimeout(1)) {
 }
 while (socket.getSendQueueCount() > 0) await setTimeout(1);
 socket.close();
-console.log(performance.now() - start);
+process.send!(performance.now() - start);
+process.on('disconnect', () => process.exit());

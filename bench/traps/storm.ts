@@ -4,15 +4,23 @@ import { startSnmptrapd } from '@/test/snmptrapd';
 import type { Case } from '../case';
 import { timeCalls } from '../console/calls';
 import { type BenchServer, type Caller, peakMegabytes, startServer } from '../console/server';
-import { atLeast, atMost, duration, figure, median, percentile, under } from '../report';
-import type { Check, Row } from '../report';
+import {
+  atLeast,
+  atMost,
+  duration,
+  figure,
+  median,
+  percentile,
+  under,
+  whole,
+  type Row,
+} from '../report';
 import { type Load, processorMs, sendTraps, settled } from './load';
 
 const STORM: Load = { rate: 5000, seconds: 20 };
 const FLOOD: Load = { rate: 60_000, seconds: 4 };
 const CALLS = ['/traps', '/agents', '/traps/summary', '/mib/children?oid=mib-2', '/session'];
 
-const number = (value: number): string => value.toLocaleString('en-US');
 const totalOf = ({ rate, seconds }: Load): number => rate * seconds;
 
 export const TRAP_CASE: Case = {
@@ -52,7 +60,14 @@ async function loadSnmptrapd(): Promise<Peer> {
   }
 }
 
-interface Outcome extends Record<'rate' | 'cpuMs' | 'stored' | 'queue' | 'kernel', number> {
+interface Outcome {
+  /** What the sender kept up. */
+  rate: number;
+  cpuMs: number;
+  stored: number;
+  /** Dropped by each. */
+  queue: number;
+  kernel: number;
   /** The API's answers meanwhile, in words, and their 95th percentile. */
   calls: string;
   slowCall: number;
@@ -83,6 +98,7 @@ async function endure(
 /** Reads the list itself, and does not take the receiver's word. */
 async function countStored(user: Caller, earlier: number): Promise<number> {
   const values = new Set<string | undefined>();
+  // Positions are hex that begins with zeros, so all come before this one.
   for (let before: string | undefined = 'f'; before;) {
     const page: TrapPage = await user.call<TrapPage>(`/traps?limit=1000&before=${before}`);
     for (const { varbinds } of page.traps) values.add(varbinds.at(-1)?.raw);
@@ -91,19 +107,22 @@ async function countStored(user: Caller, earlier: number): Promise<number> {
   return values.size - earlier;
 }
 
-const responsive = (ms: number): Check => under(ms, 100, ' ms at the 95th percentile');
-
 async function storm(server: BenchServer, peer: Peer): Promise<Row> {
   const total = totalOf(STORM);
   const { rate, stored, cpuMs, calls, slowCall } = await endure(server, STORM, 0);
   return {
-    title: `${number(STORM.rate)} distinct traps a second for ${STORM.seconds} s`,
-    measured: `sent at ${number(rate)} a second; ${number(stored)} stored in ${duration(cpuMs)} of processor time; snmptrapd logged ${number(peer.logged)} in ${duration(peer.cpuMs)}; ${calls}`,
+    title: `${whole(STORM.rate)} distinct traps a second for ${STORM.seconds} s`,
+    measured: [
+      `sent at ${whole(rate)} a second`,
+      `${whole(stored)} stored in ${duration(cpuMs)} of processor time`,
+      `snmptrapd logged ${whole(peer.logged)} in ${duration(peer.cpuMs)}`,
+      calls,
+    ].join('; '),
     checks: [
       atMost(total - stored, 0, ' lost'),
       atLeast(stored / peer.logged, 1, '× what snmptrapd logged'),
       figure(cpuMs / peer.cpuMs, "× snmptrapd's processor time"),
-      responsive(slowCall),
+      under(slowCall, 100, ' ms at the 95th percentile'),
     ],
   };
 }
@@ -113,8 +132,12 @@ async function flood(server: BenchServer): Promise<Row> {
   const result = await endure(server, FLOOD, totalOf(STORM));
   const { rate, stored, queue, kernel, calls, slowCall } = result;
   return {
-    title: `Beyond capacity: ${number(total)} traps at up to ${number(FLOOD.rate)} a second`,
-    measured: `sent at ${number(rate)} a second; ${number(stored)} stored, ${number(queue)} dropped from the queue and ${number(kernel)} by the kernel; ${calls}`,
+    title: `Beyond capacity: ${whole(total)} traps at up to ${whole(FLOOD.rate)} a second`,
+    measured: [
+      `sent at ${whole(rate)} a second`,
+      `${whole(stored)} stored, ${whole(queue)} dropped from the queue and ${whole(kernel)} by the kernel`,
+      calls,
+    ].join('; '),
     checks: [
       atLeast(queue + kernel, 1, ' drops shown'),
       atMost(Math.abs(total - stored - queue - kernel), 0, ' unaccounted for'),

@@ -23,7 +23,8 @@ export function plainLine({ oid, value }: Varbind): string {
   if (value.type === 'Counter64') {
     // The package leaves these as the bytes of their encoding.
     const hex = value.value.toString(16);
-    return name + (hex.length % 2 ? '0' : /^[89a-f]/.test(hex) ? '00' : '') + hex;
+    const bytes = hex.length % 2 === 0 ? hex : `0${hex}`;
+    return name + (/^[89a-f]/.test(bytes) ? `00${bytes}` : bytes);
   }
   const held = value.value;
   return name + (held instanceof Uint8Array ? Buffer.from(held).toString('hex') : held);

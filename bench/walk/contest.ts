@@ -7,7 +7,7 @@ import { inTurns, timeCommand, type Timed } from '../timed';
 import { linesOf, oidsOf, plainLine, requireSame } from './compare';
 import type { Walker } from './programs';
 
-export interface Course {
+interface Course {
   device: Device;
   agent: AgentOptions;
   scratch: string;
@@ -22,12 +22,14 @@ export interface Result {
   output: string;
 }
 
+type ResultOfEach<Walkers> = { -readonly [At in keyof Walkers]: Result };
+
 /** Has the walkers take turns on one agent. Each run is a new process, and so a first contact. */
 export async function contest<const Walkers extends readonly Walker[]>(
   { device, agent: options, scratch }: Course,
   walkers: Walkers,
   rounds = 1,
-): Promise<{ -readonly [At in keyof Walkers]: Result }> {
+): Promise<ResultOfEach<Walkers>> {
   const agent = await startAgent(device, options);
   try {
     const runs = await inTurns(
@@ -45,7 +47,7 @@ export async function contest<const Walkers extends readonly Walker[]>(
       }
       const traffic = own.map((run) => run.traffic);
       return { walker, ms: median(own.map(({ ms }) => ms)), traffic, output };
-    }) as { -readonly [At in keyof Walkers]: Result };
+    }) as ResultOfEach<Walkers>;
   } finally {
     await agent.close();
   }

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { baseDirectory } from '@/server/mib/sources/base';
 import { startAgent } from '../agent/start';
 import type { Context } from '../case';
@@ -7,11 +6,19 @@ import { atMost, duration, median, under, type Row } from '../report';
 import { inTurns, timeCommand, type Command } from '../timed';
 import { linesOf, requireSame } from './compare';
 import { contest, describeTimes, requireAgreement, requireComplete } from './contest';
-import { mibdeck, mibdeckWalker, netSnmpWalker, NO_MIBS, npmWalker, V2C } from './programs';
+import {
+  mibdeck,
+  mibdeckWalker,
+  netSnmpWalker,
+  NO_MIBS,
+  npmWalker,
+  standardMibs,
+  V2C,
+} from './programs';
 
 export async function loopback({ devices, corpus, scratch }: Context): Promise<Row[]> {
   const device = devices.near(170_000);
-  const folder = corpus ? join(corpus, 'mibs', 'standard') : baseDirectory();
+  const folder = standardMibs(corpus);
   const variants = [
     { name: 'no MIBs', options: NO_MIBS },
     { name: 'standard MIBs', options: ['-M', folder, '-m', 'ALL'] },

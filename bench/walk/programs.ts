@@ -1,6 +1,8 @@
 import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { version as npmVersion } from 'net-snmp/package.json';
+import { baseDirectory } from '@/server/mib/sources/base';
 import { MIBDECK_BIN } from '@/test/commands';
 import type { Command } from '../timed';
 
@@ -14,6 +16,11 @@ export interface Walker {
   /** Net-SNMP's text, or the plain lines of `npm-walk.js`. */
   format: 'net-snmp' | 'plain';
   command(port: number): Command;
+}
+
+/** The corpus's standard modules, or else the few that Mibdeck comes with. */
+export function standardMibs(corpus: string | undefined): string {
+  return corpus ? join(corpus, 'mibs', 'standard') : baseDirectory();
 }
 
 export function mibdeck(...args: string[]): Command {

@@ -1,6 +1,6 @@
 import { SNMPD, startSnmpd } from '@/test/snmpd';
 import type { Context } from '../case';
-import { atMost, duration, median, type Row } from '../report';
+import { atMost, duration, median, type Row, whole } from '../report';
 import { inTurns, timeCommand, type Command } from '../timed';
 import { linesOf, requireSame } from './compare';
 import { mibdeck, NO_MIBS, V2C } from './programs';
@@ -10,11 +10,15 @@ const OUTPUT_LINES = '.1.3.6.1.4.1.8072.1.3.2.4.1.2';
 const COMMANDS = 10;
 const LINES_EACH = 5000;
 
-const V3 = [
-  ...['-v3', '-l', 'authPriv', '-u', SNMPD.user],
-  ...['-a', SNMPD.authProtocol, '-A', SNMPD.authPassphrase],
-  ...['-x', SNMPD.privProtocol, '-X', SNMPD.privPassphrase],
-];
+const V3 = Object.entries({
+  '-v': '3',
+  '-l': 'authPriv',
+  '-u': SNMPD.user,
+  '-a': SNMPD.authProtocol,
+  '-A': SNMPD.authPassphrase,
+  '-x': SNMPD.privProtocol,
+  '-X': SNMPD.privPassphrase,
+}).flat();
 
 /** A host's own objects are few and keep changing, so snmpd is given a long table that does not. */
 export async function realAgent({ scratch }: Context): Promise<Row[]> {
@@ -48,7 +52,7 @@ export async function realAgent({ scratch }: Context): Promise<Row[]> {
     const [v3, v2c, peerV3, peerV2c] = times.map(duration);
     return [
       {
-        title: `Real \`snmpd\`, v3 SHA-256 and AES (${expected.length.toLocaleString('en-US')})`,
+        title: `Real \`snmpd\`, v3 SHA-256 and AES (${whole(expected.length)})`,
         measured: `Mibdeck v3 ${v3}, v2c ${v2c}; \`-Cr50\` v3 ${peerV3}, v2c ${peerV2c}`,
         checks: [atMost(times[0]! / times[1]!, 1.2, '× the time of v2c')],
       },

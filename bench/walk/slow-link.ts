@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import type { AgentOptions } from '../agent/start';
 import type { Context } from '../case';
 import { describeDevice, type Device } from '../devices/devices';
-import { atLeast, atMost, figure, type Row } from '../report';
+import { atLeast, atMost, figure, type Row, whole } from '../report';
 import {
   contest,
   describeTimes,
@@ -61,17 +61,14 @@ export async function slowLink(context: Context): Promise<Row[]> {
   const races = await race(context, devices, LINK, [OURS, STOCK, TUNED, npmWalker(20)]);
   return races.map(({ device, ours, peers }) => {
     const count = requireComplete(device, ours);
+    const inFlight = worst(ours, ({ mostInFlight }) => mostInFlight);
     return {
       title: `20 ms link, ${describeDevice(device)}`,
       measured: `${describeTimes([ours, ...peers])}; ${describeRequests(ours)}`,
       checks: [
         atLeast(peers[0]!.ms / ours.ms, 20, '× as fast as stock'),
         atLeast(peers[1]!.ms / ours.ms, 4, '× as fast as `-Cr200`'),
-        atMost(
-          worst(ours, ({ mostInFlight }) => mostInFlight),
-          8,
-          ' in flight',
-        ),
+        atMost(inFlight, 8, ' in flight'),
         atMost(worst(ours, ({ varbinds }) => varbinds) / count, 1.35, '× the varbinds'),
       ],
     };
@@ -106,5 +103,5 @@ function plainRow(title: string, { device, ours, peers }: Race, isV1: boolean): 
 }
 
 function describeRequests(ours: Result): string {
-  return `Mibdeck sent ${worst(ours, ({ requests }) => requests).toLocaleString('en-US')} requests`;
+  return `Mibdeck sent ${whole(worst(ours, ({ requests }) => requests))} requests`;
 }
