@@ -34,6 +34,13 @@ export class Lifetime {
     return once;
   }
 
+  /** For parts that must start later than this point, but close as if they had started at it. */
+  nested(): Lifetime {
+    const inner = new Lifetime();
+    this.onClose(() => inner.close());
+    return inner;
+  }
+
   private async close(): Promise<void> {
     for (const closer of this.closers) await closer();
   }
