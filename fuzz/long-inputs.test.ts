@@ -4,7 +4,7 @@ import { applyToken } from '@/server/netsnmp/config/tokens';
 import { defaultOptions } from '@/server/netsnmp/options';
 import { Unreadable } from '@/server/netsnmp/saved-walk/remark';
 import { parseSnmprecLine } from '@/server/netsnmp/saved-walk/snmprec';
-import { parseSnmpConf } from '@/server/netsnmp/snmp-conf';
+import { parseSnmpConf } from '@/server/netsnmp/config/snmp-conf';
 import { isAgentConf } from '@/server/services/transfer/read/agent-conf';
 
 /** Long enough for work that grows with its square to outlast a test's time limit. */

@@ -1,7 +1,7 @@
 import { decodeProse, decodeWide } from '@/server/mib/sources/encoding';
 import { applyToken, describeTokens } from '@/server/netsnmp/config/tokens';
 import { defaultOptions } from '@/server/netsnmp/options';
-import { parseSnmpConf } from '@/server/netsnmp/snmp-conf';
+import { parseSnmpConf } from '@/server/netsnmp/config/snmp-conf';
 import { readSnmpConf } from '@/server/services/transfer/read/snmp-conf';
 import { mutateText } from '../mutate-text';
 import { seedFiles } from '../seeds/files';

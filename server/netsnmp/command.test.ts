@@ -6,7 +6,7 @@ import { LIMITS } from '@/lib/limits';
 import { parseCommand } from './command';
 import { OPTIONAL_OID } from './operands';
 import { toTarget } from './options';
-import { parseSnmpConf } from './snmp-conf';
+import { parseSnmpConf } from './config/snmp-conf';
 
 const scratch = mkdtempSync(join(tmpdir(), 'mibdeck-conf-'));
 afterAll(() => rmSync(scratch, { recursive: true }));

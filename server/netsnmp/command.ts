@@ -5,7 +5,7 @@ import { applyToken, findToken } from './config/tokens';
 import { applyFlags, usageError, type Flag, type Flags } from './getopt';
 import type { Operands } from './operands';
 import { defaultOptions, LIBRARY_FLAGS, SESSION_FLAGS, type Options } from './options';
-import type { Environment } from './snmp-conf';
+import type { Environment } from './config/snmp-conf';
 
 /** What one tool adds to the common options. */
 export interface Grammar {

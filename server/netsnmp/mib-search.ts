@@ -1,5 +1,5 @@
 import { delimiter, join } from 'node:path';
-import type { Environment } from './snmp-conf';
+import type { Environment } from './config/snmp-conf';
 
 const SYSTEM_DIRECTORIES = [
   '/usr/share/snmp/mibs',

@@ -23,3 +23,10 @@ export const OPTIONAL_OID: Operands = {
     if (words.length > 1) throw usageError('A walk takes one OID.');
   },
 };
+
+export const NO_OPERANDS: Operands = {
+  usage: '',
+  check([extra]) {
+    if (extra !== undefined) throw usageError(`Nothing may follow the agent; "${extra}" does.`);
+  },
+};

@@ -5,7 +5,7 @@ import { choice, duration, wholeNumber, yesOrNo } from './arguments';
 import { usageError, type Flags } from './getopt';
 import { defaultLogOptions, LOG_FLAGS, type LogOptions } from './log/options';
 import { defaultMibOptions, MIB_FLAGS, NAME_FLAGS, type MibOptions } from './mib-options';
-import type { Environment } from './snmp-conf';
+import type { Environment } from './config/snmp-conf';
 import {
   defaultTransportOptions,
   TRANSPORT_FLAGS,

@@ -7,7 +7,7 @@ import { choice } from './arguments';
 import { CertificateStore, readKeyFile } from './certificate-store';
 import { configDirectories } from './config/directories';
 import { usageError, type Flags } from './getopt';
-import type { Environment } from './snmp-conf';
+import type { Environment } from './config/snmp-conf';
 
 /** Certificates are specifiers here: a path, or a name or fingerprint in the store. */
 export interface TransportOptions {

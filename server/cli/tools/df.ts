@@ -2,7 +2,7 @@ import { hasCode } from '@/lib/errors';
 import { applicationFlag } from '@/server/netsnmp/application-flag';
 import { storageHeading, storageLine, type UnitBase } from '@/server/netsnmp/df/layout';
 import { readStorage } from '@/server/netsnmp/df/read';
-import { NO_OPERANDS } from '@/server/netsnmp/no-operands';
+import { NO_OPERANDS } from '@/server/netsnmp/operands';
 import { printReport } from '../runner/report';
 import { printError } from '../terminal';
 import { EXIT, runTool } from '../runner/tool';

@@ -7,7 +7,7 @@ import { routeReport } from '@/server/netsnmp/netstat/routes';
 import { socketReport } from '@/server/netsnmp/netstat/sockets';
 import { statisticsReport } from '@/server/netsnmp/netstat/statistics';
 import { trafficReports } from '@/server/netsnmp/netstat/traffic';
-import { NO_OPERANDS } from '@/server/netsnmp/no-operands';
+import { NO_OPERANDS } from '@/server/netsnmp/operands';
 import type { Options } from '@/server/netsnmp/options';
 import type { Session } from '@/server/snmp/session/session';
 import { NUMBERS, systemNames } from './host-names';

@@ -1,5 +1,5 @@
 import { applicationFlag } from '@/server/netsnmp/application-flag';
-import { NO_OPERANDS } from '@/server/netsnmp/no-operands';
+import { NO_OPERANDS } from '@/server/netsnmp/operands';
 import { readPresent } from '@/server/netsnmp/rows';
 import { statusLines, statusRecord } from '@/server/netsnmp/status/layout';
 import { readStatus, STATUS_OIDS } from '@/server/netsnmp/status/read';

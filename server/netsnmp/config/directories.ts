@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Environment } from '../snmp-conf';
+import type { Environment } from './snmp-conf';
 
 const SYSTEM_DIRECTORIES = ['/etc/snmp', '/usr/share/snmp', '/usr/local/etc/snmp'];
 

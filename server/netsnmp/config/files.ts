@@ -4,7 +4,7 @@ import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { decodeProse, decodeWide } from '@/server/mib/sources/encoding';
 import type { Options } from '../options';
-import { parseSnmpConf, type ConfLine, type Environment } from '../snmp-conf';
+import { parseSnmpConf, type ConfLine, type Environment } from './snmp-conf';
 import { configDirectories } from './directories';
 import { findToken } from './tokens';
 

@@ -2,7 +2,7 @@ import { SECURITY_LEVELS, TLS_VERSIONS, VERSIONS, type Version } from '@/lib/sec
 import { choice, duration, wholeNumber } from '../arguments';
 import { usageError } from '../getopt';
 import type { Options } from '../options';
-import { splitWord } from '../snmp-conf';
+import { splitWord } from './snmp-conf';
 import { TRANSPORT_FLAGS } from '../transport-options';
 import { USM_FLAGS } from '../usm-options';
 import {

@@ -1,7 +1,7 @@
 import { MibdeckError } from '@/lib/errors';
 import { applyToken, findToken } from '@/server/netsnmp/config/tokens';
 import { defaultOptions, type Options } from '@/server/netsnmp/options';
-import { parseSnmpConf } from '@/server/netsnmp/snmp-conf';
+import { parseSnmpConf } from '@/server/netsnmp/config/snmp-conf';
 import { profileFields } from '../../commands/profile-fields';
 import { type Candidate, type Candidates, checkRowCount } from '../candidates';
 

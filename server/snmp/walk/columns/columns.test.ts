@@ -5,8 +5,8 @@ import type { Varbind } from '@/lib/value';
 import { fixedObjects } from '@/server/agent/objects';
 import { bulkLimit, listedObjects, noFault, oneVarbind, type Fault } from '@/test/device';
 import { inSimulatedTime, simulate } from '@/test/simulation';
-import type { Session } from '../session/session';
-import { walkColumns, type ColumnOptions, type ConceptualRow } from './columns';
+import type { Session } from '../../session/session';
+import { walkColumns, type ColumnOptions, type ConceptualRow } from '.';
 
 const ENTRY = [1, 3, 6, 1, 4, 1, 32473, 1, 1];
 const upTo = (count: number) => Array.from({ length: count }, (_, at) => at + 1);

@@ -1,18 +1,18 @@
 import { LIMITS } from '@/lib/limits';
 import { compareOids, type Oid } from '@/lib/oid';
 import type { Varbind } from '@/lib/value';
-import { isDeviceFailure } from '../requests';
-import type { AgentMemory } from '../session/memory';
-import type { Session } from '../session/session';
-import { Ceiling } from './ceiling';
-import type { Feed } from './columns-merge';
-import { Together, type Column } from './columns-together';
-import { Fill } from './fill';
-import type { WalkOptions } from './options';
-import { Range } from './range';
-import { step, type Step } from './step';
-import { conclude } from './subtree';
-import { Window } from './window';
+import { isDeviceFailure } from '../../requests';
+import type { AgentMemory } from '../../session/memory';
+import type { Session } from '../../session/session';
+import { Ceiling } from '../ceiling';
+import type { Feed } from './merge';
+import { Together, type Column } from './together';
+import { Fill } from '../fill';
+import type { WalkOptions } from '../options';
+import { Range } from '../range';
+import { step, type Step } from '../step';
+import { conclude } from '../subtree';
+import { Window } from '../window';
 
 const MOST_ROWS_AHEAD = 1024;
 

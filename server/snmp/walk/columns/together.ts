@@ -1,11 +1,11 @@
 import { ERROR_STATUSES } from '@/lib/error-status';
 import { compareOids, isWithin, type Oid } from '@/lib/oid';
 import type { Varbind } from '@/lib/value';
-import { bulkRequest, readRequest } from '../requests';
-import type { RequestOptions } from '../session/exchange';
-import type { Reply, Session } from '../session/session';
-import { LOSSES_BORNE } from './ceiling';
-import type { Range } from './range';
+import { bulkRequest, readRequest } from '../../requests';
+import type { RequestOptions } from '../../session/exchange';
+import type { Reply, Session } from '../../session/session';
+import { LOSSES_BORNE } from '../ceiling';
+import type { Range } from '../range';
 
 export interface Column {
   root: Oid;

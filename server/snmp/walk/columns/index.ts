@@ -1,12 +1,12 @@
 import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { compareOids, formatOid, type Oid } from '@/lib/oid';
-import { onAbort } from '../session/abortable';
-import type { Session } from '../session/session';
-import { Lanes } from './columns-lanes';
-import { mergeColumns, type ConceptualRow, type Feed } from './columns-merge';
-import type { WalkOptions } from './options';
-import { walkSubtree } from './subtree';
+import { onAbort } from '../../session/abortable';
+import type { Session } from '../../session/session';
+import { Lanes } from './lanes';
+import { mergeColumns, type ConceptualRow, type Feed } from './merge';
+import type { WalkOptions } from '../options';
+import { walkSubtree } from '../subtree';
 
 export type { ConceptualRow };
 export type ColumnOptions = Omit<WalkOptions, 'after'>;
