@@ -12,12 +12,6 @@ export const UNNAMED = 'Element';
 const inSentence = (label: string): string =>
   `the ${label.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())}`;
 
-/** Written out, since a spread here would take most of a dissection's time. */
-function fieldAt(extent: Extent, depth: number, label: string): Field {
-  const { tag, start, contents, end, claimedEnd } = extent;
-  return { tag, start, contents, end, claimedEnd, depth, label };
-}
-
 /**
  * A cursor over the contents of one element, which adds what it reads to a dissection. After
  * something unexpected it is lost: it names no more fields, and `close` lists them as plain BER.
