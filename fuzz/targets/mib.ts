@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describeVarbind } from '@/server/mib/display/describe';
-import { explainNoModule, parseModules } from '@/server/mib/parse/parser';
+import { explainNoModule } from '@/server/mib/parse/no-module';
+import { parseModules } from '@/server/mib/parse/parser';
 import { resolveModules } from '@/server/mib/resolve/resolve';
 import { ModuleCatalog } from '@/server/mib/sources/catalog';
 import { listFiles } from '@/server/mib/sources/directory';

@@ -111,8 +111,8 @@ function split(
   let at = 0;
   for (const part of parts) {
     const layout = layoutFor(part, values);
-    const length =
-      layout === 'counted' ? arcs[at++] : layout === 'rest' ? arcs.length - at : layout;
+    const uncounted = layout === 'rest' ? arcs.length - at : layout;
+    const length = uncounted === 'counted' ? arcs[at++] : uncounted;
     if (length === undefined || at + length > arcs.length) return undefined;
     const family = part.syntax?.base === 'NetworkAddress' ? 1 : 0;
     if (family && arcs[at] !== 1) return undefined;

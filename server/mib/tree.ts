@@ -1,8 +1,9 @@
 import type { NodeKind } from '@/lib/mib';
 import type { Oid } from '@/lib/oid';
 import type { Diagnostic } from './diagnostics';
-import type { RefinementClause } from './parse/ast';
 import type { Syntax } from './syntax';
+
+export const ENTERPRISES: Oid = [1, 3, 6, 1, 4, 1];
 
 /** A set of compiled modules, merged into one tree. It never changes once loaded. */
 export interface Mib {
@@ -56,32 +57,6 @@ export interface MibNode {
   readonly augments: Reference | undefined;
   /** For a notification or a group. */
   readonly objects: readonly Reference[] | undefined;
-  /** For a MODULE-IDENTITY. */
-  readonly identity?: Identity;
-  /** For a capabilities statement. */
-  readonly productRelease?: string;
-  /** For a compliance or capabilities statement: what it says of each module. */
-  readonly conformance?: readonly Conformance[];
-}
-
-export interface Identity {
-  readonly organization: string | undefined;
-  readonly contactInfo: string | undefined;
-  /** In the file's order. A date is YYYYMMDDHHMM. */
-  readonly revisions: readonly { date: string; description: string | undefined }[];
-}
-
-export interface Conformance {
-  readonly module: string;
-  /** The groups that are mandatory, or that the agent includes. */
-  readonly groups: readonly string[];
-  readonly refinements: readonly Refinement[];
-}
-
-/** An optional group, or an object that is required or implemented other than as defined. */
-export interface Refinement extends Omit<RefinementClause, 'defaultValue' | 'description'> {
-  readonly defaultValue: string | undefined;
-  readonly description: string | undefined;
 }
 
 /** A name that a definition mentions. It has no node when its module is missing. */

@@ -7,5 +7,5 @@ const LARGE_LIBRARY_OBJECTS = 50_000;
  * what is live before it collects. With a large library, even half of what is live is too much.
  */
 export function keepHeapSmall(libraryObjects: number): void {
-  setFlagsFromString(`--heap-growing-percent=${libraryObjects > LARGE_LIBRARY_OBJECTS ? 15 : 50}`);
+  setFlagsFromString(`--heap-growing-percent=${libraryObjects > LARGE_LIBRARY_OBJECTS ? 10 : 50}`);
 }

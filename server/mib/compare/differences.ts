@@ -55,7 +55,7 @@ function merge(left: Cursor, right: Cursor): Step {
     const a = left.batch[left.at];
     const b = right.batch[right.at];
     if ((!a && !left.hasEnded) || (!b && !right.hasEnded)) return step;
-    const order = a && b ? compareOids(a.oid, b.oid) : a ? -1 : 1;
+    const order = orderOf(a, b);
     if (a && order < 0) step.differences.push({ kind: 'removed', oid: a.oid, before: a.value });
     else if (b && order > 0) step.differences.push({ kind: 'added', oid: b.oid, after: b.value });
     else if (!a || !b) return step;
@@ -64,6 +64,12 @@ function merge(left: Cursor, right: Cursor): Step {
     if (order <= 0) left.at++;
     if (order >= 0) right.at++;
   }
+}
+
+/** A side that has ended comes after everything. */
+function orderOf(a: Varbind | undefined, b: Varbind | undefined): number {
+  if (!a) return 1;
+  return b ? compareOids(a.oid, b.oid) : -1;
 }
 
 class Cursor {

@@ -2,7 +2,7 @@ import { LIMITS } from '@/lib/limits';
 import { formatOid, isWithin, type Oid } from '@/lib/oid';
 import { objectOf } from '../display/describe';
 import { tableOf } from '../tables';
-import type { Mib, MibNode } from '../tree';
+import { ENTERPRISES, type Mib, type MibNode } from '../tree';
 
 export interface Group {
   id: string;
@@ -12,8 +12,6 @@ export interface Group {
   /** `unnamed` is a branch that no loaded module describes. */
   kind: 'table' | 'scalars' | 'unnamed';
 }
-
-const ENTERPRISES: Oid = [1, 3, 6, 1, 4, 1];
 
 /** Vendors mostly give a module its own arc, two below their number. */
 const VENDOR_MODULE_DEPTH = ENTERPRISES.length + 3;

@@ -1,5 +1,6 @@
 import type { ShownValue } from '@/lib/api/values';
 import type { Oid } from '@/lib/oid';
+import type { Value } from '@/lib/value';
 import { rawValue } from '@/lib/values/editable';
 import { addressTypeFor, decodeIndex, indexValue } from '../indexes';
 import type { IndexPart, Mib } from '../tree';
@@ -17,16 +18,18 @@ export function describeIndexParts(
   const decoded = decodeIndex(parts, arcs);
   if (!decoded) return undefined;
   const values = decoded.values.map(indexValue);
-  const cells = values.map((value, at) => {
+  function textOf(value: Value, at: number): string {
     const { node, syntax } = parts[at]!;
+    // A time in an index is a key, such as a TimeFilter, and not a duration.
+    if (value.type === 'TimeTicks') return String(value.value);
+    if (value.type !== 'OctetString') return describeValue(mib, value, node);
     const addressType = addressTypeFor(parts, values, at);
-    const text =
-      value.type === 'OctetString'
-        ? describeIndexOctets(value.value, syntax, { charset, addressType }).text
-        : value.type === 'TimeTicks'
-          ? String(value.value)
-          : describeValue(mib, value, node);
-    return { type: value.type, value: text, raw: rawValue(value) };
-  });
+    return describeIndexOctets(value.value, syntax, { charset, addressType }).text;
+  }
+  const cells = values.map((value, at) => ({
+    type: value.type,
+    value: textOf(value, at),
+    raw: rawValue(value),
+  }));
   return { cells, loose: decoded.loose };
 }

@@ -1,3 +1,4 @@
+import type { Oid } from '@/lib/oid';
 import type { Varbind } from '@/lib/value';
 import { holdsOctets } from '../indexes';
 import type { Mib, MibNode } from '../tree';
@@ -36,6 +37,12 @@ export function createMatcher(
   let plan = planFor(undefined, words);
   const dotted = createOidFormatter();
 
+  function indexText(oid: Oid): string {
+    const { node, hasWordyIndex } = plan;
+    const index = node && hasWordyIndex ? describeIndex(mib, node, oid, options) : undefined;
+    return index?.text.toLowerCase() ?? dotted(oid).slice(node ? node.dotted.length + 2 : 1);
+  }
+
   return ({ oid, value }) => {
     const node = objectOf(mib, oid);
     if (node !== plan.node) plan = planFor(node, words);
@@ -50,13 +57,7 @@ export function createMatcher(
         `${value.type} ${describeValue(mib, value, fits ? node : undefined, options)}`.toLowerCase();
       if (valueText.includes(word)) continue;
       if (!inName) return false;
-      nameText ??=
-        plan.prefix +
-        ((node && plan.hasWordyIndex
-          ? describeIndex(mib, node, oid, options)
-          : undefined
-        )?.text.toLowerCase() ??
-          (oidText ??= dotted(oid)).slice(node ? node.dotted.length + 2 : 1));
+      nameText ??= plan.prefix + indexText(oid);
       if (!nameText.includes(word)) return false;
     }
     return true;
@@ -97,8 +98,8 @@ function runsIntoArcs(word: string, prefix: string): boolean {
 }
 
 /** Writes OIDs with a leading dot, and reuses the text of the arcs shared with the one before. */
-function createOidFormatter(): (oid: readonly number[]) => string {
-  let before: readonly number[] = [];
+function createOidFormatter(): (oid: Oid) => string {
+  let before: Oid = [];
   let text = '';
   const ends = [0];
   return (oid) => {

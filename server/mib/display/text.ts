@@ -32,7 +32,8 @@ export function withoutCutCharacter(octets: Uint8Array): Uint8Array {
   let start = octets.length - 1;
   while (start > 0 && (octets[start]! & 0xc0) === 0x80) start--;
   const lead = octets[start] ?? 0;
-  const length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0xc2 ? 2 : 0;
+  // A character has as many octets as its first has leading ones.
+  const length = lead < 0xc2 ? 0 : Math.min(Math.clz32(~lead << 24), 4);
   return start + length > octets.length ? octets.subarray(0, start) : octets;
 }
 

@@ -18,30 +18,29 @@ export function isPattern(text: string): boolean {
  * the one that Net-SNMP meets first: a parent before its children, and the latest branch first.
  */
 export function bestMatch(mib: Mib, pattern: string): MibNode | undefined {
-  const search = compile(pattern);
-  const asLoaded = loadingOrder(mib);
   let best: MibNode | undefined;
   let least = Infinity;
-  const pending = [...mib.roots];
-  for (let node = pending.pop(); node && least > 0; node = pending.pop()) {
-    const position = node.named ? search(node.name) : -1;
-    if (position >= 0 && position < least) [best, least] = [node, position];
-    for (const child of node.children.toSorted(asLoaded)) pending.push(child);
+  for (const { node, position } of matches(mib, pattern)) {
+    if (position === 0) return node;
+    if (position < least) [best, least] = [node, position];
   }
   return best;
 }
 
 /** Every node whose name the pattern matches, in the same order. */
 export function allMatches(mib: Mib, pattern: string): MibNode[] {
+  return Array.from(matches(mib, pattern), ({ node }) => node);
+}
+
+function* matches(mib: Mib, pattern: string): Generator<{ node: MibNode; position: number }> {
   const search = compile(pattern);
   const asLoaded = loadingOrder(mib);
-  const found: MibNode[] = [];
   const pending = [...mib.roots];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.named && search(node.name) >= 0) found.push(node);
+    const position = node.named ? search(node.name) : -1;
+    if (position >= 0) yield { node, position };
     for (const child of node.children.toSorted(asLoaded)) pending.push(child);
   }
-  return found;
 }
 
 /** Compares nodes by their modules, and then by their places in the module. */

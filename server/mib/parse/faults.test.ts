@@ -7,7 +7,9 @@ import { fixtureMibs } from '@/test/fixtures/mibs';
 import { resolveModules } from '../resolve/resolve';
 import { Source } from '../sources/source';
 import { Lexer, lexerInput } from './lexer';
-import { explainNoModule, parseModules, type ParseOptions } from './parser';
+import { explainNoModule } from './no-module';
+import type { ParseOptions } from './options';
+import { parseModules } from './parser';
 
 const fixture = (name: string) => readFileSync(join(fixtureMibs, name), 'latin1');
 const wrap = (body: string) => `A DEFINITIONS ::= BEGIN\n${body}\nEND\n`;

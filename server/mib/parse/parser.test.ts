@@ -70,3 +70,43 @@ test('damage anywhere leaves the definitions before it, and places each diagnost
     { numRuns: 300 },
   );
 });
+
+test('identity, compliance and capabilities keep what they list', () => {
+  const text = `A DEFINITIONS ::= BEGIN
+    a MODULE-IDENTITY LAST-UPDATED "200102030000Z" ORGANIZATION "Pottery" CONTACT-INFO "Desk"
+      DESCRIPTION "All." REVISION "200102030000Z" DESCRIPTION "Second." REVISION "9901010000Z"
+      DESCRIPTION "First." ::= { iso 1 }
+    must MODULE-COMPLIANCE DESCRIPTION "Must." MODULE MANDATORY-GROUPS { g, h }
+      GROUP i DESCRIPTION "If hot."
+      MODULE B OBJECT o SYNTAX INTEGER (1..2) WRITE-SYNTAX INTEGER (1) MIN-ACCESS read-only
+      ::= { a 1 }
+    can AGENT-CAPABILITIES PRODUCT-RELEASE "1.0" SUPPORTS B INCLUDES { g }
+      VARIATION o ACCESS read-only CREATION-REQUIRES { p } DEFVAL { 2 } ::= { a 2 }
+    END`;
+  const spanOf = (prose: string) => [text.indexOf(prose), text.indexOf(prose) + prose.length];
+  const [identity, compliance, capabilities] = parseModules(text)[0].values;
+  expect(identity).toMatchObject({
+    description: spanOf('All.'),
+    organization: spanOf('Pottery'),
+    contactInfo: spanOf('Desk'),
+    revisions: [
+      { date: '200102030000', description: spanOf('Second.') },
+      { date: '199901010000', description: spanOf('First.') },
+    ],
+  });
+  expect(compliance).toMatchObject({
+    description: spanOf('Must.'),
+    conformance: [
+      { groups: ['g', 'h'], refinements: [{ kind: 'GROUP', description: spanOf('If hot.') }] },
+      {
+        module: 'B',
+        refinements: [{ name: 'o', access: 'read-only', writeSyntax: { ranges: [{ max: '1' }] } }],
+      },
+    ],
+  });
+  expect(capabilities).toMatchObject({
+    productRelease: spanOf('1.0'),
+    conformance: [{ groups: ['g'], refinements: [{ creationRequires: ['p'] }] }],
+  });
+  expect(capabilities.access).toBeUndefined();
+});

@@ -8,9 +8,6 @@ import { blankPageBreaks } from './page-breaks';
 import { atBoundary, reportFault, skipToDefinition } from './recovery';
 import { Tokens } from './tokens';
 
-export { explainNoModule } from './no-module';
-export { PARSER_VERSION, type ParseOptions } from './options';
-
 const LONGEST_COMMENT = 4096;
 
 /** Every module in a source. A fault costs at most the definition that it is in. */

@@ -4,12 +4,17 @@ import type { Tokens } from './tokens';
 
 /** How far the true end of badly quoted text is looked for. */
 const REACH = 16_384;
-/** A quote that the next clause follows, or failing that a clause at the start of a line. */
-const TRUE_END = new RegExp(
-  `"(?=(?:\\s|--[^\\n]{0,200}\\n){0,200}${AFTER_CLAUSE})|` +
-    `\\n[ \\t]*(?=::=|(?:SYNTAX|STATUS|MAX-ACCESS)[ \\t]+[\\w-]|(?:INDEX|AUGMENTS|DEFVAL)\\s{0,40}\\{|` +
-    `(?:DESCRIPTION|REFERENCE|REVISION|ORGANIZATION|UNITS|[A-Z]{4,7}-(?:INFO|RELEASE|UPDATED|HINT))\\s{0,80}")|::=[ \\t]*\\{`,
-);
+const QUOTE_BEFORE_CLAUSE = `"(?=(?:\\s|--[^\\n]{0,200}\\n){0,200}${AFTER_CLAUSE})`;
+const CLAUSE_STARTS = [
+  /::=/,
+  /(?:SYNTAX|STATUS|MAX-ACCESS)[ \t]+[\w-]/,
+  /(?:INDEX|AUGMENTS|DEFVAL)\s{0,40}\{/,
+  /(?:DESCRIPTION|REFERENCE|REVISION|ORGANIZATION|UNITS)\s{0,80}"/,
+  /[A-Z]{4,7}-(?:INFO|RELEASE|UPDATED|HINT)\s{0,80}"/,
+];
+const LINE_WITH_CLAUSE = `\\n[ \\t]*(?=${CLAUSE_STARTS.map(({ source }) => source).join('|')})`;
+/** Where badly quoted text must end: at a quote that a clause follows, a clause, or the OID. */
+const TRUE_END = new RegExp(`${QUOTE_BEFORE_CLAUSE}|${LINE_WITH_CLAUSE}|::=[ \\t]*\\{`);
 const NEXT_DEFINITION = /::=[^]*\n[ \t]*(?:DESCRIPTION|UNITS|DISPLAY-HINT|LAST-UPDATED)\s*$/;
 
 /**

@@ -3,8 +3,7 @@ import type { Oid } from '@/lib/oid';
 import type { Span, ValueDefinition } from '../parse/ast';
 import type { Source } from '../sources/source';
 import type { Syntax } from '../syntax';
-import { positionOf } from '../tree';
-import type { Conformance, Identity, IndexPart, MibNode, Reference } from '../tree';
+import { type IndexPart, type MibNode, positionOf, type Reference } from '../tree';
 
 /** Shared by all leaves, and never added to. */
 const NO_CHILDREN: TreeNode[] = [];
@@ -102,32 +101,6 @@ export class TreeNode implements MibNode {
 
   get reference(): string | undefined {
     return this.#read(this.#definition?.reference);
-  }
-
-  get identity(): Identity | undefined {
-    if (this.#definition?.form !== 'MODULE-IDENTITY') return undefined;
-    const { organization, contactInfo, revisions = [] } = this.#definition;
-    return {
-      organization: this.#read(organization),
-      contactInfo: this.#read(contactInfo),
-      revisions: revisions.map((each) => ({ ...each, description: this.#read(each.description) })),
-    };
-  }
-
-  get productRelease(): string | undefined {
-    return this.#read(this.#definition?.productRelease);
-  }
-
-  get conformance(): Conformance[] | undefined {
-    return this.#definition?.conformance?.map(({ module, groups, refinements }) => ({
-      module: module ?? this.module!,
-      groups,
-      refinements: refinements.map((each) => ({
-        ...each,
-        defaultValue: this.#read(each.defaultValue),
-        description: this.#read(each.description),
-      })),
-    }));
   }
 
   #read(span: Span | undefined): string | undefined {

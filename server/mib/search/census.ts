@@ -1,7 +1,6 @@
 import { formatOid, isWithin, type Oid } from '@/lib/oid';
-import { deepestNode, nodeAt, type Mib, type MibNode } from '../tree';
+import { deepestNode, ENTERPRISES, nodeAt, type Mib, type MibNode } from '../tree';
 
-const ENTERPRISES = [1, 3, 6, 1, 4, 1];
 /** Only a device that makes up OIDs has more. */
 const MOST_GROUPS = 1000;
 

@@ -26,7 +26,10 @@ export class TextList {
     return this.original.charCodeAt(at) !== this.joined.charCodeAt(at);
   }
 
-  /** Calls `found` once for each text that holds `part`, with where it first does. Texts that are 0 in `among` are passed over. */
+  /**
+   * Calls `found` once for each text that holds `part`, with where it first does. It passes over
+   * the texts that are 0 in `among`.
+   */
   scan(
     part: string,
     found: (text: number, offset: number, length: number) => void,

@@ -4,7 +4,7 @@ import { CacheFolder } from '@/server/mib/cache/folder';
 import { openTree } from '@/server/mib/cache/open-tree';
 import { type PackedTree, packTree } from '@/server/mib/cache/pack-tree';
 import { stampOf } from '@/server/mib/cache/stamp';
-import { resolveInSteps } from '@/server/mib/resolve/resolve';
+import { type ResolvedMib, resolveInSteps } from '@/server/mib/resolve/resolve';
 import { mapInSteps, type Steps } from '@/server/mib/resolve/steps';
 import type { Source, SourcedModule } from '@/server/mib/sources/source';
 import type { Mib } from '@/server/mib/tree';
@@ -56,8 +56,13 @@ export class Linker {
   }
 
   private *pack(modules: readonly HeldModule[]): Steps<PackedTree> {
+    return yield* packTree(yield* this.resolve(modules));
+  }
+
+  /** Apart from packing, so that what only resolving needs can be collected by then. */
+  private *resolve(modules: readonly HeldModule[]): Steps<ResolvedMib> {
     const unpacked = yield* mapInSteps(modules, (module) => this.unpack(module));
-    return yield* packTree(yield* resolveInSteps(unpacked, 'newest'));
+    return yield* resolveInSteps(unpacked, 'newest');
   }
 
   private digestOf(modules: readonly HeldModule[]): string {

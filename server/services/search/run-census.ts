@@ -3,7 +3,7 @@ import type { TreeNode } from '@/lib/api/mib';
 import type { UnnamedGroup } from '@/lib/api/search';
 import { formatOid, parseOid } from '@/lib/oid';
 import { Census } from '@/server/mib/search/census';
-import { deepestNode } from '@/server/mib/tree';
+import { exactNode } from '@/server/mib/tree';
 import type { Library } from '../library/library';
 import type { Runs } from '../runs/runs';
 
@@ -32,8 +32,8 @@ export class RunCensus {
   async children(runId: string, parent: string): Promise<TreeNode[]> {
     const census = await this.of(runId);
     return this.library.children(parent).flatMap((child) => {
-      const node = deepestNode(census.mib, parseOid(child.oid)!);
-      const count = node?.dotted === child.oid ? census.countOf(node) : 0;
+      const node = exactNode(census.mib, parseOid(child.oid)!);
+      const count = node ? census.countOf(node) : 0;
       if (!node || count === 0) return [];
       return [{ ...child, count, hasChildren: node.children.some((each) => census.countOf(each)) }];
     });

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { ParsedModule } from '@/server/mib/parse/ast';
 import { explainNoModule } from '@/server/mib/parse/no-module';
-import { PARSER_VERSION, parseModules } from '@/server/mib/parse/parser';
+import { PARSER_VERSION } from '@/server/mib/parse/options';
+import { parseModules } from '@/server/mib/parse/parser';
 import { toSourceText } from '@/server/mib/sources/encoding';
 import type { MibTextRecord } from '@/server/store/library/tables';
 import { packParse } from './packed-parse';
