@@ -13,6 +13,7 @@ import { Button } from '../ui/button';
 import { ErrorPanel } from '../ui/error-panel';
 import { CommandPalette } from './command-palette';
 import { Rail } from './rail';
+import { StillLoading } from './still-loading';
 
 /** The frame of every page that needs a sign-in. */
 export function Shell({ children }: { children: ReactNode }): ReactNode {
@@ -26,15 +27,14 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
       </SocketProvider>
     );
   }
+  if (!error) return <StillLoading />;
   return (
-    error && (
-      <main className="mx-auto max-w-xl px-6 pt-24">
-        <ErrorPanel
-          problem={problemOf(error)}
-          action={<Button onClick={() => refetch()}>Try again</Button>}
-        />
-      </main>
-    )
+    <main className="mx-auto max-w-xl px-6 pt-24">
+      <ErrorPanel
+        problem={problemOf(error)}
+        action={<Button onClick={() => refetch()}>Try again</Button>}
+      />
+    </main>
   );
 }
 
