@@ -3,6 +3,11 @@ import { Group, Panel, useDefaultLayout } from 'react-resizable-panels';
 import { PaneDivider } from '../ui/pane';
 import { PaneStack } from '../ui/pane-stack';
 
+/** Past this width, the side panes have room enough and the rest goes to the results. */
+const WIDE_WINDOW_PX = 1800;
+const SHARES = { tree: '22.5%', definition: '24.5%' };
+const WIDEST_PX = { tree: 390, definition: 460 };
+
 interface PanesProps {
   tree: ReactNode;
   results: ReactNode;
@@ -11,6 +16,7 @@ interface PanesProps {
 }
 
 export function PanesAbreast({ tree, results, definition }: PanesProps): ReactNode {
+  const [sizes] = useState(() => (innerWidth > WIDE_WINDOW_PX ? WIDEST_PX : SHARES));
   const { defaultLayout, onLayoutChanged } = useDefaultLayout({
     id: 'browse',
     panelIds: definition ? ['tree', 'results', 'definition'] : ['tree', 'results'],
@@ -22,7 +28,7 @@ export function PanesAbreast({ tree, results, definition }: PanesProps): ReactNo
       onLayoutChanged={onLayoutChanged}
       className="min-h-0 flex-1"
     >
-      <Panel id="tree" defaultSize="22.5%" minSize={180} collapsible>
+      <Panel id="tree" defaultSize={sizes.tree} minSize={180} collapsible>
         {tree}
       </Panel>
       <PaneDivider label="Resize the MIB tree" />
@@ -32,7 +38,7 @@ export function PanesAbreast({ tree, results, definition }: PanesProps): ReactNo
       {definition && (
         <>
           <PaneDivider label="Resize the definition" />
-          <Panel id="definition" defaultSize="24.5%" minSize={220} collapsible>
+          <Panel id="definition" defaultSize={sizes.definition} minSize={220} collapsible>
             {definition}
           </Panel>
         </>

@@ -93,7 +93,7 @@ function Group({ title, children }: { title: string; children: ReactNode }): Rea
   return (
     <>
       <dt className="text-muted">{title}</dt>
-      <dd>{children}</dd>
+      <dd className="max-w-4xl">{children}</dd>
     </>
   );
 }

@@ -21,7 +21,7 @@ export const MODULE_COLUMNS: Column<ModuleSummary>[] = [
   {
     id: 'name',
     header: 'Module',
-    width: 190,
+    width: 250,
     grow: 1,
     cell: ({ name, enabled }) => (
       <>
@@ -63,5 +63,11 @@ export const MODULE_COLUMNS: Column<ModuleSummary>[] = [
     ),
   },
   { id: 'dependants', header: 'Dependants', width: 96, cell: (row) => count(row.dependants) },
-  { id: 'problems', header: 'Problems', width: 184, cell: (row) => <ProblemBadges {...row} /> },
+  {
+    id: 'problems',
+    header: 'Problems',
+    width: 184,
+    grow: 2,
+    cell: (row) => <ProblemBadges {...row} />,
+  },
 ];

@@ -104,7 +104,7 @@ export function OidField(props: OidFieldProps): ReactNode {
           aria-label="Completions"
           // Keeps the focus in the field.
           onMouseDown={(event) => event.preventDefault()}
-          className="floating absolute inset-x-0 top-full mt-1.5 p-1 max-sm:inset-x-2 max-sm:top-auto sm:min-w-96"
+          className="floating absolute inset-x-0 top-full mt-1.5 p-1 max-sm:inset-x-2 max-sm:top-auto sm:max-w-2xl sm:min-w-96"
         >
           {options.map((node, index) => (
             <li
