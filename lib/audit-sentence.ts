@@ -1,5 +1,5 @@
 import { type AuditEntry, SET_ACTION } from './api/audit';
-import { countOf } from './words';
+import { capitalised, countOf } from './words';
 
 const VALUE_LENGTH = 60;
 const NAMES_TOLD = 3;
@@ -20,7 +20,8 @@ function some(names: string[], noun: string): string {
 const modulesIn = ({ added, replaced }: Details): string =>
   some([...listOf(added), ...listOf(replaced)], 'MIB module');
 
-const about = (note: string): string => (note === 'Invitation' ? '' : ` (${note})`);
+/** An invitation without a note is recorded under the name Invitation. */
+const noted = (note: string): string => (note === 'Invitation' ? '' : ` (${note})`);
 
 /** For actions that "<verb> the <noun> <subject>" does not tell well. */
 const PHRASES: Readonly<Record<string, Phrase>> = {
@@ -45,8 +46,8 @@ const PHRASES: Readonly<Record<string, Phrase>> = {
   'key.rotated': () => 'rotated the secret key',
   'data.moved': () => 'moved the data to another database',
   'data.restored': (file) => `restored the backup ${file}`,
-  'invite.created': (note) => `made an invitation${about(note)}`,
-  'invite.withdrawn': (note) => `withdrew an invitation${about(note)}`,
+  'invite.created': (note) => `made an invitation${noted(note)}`,
+  'invite.withdrawn': (note) => `withdrew an invitation${noted(note)}`,
   'person.password-changed': () => 'changed their password',
   'person.password-reset': (name) => `reset the password of ${name}`,
   'person.role-changed': (name, { from, to }) =>
@@ -74,7 +75,7 @@ const spaced = (name: string): string =>
 export function actionTitle(action: string): string {
   if (action === SET_ACTION) return 'SET';
   const words = action.startsWith('sign-') ? action : spaced(action).replace(/^mib\b/, 'MIB');
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalised(words);
 }
 
 export function auditSentence(entry: AuditEntry): string {
@@ -91,7 +92,8 @@ export function auditSentence(entry: AuditEntry): string {
   if (action === SET_ACTION) return `${who} ${setPhrase(entry)}.`;
   const phrase = PHRASES[action]?.(subject?.name ?? '', details) ?? usualPhrase(entry);
   if (outcome !== 'refused') return `${who} ${phrase}.`;
-  return `${who} was refused: ${actionTitle(action).toLowerCase()}${subject ? `, ${subject.name}` : ''}.`;
+  const about = subject ? `, ${subject.name}` : '';
+  return `${who} was refused: ${actionTitle(action).toLowerCase()}${about}.`;
 }
 
 function actorBy(via: Details[string] | undefined): string {
@@ -125,5 +127,6 @@ function setPhrase({ subject, outcome, settled, changes = [] }: AuditEntry): str
 
 function quoted(value = ''): string {
   const characters = [...value];
-  return `“${characters.length > VALUE_LENGTH ? `${characters.slice(0, VALUE_LENGTH).join('')}…` : value}”`;
+  const ellipsis = characters.length > VALUE_LENGTH ? '…' : '';
+  return `“${characters.slice(0, VALUE_LENGTH).join('')}${ellipsis}”`;
 }

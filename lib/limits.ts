@@ -117,7 +117,7 @@ export const LIMITS = {
   attemptWindowMs: 15 * 60_000,
   accessCheckMs: 5000,
   inviteDays: 30,
-  resetLinkMs: 24 * 3_600_000,
+  resetLinkMs: 24 * HOUR_MS,
   teamsPerPerson: 200,
   tokenDays: 366,
   tokensPerUser: 50,

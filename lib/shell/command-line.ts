@@ -1,7 +1,7 @@
 import { MibdeckError } from '../errors';
 import { splitWords, type SplitLine } from './split';
 
-export const TOOLS = [
+const TOOLS = [
   'get',
   'getnext',
   'bulkget',
@@ -19,8 +19,23 @@ export interface CommandLine extends SplitLine {
   setsVariables: boolean;
 }
 
-const PROMPT =
-  /^(?:\([\w.-]+\)\s)?(?:PS(?:\s[^>\n]*)?>|[A-Za-z]:\\[^>\n]*>(?=\s*\S*(?:snmp|mibdeck))|\[[^\]\n]*\]\s?[$#%]|[\w.-]+@[\w.-][^$#%\n]*[$#%]|[\w.:~/-]*[$#%>❯](?=\s))\s*/;
+const PROMPT_FORMS = [
+  // PS C:\Users\ops>
+  /PS(?:\s[^>\n]*)?>/,
+  // C:\Users\ops>, which only the tool after it tells from a path that is redirected
+  /[A-Za-z]:\\[^>\n]*>(?=\s*\S*(?:snmp|mibdeck))/,
+  // [ops@noc ~]$
+  /\[[^\]\n]*\]\s?[$#%]/,
+  // ops@noc:~$
+  /[\w.-]+@[\w.-][^$#%\n]*[$#%]/,
+  // noc# or a bare $
+  /[\w.:~/-]*[$#%>❯](?=\s)/,
+];
+/** Any of them may follow the name of an environment, such as (venv). */
+const PROMPT = new RegExp(
+  `^(?:\\([\\w.-]+\\)\\s)?(?:${PROMPT_FORMS.map(({ source }) => source).join('|')})\\s*`,
+);
+/** The folders before a program. In a quoted path, the group is the program's name. */
 const WINDOWS_PATH =
   /^(?:&\s)?(?:"(?:[A-Za-z]:|\.)\\(?:[^"\n]*\\)?([\w.]+)"|(?:[A-Za-z]:|\.)\\(?:\S*\\)?)/;
 const ASSIGNMENT = /^[A-Za-z_]\w*=/;

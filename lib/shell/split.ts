@@ -6,6 +6,7 @@ export interface SplitLine {
   setAside?: 'pipe' | 'redirection';
 }
 
+/** How sh, cmd and PowerShell carry a command over to the next line. */
 const CONTINUATION = /^[\\^`][^\S\n]*\n(?:> )?/;
 const DASHES = /[\u2010-\u2015\u2212]/;
 const INVISIBLE = /[\u200b\u2060\ufeff]/;
@@ -26,6 +27,13 @@ function refuse(what: string): never {
   throw new MibdeckError('needs-shell', { what });
 }
 
+function refuseOperator(ahead: string): void {
+  const separator = /^(?:;|&&|\|\|)/.exec(ahead)?.[0];
+  if (separator) refuse(`a second command after ${separator}`);
+  if (ahead.startsWith('<')) refuse('a < that reads a file, or marks a value to fill in');
+  if (ahead.startsWith('&')) refuse('an & outside quotes');
+}
+
 function refuseExpansion(ahead: string): void {
   if (ahead.startsWith('`') || ahead.startsWith('$(')) refuse('a command inside it');
   if (ahead.startsWith("$'")) refuse("quoting with $'…'");
@@ -38,6 +46,10 @@ export function splitWords(line: string): SplitLine {
   const words: string[] = [];
   let word: string | undefined;
 
+  function append(part: string): void {
+    word = (word ?? '') + part;
+  }
+
   function endWord(): void {
     if (word !== undefined) words.push(word);
     word = undefined;
@@ -45,35 +57,41 @@ export function splitWords(line: string): SplitLine {
 
   for (let at = 0; at < text.length; at++) {
     const char = text[at]!;
-    const joint = /[\\^`]/.test(char) && CONTINUATION.exec(text.slice(at));
-    if (joint && (char === '\\' || word === undefined)) at += joint[0].length - 1;
-    else if (INVISIBLE.test(char)) continue;
-    else if (char === '\n') {
+    const pair = text.slice(at, at + 2);
+    const isBetweenWords = word === undefined;
+    const mayContinue = char === '\\' || (isBetweenWords && /[\^`]/.test(char));
+    const continuation = mayContinue && CONTINUATION.exec(text.slice(at));
+    const isApostrophe = char === '’' && Boolean(word);
+
+    if (INVISIBLE.test(char)) continue;
+    if (char === '#' && isBetweenWords) break;
+    if (continuation) {
+      at += continuation[0].length - 1;
+    } else if (char === '\n') {
+      // A document may wrap a command before an option, with no mark.
       at += text.slice(at).search(/\S/) - 1;
       if (text[at + 1] !== '-') refuse('a second line that does not continue the first');
       endWord();
-    } else if (/\s/.test(char)) endWord();
-    else if (char === '#' && word === undefined) break;
-    else if (char === '\\') {
-      if (at + 1 < text.length) word = (word ?? '') + text[++at];
-    } else if (Object.hasOwn(CLOSERS, char) && !(char === '’' && word)) {
+    } else if (/\s/.test(char)) {
+      endWord();
+    } else if (char === '\\') {
+      if (at + 1 < text.length) append(text[++at]!);
+    } else if (Object.hasOwn(CLOSERS, char) && !isApostrophe) {
       const { quoted, end } = readQuoted(text, at);
-      word = (word ?? '') + quoted;
+      append(quoted);
       at = end;
-    } else if (char === ';' || text.startsWith('&&', at) || text.startsWith('||', at)) {
-      refuse(`a second command after ${char === ';' ? char : char + char}`);
-    } else if (/^(?:[|<>]|&>)/.test(text.slice(at, at + 2))) {
-      if (char === '<') refuse('a < that reads a file, or marks a value to fill in');
+    } else if (/^(?:\|(?!\|)|&?>)/.test(pair)) {
+      // The 2 of 2> belongs to the redirection.
       if (char === '>' && /^[12]$/.test(word ?? '')) word = undefined;
       endWord();
       return { words, setAside: char === '|' ? 'pipe' : 'redirection' };
-    } else if (char === '&') refuse('an & outside quotes');
-    else if (word === undefined && DASHES.test(char)) {
+    } else if (isBetweenWords && DASHES.test(char)) {
       // One long dash stands for two before a long option, and for one before a letter.
-      word = /^(?:[A-Za-z]{5,}=|json\b|\s)/.test(text.slice(at + 1, at + 40)) ? '--' : '-';
+      append(/^(?:[A-Za-z]{5,}=|json\b|\s)/.test(text.slice(at + 1, at + 40)) ? '--' : '-');
     } else {
-      refuseExpansion(text.slice(at, at + 2));
-      word = (word ?? '') + char;
+      refuseOperator(pair);
+      refuseExpansion(pair);
+      append(char);
     }
   }
   endWord();

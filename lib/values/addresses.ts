@@ -47,8 +47,9 @@ export function parseInetAddress(text: string, type?: number): Uint8Array | unde
   const name = HOST_NAME.test(text) ? encodeUtf8(text) : undefined;
   if (type === DNS) return name;
   const address = parseAddress(text);
-  if (type !== undefined)
+  if (type !== undefined) {
     return address?.length === ADDRESS_TYPES[type]?.length ? address : undefined;
+  }
   // Digits and dots alone are a mistyped address, not a name.
   return address ?? (/^[\d.]+$/.test(text) ? undefined : name);
 }

@@ -28,12 +28,16 @@ export function parseDate(text: string): Uint8Array | undefined {
   if (text.toLowerCase() === 'not set') return new Uint8Array(8);
   const match = DATE.exec(text);
   if (!match) return undefined;
-  const [year = 0, ...rest] = match.slice(1, 8).map((digits = '0') => Number(digits));
-  const [utc, sign, hours = '0', parted, joined] = match.slice(8);
-  const zone = [(sign ?? '+').charCodeAt(0), Number(hours), Number(parted ?? joined ?? 0)];
-  const octets = Uint8Array.of(year >> 8, year & 255, ...rest, ...(utc || sign ? zone : []));
+  const [year = 0, month = 0, day = 0, ...time] = match
+    .slice(1, 8)
+    .map((digits) => Number(digits ?? 0));
+  const [utc, sign, hours, afterColon, withoutColon] = match.slice(8);
+  const zoneHours = Number(hours ?? 0);
+  const zoneMinutes = Number(afterColon ?? withoutColon ?? 0);
+  const zone = utc || sign ? [(sign ?? '+').charCodeAt(0), zoneHours, zoneMinutes] : [];
+  const octets = Uint8Array.of(year >> 8, year & 255, month, day, ...time, ...zone);
   // The calendar repeats every 400 years, and Date reads a year below 100 as one in the 1900s.
-  const lastDay = new Date(Date.UTC(2000 + (year % 400), rest[0]!, 0)).getUTCDate();
-  const exists = rest[1]! <= lastDay && zone[1]! <= 14 && zone[2]! <= 59;
+  const lastDay = new Date(Date.UTC(2000 + (year % 400), month, 0)).getUTCDate();
+  const exists = day <= lastDay && zoneHours <= 14 && zoneMinutes <= 59;
   return exists && describeDate(octets) !== undefined ? octets : undefined;
 }

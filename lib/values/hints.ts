@@ -1,4 +1,4 @@
-import { encodeUtf8, fromUnsigned, parseHex, toHex, toUnsigned } from './octets';
+import { encodeUtf8, fromUnsigned, MOST_OCTETS, parseHex, toHex, toUnsigned } from './octets';
 
 /** One octet-format specification of a DISPLAY-HINT (RFC 2579 §3.1). */
 export interface OctetFormat {
@@ -55,7 +55,8 @@ export function applyOctetHint(
     for (; count > 0 && at < octets.length; count--) {
       const keepsWhole = separate === 'between' && format === formats.at(-1);
       const end = keepsWhole ? fieldEnd(octets, at, format) : at + format.length;
-      const field = render(octets.subarray(at, (at = end)), format);
+      const field = render(octets.subarray(at, end), format);
+      at = end;
       if (field === undefined) return undefined;
       text += field;
       const terminated = separate === 'between' && count === 1 && format.terminator !== '';
@@ -76,7 +77,10 @@ function fieldEnd(
   let end = at + length;
   if (format !== 't' || separator !== '') return end;
   while (end > at && continues(end)) end--;
-  if (end === at) for (end += length; continues(end);) end++;
+  if (end > at) return end;
+  // The field is shorter than its one character.
+  end += length;
+  while (continues(end)) end++;
   return end;
 }
 
@@ -125,8 +129,6 @@ export function parseHinted(
 
 const DIGITS = { x: /[\da-f]/i, d: /\d/, o: /[0-7]/ } as const;
 const MOST_REPEATS = 255;
-/** No value is longer (RFC 2578 §7.1.2), whatever a hint says. */
-const MOST_OCTETS = 65_535;
 
 /** Reads encoded text, since a hint counts octets and not characters. */
 class HintedText {

@@ -98,18 +98,20 @@ export function describeRanges(type: IntegerType, syntax: ApiSyntax | undefined)
 
 export function describeSizes({ sizes }: ApiSyntax): string {
   if (sizes.length === 0) return '';
-  const text = either(
-    sizes.map(({ min, max }) =>
-      min === max ? min : min === '0' ? `up to ${max}` : `${min} to ${max}`,
-    ),
-  );
+  const text = either(sizes.map(describeSize));
   return text === '1' ? '1 byte' : `${text} bytes`;
+}
+
+function describeSize({ min, max }: ApiSyntax['sizes'][number]): string {
+  if (min === max) return min;
+  return min === '0' ? `up to ${max}` : `${min} to ${max}`;
 }
 
 export function either(items: readonly string[]): string {
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} or ${items.at(-1)}` : items.join('');
 }
 
+/** Made-up octets, as the syntax's hint shows them: 0a:0b:0c:0d:0e:0f, or 1.2.3.4/5. */
 export function hintExample(syntax: ApiSyntax): string {
   const hint = octetHint(syntax);
   const formats = parseOctetHint(hint) ?? [];

@@ -1,3 +1,6 @@
+/** No value is longer (RFC 2578 §7.1.2). */
+export const MOST_OCTETS = 65_535;
+
 const PAIRS: readonly string[] = Array.from({ length: 256 }, (_, octet) =>
   octet.toString(16).padStart(2, '0'),
 );
@@ -44,7 +47,8 @@ export function toUnsigned(octets: Uint8Array): number | bigint {
 export function fromUnsigned(value: bigint, length: number): Uint8Array | undefined {
   const octets = new Uint8Array(length);
   let rest = value;
-  for (let at = length - 1; at >= 0 && rest > 0n; at--, rest >>= 8n)
+  for (let at = length - 1; at >= 0 && rest > 0n; at--, rest >>= 8n) {
     octets[at] = Number(rest & 255n);
+  }
   return rest === 0n ? octets : undefined;
 }

@@ -1,5 +1,6 @@
 import type { ApiSyntax } from '../api/mib';
 import type { Value } from '../value';
+import { countOf } from '../words';
 import { parseIntegerHinted, placesOf } from './integer-hints';
 import { describeRanges, either, fieldKind } from './kind';
 import { findLabel } from './labels';
@@ -46,8 +47,9 @@ export function integerValue(type: IntegerType, value: bigint): Value {
 }
 
 export function parseFloating(text: string, type: 'OpaqueFloat' | 'OpaqueDouble'): Value {
-  if (!/^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(text))
+  if (!/^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(text)) {
     refuse('Enter a number, such as 1.5.');
+  }
   const value = type === 'OpaqueFloat' ? Math.fround(Number(text)) : Number(text);
   return Number.isFinite(value)
     ? { type, value }
@@ -64,7 +66,8 @@ export function describeFloat(value: number): string {
 }
 
 function truthLabel(text: string): string {
-  return /^(?:yes|on)$/i.test(text) ? 'true' : /^(?:no|off)$/i.test(text) ? 'false' : text;
+  if (/^(?:yes|on)$/i.test(text)) return 'true';
+  return /^(?:no|off)$/i.test(text) ? 'false' : text;
 }
 
 function describeChoice(named: ApiSyntax['namedNumbers']): string {
@@ -75,7 +78,7 @@ function describeChoice(named: ApiSyntax['namedNumbers']): string {
 
 function describeDigits(hint: string): string {
   const places = placesOf(hint);
-  if (places > 0) return `a number with at most ${places} decimal place${places > 1 ? 's' : ''}`;
+  if (places > 0) return `a number with at most ${countOf(places, 'decimal place')}`;
   if (hint === 'x') return 'a hex number';
   if (hint === 'o') return 'an octal number';
   return hint === 'b' ? 'a binary number' : 'a whole number';

@@ -1,5 +1,6 @@
 import type { ApiSyntax } from '../api/mib';
 import type { ValueInput } from '../api/values';
+import { LIMITS } from '../limits';
 import { parseOid, type Oid } from '../oid';
 import { NULL, type Value } from '../value';
 import { parseInetAddress } from './addresses';
@@ -14,14 +15,10 @@ import {
   hintExample,
   octetHint,
 } from './kind';
-import { encodeUtf8, parseHex } from './octets';
+import { encodeUtf8, MOST_OCTETS, parseHex } from './octets';
 import { parseFloating, parseInteger } from './parse-number';
 import { refuse } from './refuse';
 import { settableType } from './types';
-
-/** RFC 2578 §3.5 and §7.1.2. */
-const MOST_ARCS = 128;
-const MOST_OCTETS = 65_535;
 
 export interface ParseOptions {
   /** False lets through what the MIB forbids but the type can carry. */
@@ -109,13 +106,10 @@ function readHex(text: string): Uint8Array {
 }
 
 function checkSize(length: number, syntax: ApiSyntax | undefined): void {
-  const has = `This is ${length === 0 ? 'empty' : length === 1 ? '1 byte' : `${length} bytes`}.`;
-  if (
-    syntax?.sizes.length &&
-    !syntax.sizes.some(({ min, max }) => length >= +min && length <= +max)
-  ) {
-    refuse(`${has} Enter ${describeSizes(syntax)}.`);
-  }
+  const bytes = length === 1 ? '1 byte' : `${length} bytes`;
+  const has = `This is ${length === 0 ? 'empty' : bytes}.`;
+  const fits = syntax?.sizes.some(({ min, max }) => length >= Number(min) && length <= Number(max));
+  if (syntax?.sizes.length && !fits) refuse(`${has} Enter ${describeSizes(syntax)}.`);
   if (length > MOST_OCTETS) refuse(`${has} SNMP allows up to ${MOST_OCTETS}.`);
 }
 
@@ -130,7 +124,9 @@ function parseObjectIdentifier(text: string, { resolveOid }: ParseOptions): Oid 
 function checkArcs(oid: Oid): Oid {
   const [first = 0, second = 0] = oid;
   if (first > 2) refuse('An OID starts with 0, 1 or 2.');
-  if (first < 2 && second > 39)
+  if (first < 2 && second > 39) {
     refuse(`After ${first}, the second number of an OID is at most 39.`);
-  return oid.length > MOST_ARCS ? refuse(`An OID has at most ${MOST_ARCS} numbers.`) : oid;
+  }
+  if (oid.length > LIMITS.typedArcs) refuse(`An OID has at most ${LIMITS.typedArcs} numbers.`);
+  return oid;
 }
