@@ -56,18 +56,18 @@ export async function rewriteSealed(
       await sql`alter table ${table} drop constraint if exists sealed_by_current_key`.execute(db);
     }
     let records = await readSealed(db, name);
-    for (; records.length > 0; records = await readSealed(db, name, records.at(-1)!.id)) {
+    while (records.length > 0) {
       for (const record of records) {
         await sql`update ${table} set "sealedSecrets" = ${rewrite(record, name)}
           where id = ${record.id}`.execute(db);
       }
       if (name !== KEY_CHECK) count += records.length;
+      records = await readSealed(db, name, records.at(-1)!.id);
     }
     if (isPostgres(db)) {
+      const check = sql`"sealedSecrets" = '' or starts_with("sealedSecrets", ${sql.lit(prefix)})`;
       await sql`alter table ${table} add constraint sealed_by_current_key
-        check ("sealedSecrets" = '' or starts_with("sealedSecrets", ${sql.lit(prefix)}))`.execute(
-        db,
-      );
+        check (${check})`.execute(db);
     }
   }
   return count;

@@ -1,18 +1,19 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { getMigrations } from 'better-auth/db/migration';
 import { username } from 'better-auth/plugins/username';
 import { sql } from 'kysely';
-import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test } from 'vitest';
+import { scratchDirectory } from '@/test/keeping';
 import { migrate } from './migrate';
 import * as accounts from './migrations/001-accounts';
 import { openSqlite } from './database/sqlite';
 import { openStore } from './store';
 
 let dataDir: string;
-beforeEach(() => void (dataDir = mkdtempSync(join(tmpdir(), 'mibdeck-store-'))));
-afterEach(() => rmSync(dataDir, { recursive: true }));
+beforeEach(() => {
+  dataDir = scratchDirectory();
+});
 
 async function open() {
   const store = await openStore({ dataDir });

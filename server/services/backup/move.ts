@@ -1,13 +1,19 @@
 import { MibdeckError } from '@/lib/errors';
 import { AuditStore } from '@/server/store/audit/audit';
-import { copyTables, type Counts, holdsData, whileReplacing } from '@/server/store/copy/copy';
+import {
+  copyTables,
+  type Counts,
+  endCopiedRuns,
+  holdsData,
+  whileReplacing,
+} from '@/server/store/copy/copy';
 import { duplicateSqlite, withDatabase } from '@/server/store/copy/open';
 import { migrate } from '@/server/store/migrate';
 import type { Database } from '@/server/store/tables';
 import { Audit } from '../audit/audit';
 import { bindToKey, findKey, type KeySource } from '../secrets/master-key';
 import { reseal } from '../secrets/rotation';
-import { endCopiedRuns, withStaging } from './staging';
+import { withStaging } from './staging';
 
 /** Copies the SQLite database in `dataDir` to the empty one at `databaseUrl`. */
 export function moveToPostgres(place: KeySource & { databaseUrl: string }): Promise<Counts> {

@@ -8,6 +8,8 @@ import { migrate, MIGRATIONS } from '@/server/store/migrate';
 import type { Database } from '@/server/store/tables';
 import { FORMAT, FORMAT_VERSION, type Header, headerSchema, lineSchema } from './format';
 
+const LF = 0x0a;
+const GZIP_START = 0x1f;
 const BATCH_BYTES = 1 << 20;
 const HEADER_BYTES = 1 << 16;
 /** Above the largest row, a MIB file with its parse, and below what a string can hold. */
@@ -59,7 +61,8 @@ async function loadTables(
   let hasEnded = false;
   const flush = async (): Promise<void> => {
     if (table) await insertChecked(db, table, rows);
-    [rows, bytes] = [[], 0];
+    rows = [];
+    bytes = 0;
   };
 
   for await (const line of lines) {
@@ -68,7 +71,8 @@ async function loadTables(
     if (Array.isArray(data)) {
       if (data.length !== table?.columns.length) throw damaged('a row does not fit its table');
       rows.push(data);
-      if ((bytes += line.length) > BATCH_BYTES) await flush();
+      bytes += line.length;
+      if (bytes > BATCH_BYTES) await flush();
     } else if ('table' in data) {
       await flush();
       table = findTable(shapes, data.table, data.columns);
@@ -110,17 +114,19 @@ function parseJson(line: Buffer): unknown {
 async function* readLines(input: Readable): AsyncGenerator<Buffer> {
   let parts: Buffer[] = [];
   let length = 0;
-  let count = 0;
+  let isHeader = true;
   for await (const chunk of unzipped(input)) {
     let start = 0;
-    for (let end; (end = chunk.indexOf(0x0a, start) + 1) > 0; start = end) {
-      yield Buffer.concat([...parts, chunk.subarray(start, end)]);
-      [parts, length] = [[], 0];
-      count++;
+    for (let end = chunk.indexOf(LF); end >= 0; end = chunk.indexOf(LF, start)) {
+      yield Buffer.concat([...parts, chunk.subarray(start, end + 1)]);
+      start = end + 1;
+      parts = [];
+      length = 0;
+      isHeader = false;
     }
     parts.push(chunk.subarray(start));
     length += chunk.length - start;
-    if (count === 0 && length > HEADER_BYTES) throw new MibdeckError('not-a-backup');
+    if (isHeader && length > HEADER_BYTES) throw new MibdeckError('not-a-backup');
     if (length > LINE_BYTES) throw damaged('a line does not end');
   }
 }
@@ -135,7 +141,7 @@ async function* unzipped(input: Readable): AsyncGenerator<Buffer> {
   }
   const bytes = whole(first.value);
   try {
-    yield* first.value[0] === 0x1f ? pipeline(bytes, createGunzip(), () => {}) : bytes;
+    yield* first.value[0] === GZIP_START ? pipeline(bytes, createGunzip(), () => {}) : bytes;
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code === 'Z_BUF_ERROR') throw new MibdeckError('backup-cut');

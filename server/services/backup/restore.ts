@@ -3,7 +3,13 @@ import { basename, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { MibdeckError } from '@/lib/errors';
 import { AuditStore } from '@/server/store/audit/audit';
-import { copyTables, type Counts, holdsData, whileReplacing } from '@/server/store/copy/copy';
+import {
+  copyTables,
+  type Counts,
+  endCopiedRuns,
+  holdsData,
+  whileReplacing,
+} from '@/server/store/copy/copy';
 import { mayHoldData, withDatabase } from '@/server/store/copy/open';
 import { migrate } from '@/server/store/migrate';
 import { findSealedSample, type SealedRecord } from '@/server/store/sealed';
@@ -16,7 +22,7 @@ import { asFileError } from './files';
 import type { Header } from './format';
 import { unlockKey } from './locked-key';
 import { loadBackup } from './read';
-import { endCopiedRuns, withStaging } from './staging';
+import { withStaging } from './staging';
 import { writeBackup } from './write';
 
 export interface RestoreOptions {

@@ -1,8 +1,6 @@
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { MibdeckError, toProblem } from '@/lib/errors';
-import type { Database } from '@/server/store/tables';
 import { asFileError, removingAfter } from './files';
 
 /** A private directory, where data is checked and migrated before the real database sees it. */
@@ -16,14 +14,4 @@ export async function withStaging<Result>(
     throw asFileError(error, tmpdir());
   }
   return removingAfter(dataDir, () => work(dataDir));
-}
-
-/** No server carries on a run that was going when the copy was made. */
-export async function endCopiedRuns(staging: Database): Promise<void> {
-  const problem = JSON.stringify(toProblem(new MibdeckError('run-interrupted')));
-  await staging
-    .updateTable('run')
-    .set({ state: 'failed', problem, replicaId: null })
-    .where('state', '=', 'running')
-    .execute();
 }

@@ -56,7 +56,10 @@ export async function unlockStore(source: KeySource): Promise<{ store: Store; va
   const store = await openStore(source, async (db) => {
     key = await findKey(source, db);
     await migrate(db);
-    if (!key) keyFile.writeKeyFile(file, (key = keyFile.inventKey()));
+    if (!key) {
+      key = keyFile.inventKey();
+      keyFile.writeKeyFile(file, key);
+    }
     await bindToKey(db, key);
   });
   return { store, vault: new Vault(key!) };

@@ -1,4 +1,5 @@
 import { MibdeckError } from '@/lib/errors';
+import { PeopleStore } from '@/server/store/accounts/people';
 import { AuditStore } from '@/server/store/audit/audit';
 import { requireSoleUse, withExistingDatabase } from '@/server/store/copy/open';
 import { migrate } from '@/server/store/migrate';
@@ -50,7 +51,7 @@ export async function rotateKey(
       await bindToKey(transaction, oldKey);
       const records = await reseal(transaction, oldKey, newKey);
       // Their cookies are signed under the old key.
-      await transaction.withTables<{ session: object }>().deleteFrom('session').execute();
+      await new PeopleStore(transaction).endAllSessions();
       const audit = new Audit(new AuditStore(transaction));
       await audit.record({ user: undefined, action: 'key.rotated', details: { records } });
       return records;

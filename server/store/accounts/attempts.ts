@@ -1,3 +1,4 @@
+import { startsWith } from '../like';
 import type { Database } from '../tables';
 
 interface Counter {
@@ -47,6 +48,6 @@ export class AttemptStore {
   }
 
   async deleteUnder(prefix: string): Promise<void> {
-    await this.db.deleteFrom('attempt').where('key', 'like', `${prefix}%`).execute();
+    await this.db.deleteFrom('attempt').where(startsWith('key', prefix)).execute();
   }
 }

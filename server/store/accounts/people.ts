@@ -104,6 +104,10 @@ export class PeopleStore {
       .execute();
   }
 
+  async endAllSessions(): Promise<void> {
+    await this.db.deleteFrom('session').execute();
+  }
+
   private async select(match?: [Key, string]): Promise<StoredPerson[]> {
     const query = this.db
       .selectFrom('user')

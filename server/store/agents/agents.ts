@@ -1,5 +1,7 @@
 import { type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import type { AgentQuery } from '@/lib/api/agents';
+import { batches } from '@/lib/batches';
+import { contains } from '../like';
 import { replaceRevision } from './revisions';
 import { namesOf, runVisibleTo, type SharedNames, type Viewer, visibleTo } from '../sharing';
 import type { AgentRecord } from './tables';
@@ -122,8 +124,7 @@ export class AgentStore {
   insert(records: readonly AgentRecord[]): Promise<'saved' | 'name-taken'> {
     return unlessNameTaken(async () => {
       await this.db.transaction().execute(async (db) => {
-        for (let at = 0; at < records.length; at += ROWS_PER_INSERT) {
-          const some = records.slice(at, at + ROWS_PER_INSERT);
+        for (const some of batches(records, ROWS_PER_INSERT)) {
           await db.insertInto('agent').values(some).execute();
         }
       });
@@ -174,8 +175,4 @@ function matching({ search, tag }: AgentQuery): RawBuilder<boolean> {
   const tests = searchWords(search).map((word) => contains('searchKey', word));
   if (tag) tests.push(contains('tags', joinTags([tag])));
   return sql`${sql.join([sql`"pastedAt" is null`, ...tests], sql` and `)}`;
-}
-
-function contains(column: keyof AgentRecord, text: string): RawBuilder<boolean> {
-  return sql`${sql.ref(column)} like ${`%${text.replace(/[!%_]/g, '!$&')}%`} escape '!'`;
 }

@@ -21,8 +21,9 @@ describeOnBoth((open, kind) => {
       `update audit set "completedAt" = 'now', username = null`,
       kind === 'sqlite' ? 'replace into audit select * from audit' : 'truncate audit',
     ];
-    for (const statement of refused)
+    for (const statement of refused) {
       await expect(run(statement)).rejects.toThrow(/cannot be changed/);
+    }
     expect((await audit.page({ limit: 9 })).entries).toMatchObject([
       { outcome: 'unknown', changes },
     ]);

@@ -1,8 +1,8 @@
-import { type RawBuilder, sql } from 'kysely';
 import { type AuditFilter, SET_ACTION } from '@/lib/api/audit';
+import { contains, startsWith } from '../like';
 import type { AuditRecord } from './tables';
 import type { Database } from '../tables';
-import { folded, storable } from '../text';
+import { folded, searchWords, storable } from '../text';
 
 export type Completion = Pick<AuditRecord, 'outcome' | 'settled' | 'problem'> & {
   completedAt: string;
@@ -15,10 +15,6 @@ export interface AuditSelection extends Omit<AuditFilter, 'from' | 'to'> {
   below: string[];
   limit: number;
 }
-
-const literal = (text: string): string => folded(text).replace(/[!%_]/g, '!$&');
-const like = (column: keyof AuditRecord, pattern: string): RawBuilder<boolean> =>
-  sql<boolean>`${sql.ref(column)} like ${pattern} escape '!'`;
 
 /** It only grows. The triggers of its migration refuse any change but `complete`. */
 export class AuditStore {
@@ -34,24 +30,24 @@ export class AuditStore {
 
   /** The newest first. */
   select(selection: AuditSelection): Promise<AuditRecord[]> {
-    const { since, below, person, agent, action, outcome, text = '', limit } = selection;
+    const { since, below, person, agent, action, outcome, text, limit } = selection;
     let query = this.db.selectFrom('audit').selectAll().orderBy('id', 'desc').limit(limit);
     if (since) query = query.where('id', '>=', since);
     for (const id of below) query = query.where('id', '<', id);
     if (outcome) query = query.where('outcome', '=', outcome);
     if (person) query = query.where('username', 'in', [storable(person), folded(person)]);
     if (action) {
-      const family = like('action', `${literal(action)}.%`);
+      const family = startsWith('action', `${folded(action)}.`);
       query = query.where((is) => is.or([is('action', '=', folded(action)), family]));
     }
     if (agent) {
-      const named = like('subjectKey', `%${literal(agent)}%`);
+      const named = contains('subjectKey', folded(agent));
       query = query
-        .where((is) => is.or([is('action', '=', SET_ACTION), like('action', 'profile.%')]))
+        .where((is) => is.or([is('action', '=', SET_ACTION), startsWith('action', 'profile.')]))
         .where((is) => is.or([is('subjectId', '=', storable(agent)), named]));
     }
-    for (const word of text.split(/\s+/).filter(Boolean)) {
-      query = query.where(like('words', `%${literal(word)}%`));
+    for (const word of searchWords(text)) {
+      query = query.where(contains('words', storable(word)));
     }
     return query.execute();
   }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { type RawBuilder, sql } from 'kysely';
-import { MibdeckError } from '@/lib/errors';
+import { MibdeckError, toProblem } from '@/lib/errors';
 import { clearTables, countRows, insertRows, mergeRows, readRows, type Row } from './rows';
 import { isPostgres } from '../database/kind';
 import { readShapes, type TableShape } from '../database/shapes';
@@ -118,6 +118,16 @@ export async function copyTables(
     await insertRows(target, table, await withParents(target, table, rows));
   }
   return counts;
+}
+
+/** No server carries on a run that was going when the copy was made. */
+export async function endCopiedRuns(staging: Database): Promise<void> {
+  const problem = JSON.stringify(toProblem(new MibdeckError('run-interrupted')));
+  await staging
+    .updateTable('run')
+    .set({ state: 'failed', problem, replicaId: null })
+    .where('state', '=', 'running')
+    .execute();
 }
 
 async function readAll(db: Database, table: TableShape): Promise<Row[]> {

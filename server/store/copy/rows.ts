@@ -1,4 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
+import { batches } from '@/lib/batches';
 import type { ColumnKind, TableShape } from '../database/shapes';
 import { isPostgres } from '../database/kind';
 import type { Database } from '../tables';
@@ -26,7 +27,8 @@ export async function* readRows(
   const { key, columns } = table;
   const size = columns.some(({ kind }) => kind === 'bytes') ? 32 : 500;
   const page = key.length > 0 ? sql`order by ${names(key)} limit ${size}` : sql``;
-  for (let after = sql``; ;) {
+  let after = sql``;
+  for (;;) {
     const { rows } = await sql<Record<string, unknown>>`
       select ${columnsOf(table)} from ${sql.id(table.name)}
       where ${filter} ${after} ${page}`.execute(db);
@@ -46,8 +48,8 @@ export async function insertRows(
 ): Promise<void> {
   const postgres = isPostgres(db);
   const size = Math.floor(PARAMETERS / table.columns.length);
-  for (let start = 0; start < rows.length; start += size) {
-    const tuples = rows.slice(start, start + size).map((row) => {
+  for (const some of batches(rows, size)) {
+    const tuples = some.map((row) => {
       const values = table.columns.map(({ kind }, at) => fromCell(row[at]!, kind, postgres));
       return sql`(${sql.join(values)})`;
     });

@@ -36,16 +36,24 @@ export class PostgresCluster implements Cluster {
       await begin(client, `listen ${CHANNEL}`);
       return client;
     };
-    const keepListening = async (first: pg.Client): Promise<void> => {
-      for (let client: pg.Client | undefined = first; client;) {
-        await untilLost(client, signal);
-        client = undefined;
-        if (!signal.aborted) hearer.lost();
-        while (!client && !signal.aborted) {
-          client = await sleep(RECONNECT_MS, undefined, { signal })
-            .then(open)
-            .catch(() => undefined);
+    const reopen = async (): Promise<pg.Client | undefined> => {
+      while (!signal.aborted) {
+        try {
+          await sleep(RECONNECT_MS, undefined, { signal });
+          return await open();
+        } catch {
+          // The database is still away, or the wait was stopped.
         }
+      }
+      return undefined;
+    };
+    const keepListening = async (first: pg.Client): Promise<void> => {
+      let client: pg.Client | undefined = first;
+      while (client) {
+        await untilLost(client, signal);
+        if (signal.aborted) return;
+        hearer.lost();
+        client = await reopen();
         if (!signal.aborted) hearer.regained();
       }
     };

@@ -1,3 +1,4 @@
+import { batches } from '@/lib/batches';
 import type { Cluster } from '../database/cluster';
 import type { FleetAnswerRecord, FleetJobRecord } from './tables';
 import { FleetViews } from './views';
@@ -35,11 +36,13 @@ export class FleetStore {
         if (state !== 'running') await db.deleteFrom('fleetJob').where('id', '=', id).execute();
       }
       await db.insertInto('fleetJob').values(job).execute();
-      const rows = agents.map(({ id, name }, position) => {
-        return { jobId: job.id, agentId: id, name, position };
-      });
-      for (let at = 0; at < rows.length; at += ROWS_PER_INSERT) {
-        const some = rows.slice(at, at + ROWS_PER_INSERT);
+      const rows = agents.map(({ id, name }, position) => ({
+        jobId: job.id,
+        agentId: id,
+        name,
+        position,
+      }));
+      for (const some of batches(rows, ROWS_PER_INSERT)) {
         await db.insertInto('fleetAgent').values(some).execute();
       }
       return true;
@@ -72,13 +75,12 @@ export class FleetStore {
   }
 
   /** Keeps each agent's first answer, and completes the job with the last. */
-  async addAnswers(
+  addAnswers(
     jobId: string,
     answers: readonly FleetAnswerRecord[],
     mostBytes: number,
   ): Promise<'saved' | 'ended' | 'too-large'> {
-    let outcome: 'saved' | 'ended' | 'too-large' = 'ended';
-    await inUnsyncedTransaction(this.db, async (db) => {
+    return inUnsyncedTransaction(this.db, async (db) => {
       const update = db.updateTable('fleetJob').where('id', '=', jobId);
       // The row's lock makes replicas take turns, so that numbers become visible in order.
       const job = await update
@@ -86,7 +88,7 @@ export class FleetStore {
         .where('state', '=', 'running')
         .returning(['agents', 'answers', 'bytes'])
         .executeTakeFirst();
-      if (!job) return;
+      if (!job) return 'ended';
       const ids = answers.map(({ agentId }) => agentId);
       const stored = await db
         .selectFrom('fleetAnswer')
@@ -96,7 +98,7 @@ export class FleetStore {
         .execute();
       const known = new Set(stored.map(({ agentId }) => agentId));
       const rows = [];
-      outcome = 'saved';
+      let outcome: 'saved' | 'too-large' = 'saved';
       for (const answer of answers) {
         if (known.has(answer.agentId)) continue;
         if (job.bytes + answer.bytes > mostBytes) {
@@ -110,8 +112,8 @@ export class FleetStore {
       if (rows.length > 0) await db.insertInto('fleetAnswer').values(rows).execute();
       const end = { state: 'complete', endedAt: new Date().toISOString() } as const;
       await update.set({ ...job, ...(job.answers === job.agents && end) }).execute();
+      return outcome;
     });
-    return outcome;
   }
 
   /** Leaves a job that has ended as it is. */

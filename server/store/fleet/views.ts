@@ -67,14 +67,20 @@ export class FleetViews {
       .where('number', '<=', job.answers)
       .limit(PAGE_ANSWERS)
       .execute();
-    let bytes = 0;
-    const last = sizes.find(
-      (size, at) => (bytes += size.bytes) >= PAGE_BYTES || at === PAGE_ANSWERS - 1,
-    );
-    const next = last?.number ?? job.answers;
+    const next = endOfPage(sizes) ?? job.answers;
     const rows = await later.select('answer').where('number', '<=', next).execute();
     return { answers: rows.map(({ answer }) => answer), next };
   }
+}
+
+/** The number of the answer that fills a page, if one does. */
+function endOfPage(sizes: readonly { number: number; bytes: number }[]): number | undefined {
+  let total = 0;
+  for (const { number, bytes } of sizes) {
+    total += bytes;
+    if (total >= PAGE_BYTES) return number;
+  }
+  return sizes[PAGE_ANSWERS - 1]?.number;
 }
 
 const ITS_AGENT = sql`select 1 from "agent" where "agent"."id" = "asked"."agentId"`;

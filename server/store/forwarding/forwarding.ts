@@ -1,4 +1,5 @@
 import { type Selectable, sql } from 'kysely';
+import { batches } from '@/lib/batches';
 import { FORWARD_COUNTS, type DeliveryRecord, type ForwardCounts, type RuleTable } from './tables';
 import type { Database } from '../tables';
 import { inUnsyncedTransaction } from '../database/unsynced';
@@ -71,14 +72,13 @@ export class ForwardStore {
   ): Promise<void> {
     return inUnsyncedTransaction(this.db, async (db) => {
       // This also locks the rule, against its deletion and other replicas.
-      if (!(await count(db, id, counts))) return;
+      if (!(await addCounts(db, id, counts))) return;
       const kept = deliveries.slice(0, Math.max(0, limit - (await this.waiting(id, db))));
-      for (let at = 0; at < kept.length; at += ROWS_PER_INSERT) {
-        const rows = kept.slice(at, at + ROWS_PER_INSERT);
+      for (const rows of batches(kept, ROWS_PER_INSERT)) {
         await db.insertInto('forwardDelivery').values(rows).execute();
       }
       if (kept.length < deliveries.length) {
-        await count(db, id, { dropped: deliveries.length - kept.length });
+        await addCounts(db, id, { dropped: deliveries.length - kept.length });
       }
     });
   }
@@ -121,7 +121,7 @@ export class ForwardStore {
   /** Records a turn, and lets go of the rule. */
   release({ id, revision }: RuleRecord, { positions, counts, moved, state }: Turn): Promise<void> {
     return inUnsyncedTransaction(this.db, async (db) => {
-      await count(db, id, counts);
+      await addCounts(db, id, counts);
       const rule = db.updateTable('forwardRule').where('id', '=', id);
       // A rule that was mended meanwhile must not wait for the old one's failure.
       await rule
@@ -142,7 +142,7 @@ export class ForwardStore {
 }
 
 /** Says whether the rule still exists. */
-async function count(db: Database, id: string, counts: ForwardCounts): Promise<boolean> {
+async function addCounts(db: Database, id: string, counts: ForwardCounts): Promise<boolean> {
   const sums = FORWARD_COUNTS.map((name) => [
     name,
     sql<number>`${sql.id(name)} + ${counts[name] ?? 0}`,

@@ -1,9 +1,11 @@
+import { batches } from '@/lib/batches';
 import { DAY_MS } from '@/lib/time';
 import type { Cluster } from '../database/cluster';
 import type { Database } from '../tables';
 import type { MibFolderFileRecord, MibModuleRecord, MibTextRecord } from './tables';
 
 const TEXTS_PER_READ = 64;
+const ROWS_PER_INSERT = 500;
 
 /** How long a folder's file is remembered for a replica that may still have it. */
 const FOLDER_FILE_MS = 30 * DAY_MS;
@@ -52,11 +54,12 @@ export class LibraryStore {
       for (const table of ['mibModule', 'mibDisabled'] as const) {
         await db.deleteFrom(table).execute();
       }
-      for (const rows of batches(records.modules)) {
+      for (const rows of batches(records.modules, ROWS_PER_INSERT)) {
         await db.insertInto('mibModule').values(rows).execute();
       }
       await this.writeFolderFiles(db, records.folderFiles);
-      for (const rows of batches(records.disabled.map((name) => ({ name })))) {
+      const disabled = records.disabled.map((name) => ({ name }));
+      for (const rows of batches(disabled, ROWS_PER_INSERT)) {
         await db.insertInto('mibDisabled').values(rows).execute();
       }
       await db
@@ -93,7 +96,8 @@ export class LibraryStore {
 
     const texts = await db.selectFrom('mibText').select('digest').execute();
     const stored = new Set(texts.map(({ digest }) => digest));
-    for (const rows of batches(files.filter(({ digest }) => stored.has(digest)))) {
+    const withText = files.filter(({ digest }) => stored.has(digest));
+    for (const rows of batches(withText, ROWS_PER_INSERT)) {
       await db
         .insertInto('mibFolderFile')
         .values(rows.map((row) => ({ ...row, seenAt })))
@@ -105,9 +109,4 @@ export class LibraryStore {
         .execute();
     }
   }
-}
-
-/** A statement takes only so many parameters. */
-function* batches<Row>(rows: readonly Row[], size = 500): Generator<Row[]> {
-  for (let start = 0; start < rows.length; start += size) yield rows.slice(start, start + size);
 }

@@ -5,8 +5,16 @@ import { describeOnBoth } from '@/test/postgres';
 const claim = { userId: 'user', replicaId: 'a', limit: 3 };
 const problem = { code: 'run-interrupted', message: 'Lost.' };
 const runOf = (id: string, changes: Partial<Run> = {}): Run => ({
-  ...{ id, state: 'running', agentId: 'a', agentName: 'A', operation: 'walk', oids: ['1.3'] },
-  ...{ startedBy: 'admin', startedAt: '2020-01-01T00:00:00.000Z', count: 0, elapsedMs: 0 },
+  id,
+  state: 'running',
+  agentId: 'a',
+  agentName: 'A',
+  operation: 'walk',
+  oids: ['1.3'],
+  startedBy: 'admin',
+  startedAt: '2020-01-01T00:00:00.000Z',
+  count: 0,
+  elapsedMs: 0,
   ...changes,
 });
 const refusals = async (attempts: Promise<unknown>[]) =>

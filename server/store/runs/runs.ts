@@ -64,7 +64,7 @@ export class RunStore {
       .where((row) =>
         row.or([row('state', '=', 'running'), row(LAST_START, '>=', since.toISOString())]),
       )
-      .$if(viewer !== undefined, (runs) => runs.where(runVisibleTo(viewer!)))
+      .where(viewer ? runVisibleTo(viewer) : sql<boolean>`1 = 1`)
       .orderBy((row) => row('state', '=', 'running'), 'desc')
       .orderBy('startedAt', 'desc')
       .limit(limit)

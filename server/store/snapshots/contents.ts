@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { batches } from '@/lib/batches';
 import type { SnapshotChunk, SnapshotRemark } from './tables';
 import type { Database } from '../tables';
 import { storable } from '../text';
@@ -28,8 +29,7 @@ export class SnapshotContentStore {
       kind,
       reason: storable(reason),
     }));
-    for (let at = 0; at < rows.length; at += REMARKS_PER_INSERT) {
-      const some = rows.slice(at, at + REMARKS_PER_INSERT);
+    for (const some of batches(rows, REMARKS_PER_INSERT)) {
       await inUnsyncedTransaction(this.db, async (db) => {
         await db.insertInto('snapshotRemark').values(some).execute();
       });

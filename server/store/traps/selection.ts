@@ -1,6 +1,7 @@
 import { type RawBuilder, sql } from 'kysely';
 import { DEMO_AGENT_ID } from '@/lib/api/agents';
 import { NO_AGENT, type TrapFilter } from '@/lib/api/traps';
+import { contains, startsWith } from '../like';
 import { type Viewer, visibleTo } from '../sharing';
 import { folded } from '../text';
 import { FOR_ADMINS, FOR_EVERYONE } from './tables';
@@ -19,10 +20,6 @@ export interface TrapSelection extends Pick<
   /** Each must occur, in one of its spellings. */
   words?: string[][];
 }
-
-const literal = (text: string): string => folded(text).replace(/[!%_]/g, '!$&');
-const like = (column: string, pattern: string): Test =>
-  sql`${sql.ref(column)} like ${pattern} escape '!'`;
 
 export function allOf(tests: readonly Test[]): Test {
   return tests.length > 0 ? sql`${sql.join(tests, sql` and `)}` : sql`1 = 1`;
@@ -63,9 +60,9 @@ export function scannedPart(selection: TrapSelection): Test[] {
   if (source) tests.push(sql`("source" = ${source} or "origin" = ${source})`);
   if (kind) tests.push(sql`"kind" = ${kind}`);
   if (version) tests.push(sql`"version" = ${version}`);
-  if (subtree) tests.push(like('oid', `${subtree}.%`));
+  if (subtree) tests.push(startsWith('oid', `${subtree}.`));
   for (const spellings of words) {
-    const any = spellings.map((word) => like('words', `%${literal(word)}%`));
+    const any = spellings.map((word) => contains('words', folded(word)));
     tests.push(sql`(${sql.join(any, sql` or `)})`);
   }
   return tests;

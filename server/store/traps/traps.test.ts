@@ -11,12 +11,20 @@ const COUNT = 2700;
 
 const key = (at: number) => at.toString(16).padStart(8, '0');
 const record = (at: number): TrapRecord => ({
-  ...{ id: key(at), position: key(at), count: 1, kind: 'trap', version: '2c', origin: null },
+  id: key(at),
+  position: key(at),
+  count: 1,
+  kind: 'trap',
+  version: '2c',
+  origin: null,
   agentId: at % 100 === 0 ? FOR_EVERYONE : FOR_ADMINS,
   source: `192.0.2.${at % 2}`,
   oid: `1.3.${at % 11}.`,
   words: `number ${at};`,
-  ...{ details: '{}', varbinds: Buffer.of(0x30, 0), acknowledgedAt: null, acknowledgedBy: null },
+  details: '{}',
+  varbinds: Buffer.of(0x30, 0),
+  acknowledgedAt: null,
+  acknowledgedBy: null,
 });
 
 async function idsOf(traps: TrapStore, viewer: Viewer, selection: TrapSelection) {

@@ -16,7 +16,10 @@ import { inUnsyncedTransaction } from '../database/unsynced';
 const STRETCH_ROWS = 2500;
 /** The same, for one that reads only an index. */
 const INDEX_ROWS = 50_000;
+const ROWS_PER_DELETE = 500;
+/** The newest rows, which are looked through before each agent's index is. */
 const GLANCE_ROWS = 50;
+/** How many stretches are scanned between leaps to the next row that the viewer may see. */
 const LEAP_EVERY = 16;
 /** Below every position. */
 const LOWEST = '0';
@@ -83,6 +86,7 @@ export class TrapStore {
       if (viewer.role === 'admin' || count % LEAP_EVERY !== 0) continue;
       // Leaps over a storm from agents that the viewer cannot see.
       const seen = await this.latestByAgent(viewer, below);
+      // With a digit added, it is the least bound that takes that position in.
       below = seen ? `${seen}0` : LOWEST;
     }
   }
@@ -165,14 +169,12 @@ export class TrapStore {
   }
 
   /** Deletes some of the oldest, up to a position. Says whether any were left to delete. */
-  async deleteThrough(position: string): Promise<boolean> {
-    let count = 0n;
-    await inUnsyncedTransaction(this.db, async (db) => {
+  deleteThrough(position: string): Promise<boolean> {
+    return inUnsyncedTransaction(this.db, async (db) => {
       const oldest = db.selectFrom('trap').select('id').where('position', '<=', position);
-      const some = oldest.orderBy('position').limit(STRETCH_ROWS / 5);
+      const some = oldest.orderBy('position').limit(ROWS_PER_DELETE);
       const result = await db.deleteFrom('trap').where('id', 'in', some).executeTakeFirstOrThrow();
-      count = result.numDeletedRows;
+      return result.numDeletedRows > 0n;
     });
-    return count > 0;
   }
 }

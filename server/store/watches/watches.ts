@@ -75,6 +75,7 @@ export class WatchStore {
   append(watchId: string, pack: Packer): Promise<void> {
     return inUnsyncedTransaction(this.db, async (db) => {
       const watch = db.updateTable('watch').where('id', '=', watchId).where('paused', '=', 0);
+      // This changes nothing, but takes the row's lock.
       const stored = await watch.set({ paused: 0 }).returningAll().executeTakeFirst();
       const packed = stored && pack(stored);
       if (!packed) return;
