@@ -14,12 +14,6 @@ export const userSchema = z
   })
   .meta({ id: 'User' });
 
-export const lineSchema = z
-  .string()
-  .trim()
-  .max(64, 'Use at most 64 characters.')
-  .regex(/^\P{Cc}*$/u, 'Use one line of plain text.');
-
 export const signInSchema = z.object({
   username: z.string().trim().min(1, 'Enter your user name.').max(64),
   password: z.string().min(1, 'Enter your password.').max(128),

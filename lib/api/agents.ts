@@ -11,7 +11,8 @@ import {
 } from '../security';
 import { CHARSETS } from '../values/charsets';
 import { pemSchema } from './certificates';
-import { ownershipSchema, revisionSchema, sharingSchema, storableText } from './sharing';
+import { ownershipSchema, revisionSchema, sharingSchema } from './sharing';
+import { nameSchema, storableText, storedNameSchema } from './text';
 
 export const DEMO_AGENT_ID = 'demo';
 export const SSH_LOGINS = ['key', 'password'] as const;
@@ -64,7 +65,7 @@ export const secretsSchema = z
   .describe('Write-only. On an update, leave one out to keep it, or send null to clear it.');
 
 export const agentSettingsSchema = z.object({
-  name: storableText.trim().min(1, 'Give the agent a name.').max(100),
+  name: storedNameSchema,
   address: storableText.trim().min(1, 'Enter a host name or an address.').max(512),
   version: z.enum(VERSIONS).default('2c').describe('Always 3 over TLS, DTLS and SSH.'),
 
@@ -129,7 +130,11 @@ export const agentDetailsSchema = sharingSchema.extend({
 /** On an update, a detail that is left out is kept. */
 export const agentInputSchema = agentSettingsSchema
   .extend(agentDetailsSchema.partial().shape)
-  .extend({ secrets: secretsSchema.default({}), revision: revisionSchema.optional() })
+  .extend({
+    name: nameSchema('agent'),
+    secrets: secretsSchema.default({}),
+    revision: revisionSchema.optional(),
+  })
   .meta({ id: 'AgentInput' });
 
 export const agentSchema = agentSettingsSchema

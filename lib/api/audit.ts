@@ -7,7 +7,7 @@ export const SET_ACTION = 'set';
 /** Stands for a secret, whatever its length. */
 export const MASKED = '********';
 
-export const auditedChangeSchema = z.object({
+const auditedChangeSchema = z.object({
   oid: z.string(),
   name: z.string(),
   type: z.string().describe('Of the new value.'),
@@ -15,7 +15,7 @@ export const auditedChangeSchema = z.object({
   after: z.string().describe('The value that was asked for.'),
 });
 
-export const auditEntrySchema = z
+const auditEntrySchema = z
   .object({
     id: z.string().describe('Later entries have greater ids.'),
     at: z.iso.datetime(),
@@ -42,7 +42,7 @@ export const momentSchema = z.union([z.iso.datetime({ offset: true }), z.iso.dat
   error: 'Give a time as 2026-01-31T12:00:00Z, or a day as 2026-01-31.',
 });
 
-export const auditFilterSchema = z.object({
+const auditFilterSchema = z.object({
   from: momentSchema.optional().describe('A bare day is taken in UTC.'),
   to: momentSchema.optional().describe('Inclusive. A bare day counts whole.'),
   person: words.describe('A user name.'),

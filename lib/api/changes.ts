@@ -45,7 +45,7 @@ export const changeSetSchema = z
   })
   .meta({ id: 'ChangeSet' });
 
-export const reviewedChangeSchema = instanceSchema
+const reviewedChangeSchema = instanceSchema
   .extend({
     before: shownValueSchema.optional().describe('Absent if it could not be read.'),
     wanted: shownValueSchema,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits';
+import { formatCount } from '../words';
 import { changeSchema } from './changes';
 import { OPERATIONS, rowPageSchema, rowQuerySchema, runInputSchema } from './runs';
 
@@ -28,7 +29,7 @@ export const commandInputSchema = z
       .string()
       .max(
         LIMITS.commandCharacters,
-        `A command has at most ${LIMITS.commandCharacters.toLocaleString('en')} characters.`,
+        `A command has at most ${formatCount(LIMITS.commandCharacters)} characters.`,
       ),
   })
   .meta({ id: 'CommandInput' });

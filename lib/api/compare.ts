@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from '../limits';
 import { problemSchema } from './problem';
 import { rowQuerySchema, rowSchema, runSchema } from './runs';
-import { storableText } from './sharing';
+import { storableText } from './text';
 import { shownValueSchema } from './values';
 
 export const DIFFERENCE_KINDS = ['added', 'removed', 'changed'] as const;
@@ -45,7 +45,7 @@ export const comparisonExportSchema = selectionSchema.extend({
   format: z.enum(['csv', 'json']).default('csv'),
 });
 
-export const differenceRowSchema = rowSchema
+const differenceRowSchema = rowSchema
   .pick({ oid: true, module: true, name: true, index: true })
   .extend({
     kind: z.enum(DIFFERENCE_KINDS),

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { networkListSchema } from '../networks';
 import { agentSettingsSchema, secretsSchema } from './agents';
-import { ownershipSchema, revisionSchema, sharingSchema, storableText } from './sharing';
+import { ownershipSchema, revisionSchema, sharingSchema } from './sharing';
+import { nameSchema, storedNameSchema } from './text';
 
 /** The settings of a profile that a credential set stands in for. */
 export const loginSchema = agentSettingsSchema.pick({
@@ -23,7 +24,6 @@ export const loginSecretsSchema = secretsSchema.pick({
   privKey: true,
 });
 
-const name = storableText.trim().min(1, 'Give the credential set a name.').max(100);
 const networks = networkListSchema.describe(
   'Where people other than its owner and admins may use it. Empty is nowhere.',
 );
@@ -32,7 +32,7 @@ const networks = networkListSchema.describe(
 export const credentialSetInputSchema = loginSchema
   .extend(sharingSchema.partial().shape)
   .extend({
-    name,
+    name: nameSchema('credential set'),
     networks: networks.optional(),
     secrets: loginSecretsSchema.default({}),
     revision: revisionSchema.optional(),
@@ -43,7 +43,7 @@ export const credentialSetSchema = loginSchema
   .extend(ownershipSchema.shape)
   .extend({
     id: z.string(),
-    name,
+    name: storedNameSchema,
     networks: z.array(z.string()),
     storedSecrets: z.array(secretsSchema.keyof()),
     agentCount: z.int().describe('How many profiles it serves.'),

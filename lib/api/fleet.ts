@@ -41,7 +41,7 @@ export const fleetJobSchema = fleetInputSchema
 
 export const fleetJobListSchema = z.object({ jobs: z.array(fleetJobSchema) });
 
-export const fleetHeadingsSchema = z.object({
+const fleetHeadingsSchema = z.object({
   index: z.array(z.string()).describe("The names of a table's index parts. None for a get."),
   indexOids: z.array(z.string()).describe('Columns that only repeat a part of the index.'),
   columns: z
@@ -56,7 +56,7 @@ export const fleetDetailSchema = fleetJobSchema
   })
   .meta({ id: 'FleetDetail' });
 
-export const fleetAnswerSchema = z
+const fleetAnswerSchema = z
   .object({
     agentId: z.string(),
     elapsedMs: z.number(),

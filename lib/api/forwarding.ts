@@ -3,7 +3,8 @@ import { LIMITS } from '../limits';
 import { agentDetailsSchema } from './agents';
 import { destinationSchema, destinationSecretsSchema } from './notify';
 import { problemSchema } from './problem';
-import { revisionSchema, storableText } from './sharing';
+import { revisionSchema } from './sharing';
+import { nameSchema, storableText, storedNameSchema } from './text';
 import { oidTextSchema } from './values';
 
 export const FORWARD_ACTIONS = ['webhook', 'receiver'] as const;
@@ -11,7 +12,7 @@ export const FORWARD_ACTIONS = ['webhook', 'receiver'] as const;
 const TOO_MANY = `List at most ${LIMITS.forwardConditions}.`;
 
 export const ruleSettingsSchema = destinationSchema.extend({
-  name: storableText.trim().min(1, 'Give the rule a name.').max(100),
+  name: storedNameSchema,
   enabled: z.boolean().default(true),
   notifications: z
     .array(oidTextSchema)
@@ -36,7 +37,11 @@ export const ruleSecretsSchema = destinationSecretsSchema
   .describe('Write-only. On an update, leave one out to keep it, or send null to clear it.');
 
 export const ruleInputSchema = ruleSettingsSchema
-  .extend({ secrets: ruleSecretsSchema.default({}), revision: revisionSchema.optional() })
+  .extend({
+    name: nameSchema('rule'),
+    secrets: ruleSecretsSchema.default({}),
+    revision: revisionSchema.optional(),
+  })
   .meta({ id: 'ForwardingRuleInput' });
 
 const ruleStatusSchema = z.object({

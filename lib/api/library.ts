@@ -28,7 +28,7 @@ export const STANDARD_MODULES: readonly string[] = [
 ];
 
 /** Of two modules with one name, the one whose origin comes later here is used. */
-export const MODULE_ORIGINS = ['base', 'folder', 'fetched', 'uploaded'] as const;
+const MODULE_ORIGINS = ['base', 'folder', 'fetched', 'uploaded'] as const;
 
 /** Safe in a path and in a URL. */
 export const moduleNameSchema = z
@@ -37,7 +37,7 @@ export const moduleNameSchema = z
 
 const revision = z.string().optional().describe('LAST-UPDATED, as YYYY-MM-DD.');
 
-export const moduleSummarySchema = z
+const moduleSummarySchema = z
   .object({
     name: z.string(),
     origin: z.enum(MODULE_ORIGINS),
@@ -53,7 +53,7 @@ export const moduleSummarySchema = z
   })
   .meta({ id: 'ModuleSummary' });
 
-export const diagnosticSchema = z
+const diagnosticSchema = z
   .object({
     code: z.string(),
     severity: z.enum(['error', 'warning']),
@@ -140,7 +140,7 @@ export const fetchInputSchema = z.object({
     .describe('Every missing import, the standard set, or these. Their imports come too.'),
 });
 
-export const revisionChangesSchema = z
+const revisionChangesSchema = z
   .object({
     added: z.array(z.string()),
     removed: z.array(z.string()),
@@ -153,7 +153,7 @@ export const revisionChangesSchema = z
   })
   .meta({ id: 'RevisionChanges' });
 
-export const importedModuleSchema = z
+const importedModuleSchema = z
   .object({
     name: z.string(),
     file: z.string(),
@@ -168,7 +168,7 @@ export const importedModuleSchema = z
   })
   .meta({ id: 'ImportedModule' });
 
-export const jobReportSchema = z
+const jobReportSchema = z
   .object({
     modules: z.array(importedModuleSchema),
     skipped: z.array(skippedFileSchema),

@@ -34,7 +34,7 @@ export const syntaxSchema = z
   })
   .meta({ id: 'Syntax' });
 
-export const definitionSchema = treeNodeSchema
+const definitionSchema = treeNodeSchema
   .extend({
     path: z.array(treeNodeSchema).describe('Its ancestors, from the top down.'),
     status: z.string().optional(),

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from '../limits';
 import { changeSchema } from './changes';
 import { loginSchema, loginSecretsSchema } from './credentials';
-import { storableText } from './sharing';
+import { storableText } from './text';
 import { TRAP_KINDS } from './traps';
 import { oidTextSchema } from './values';
 

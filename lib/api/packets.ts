@@ -34,7 +34,7 @@ export const packetListSchema = z
   })
   .meta({ id: 'PacketList' });
 
-export const packetFieldSchema = z
+const packetFieldSchema = z
   .object({
     depth: z.int(),
     label: z.string().describe('What it means in SNMP.'),

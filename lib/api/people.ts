@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits';
 import { ROLES } from '../roles';
-import { lineSchema, teamSchema, userSchema } from './account';
+import { teamSchema, userSchema } from './account';
+import { lineSchema, nameSchema } from './text';
 
 const role = z.enum(ROLES);
 const teamIds = z.array(z.string().max(64)).max(LIMITS.teamsPerPerson);
@@ -18,10 +19,10 @@ export const personChangeSchema = z
   .strictObject({ role, teamIds, disabled: z.boolean() })
   .partial();
 
-export const teamInputSchema = z.object({ name: lineSchema.min(1, 'Enter a name.') });
+export const teamInputSchema = z.object({ name: nameSchema('team', 64) });
 
 export const inviteInputSchema = z.object({
-  note: lineSchema.default('').describe('Who it is for.'),
+  note: lineSchema(64).default('').describe('Who it is for.'),
   role,
   teamIds: teamIds.default([]),
   days: z.int().min(1).max(LIMITS.inviteDays).default(7),

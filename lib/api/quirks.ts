@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-export const quirkSchema = z
+const quirkSchema = z
   .object({
     code: z.string().describe('Stable, for programs.'),
     description: z.string(),

@@ -6,7 +6,7 @@ export const searchQuerySchema = z.object({
   limit: z.coerce.number().int().min(1).max(200).default(50),
 });
 
-export const searchHitSchema = treeNodeSchema
+const searchHitSchema = treeNodeSchema
   .extend({
     matched: z.enum(['name', 'oid', 'label', 'description']).describe('Where the text was found.'),
     excerpt: z.string().optional().describe('The label, or the part of the description.'),
@@ -18,7 +18,7 @@ export const searchResultSchema = z.object({
   isPartial: z.boolean().describe('Just after a change of the library, not all is searched yet.'),
 });
 
-export const unnamedGroupSchema = z
+const unnamedGroupSchema = z
   .object({
     oid: z.string().describe("An enterprise's root, or else the first arc that no module names."),
     enterprise: z.int().optional().describe('Its number, for a group under enterprises.'),

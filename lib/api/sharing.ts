@@ -1,9 +1,7 @@
 import { z } from 'zod';
+import { storableText } from './text';
 
 export const SHARINGS = ['private', 'team', 'everyone'] as const;
-
-/** Text that both databases can store. */
-export const storableText = z.string().regex(/^[^\0]*$/, 'Remove the NUL character.');
 
 export const sharingSchema = z.object({
   sharing: z.enum(SHARINGS).describe('Who sees it, beside its owner and admins.'),

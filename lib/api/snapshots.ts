@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { CHARSETS } from '../values/charsets';
 import { problemSchema } from './problem';
-import { ownershipSchema, sharingSchema, storableText } from './sharing';
+import { ownershipSchema, sharingSchema } from './sharing';
+import { nameSchema, storableText, storedNameSchema } from './text';
 
 const AGENT_PREFIX = 'snapshot-';
 
@@ -11,7 +12,7 @@ export const SNAPSHOT_UPLOAD_PATH = '/snapshots/upload';
 export const snapshotIdFrom = (random: string): string => `${AGENT_PREFIX}${random}`;
 export const isSnapshotId = (agentId: string): boolean => agentId.startsWith(AGENT_PREFIX);
 
-const name = storableText.trim().min(1, 'Give the snapshot a name.').max(100);
+const name = nameSchema('snapshot');
 
 export const REMARK_KINDS = ['unreadable', 'assumed', 'skipped'] as const;
 
@@ -29,7 +30,7 @@ export const servingInputSchema = z
 export const snapshotSchema = ownershipSchema
   .extend({
     id: z.string().describe('Also its id as an agent, for runs, tables and the overview.'),
-    name: z.string(),
+    name: storedNameSchema,
     source: z.enum(['run', 'upload']),
     origin: z.string().describe("The agent's name at the time, or the file's."),
     agentId: z

@@ -3,7 +3,8 @@ import { readRange } from '../address-range';
 import { LIMITS } from '../limits';
 import { formatCount } from '../words';
 import { agentDetailsSchema } from './agents';
-import { storableText } from './sharing';
+import { problemSchema } from './problem';
+import { storableText } from './text';
 
 const whole = (least: number, most: number): z.ZodInt => {
   const error = `Enter a whole number from ${least} to ${formatCount(most)}.`;
@@ -38,9 +39,7 @@ export const sweepSchema = z
     id: z.string(),
     input: sweepInputSchema,
     state: z.enum(['running', 'complete', 'stopped', 'failed']),
-    problem: z
-      .object({ code: z.string(), message: z.string(), hint: z.string().optional() })
-      .optional(),
+    problem: problemSchema.optional(),
     total: z.int().describe('How many addresses the range has.'),
     swept: z.int().describe('How many, from the first on, are done with.'),
     found: z.int(),
@@ -52,7 +51,7 @@ export const sweepSchema = z
 
 export const sweepListSchema = z.object({ sweeps: z.array(sweepSchema) });
 
-export const findingSchema = z.object({
+const findingSchema = z.object({
   position: z.int().describe('Its place in the range.'),
   address: z.string().describe('As a profile would have it.'),
   name: z.string(),
@@ -61,7 +60,7 @@ export const findingSchema = z.object({
   refusal: z.string().optional().describe('What an agent said that took none of the sets.'),
 });
 
-export const sweepAnswerSchema = findingSchema.extend({
+const sweepAnswerSchema = findingSchema.extend({
   agent: z
     .object({ id: z.string(), name: z.string() })
     .optional()

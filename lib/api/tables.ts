@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { syntaxSchema } from './mib';
 import { problemSchema } from './problem';
+import { nameSchema, storedNameSchema } from './text';
 import { oidTextSchema, shownValueSchema } from './values';
 
 const oidList = z.array(oidTextSchema).max(1024);
 
-export const tableColumnSchema = z
+const tableColumnSchema = z
   .object({
     oid: z.string(),
     name: z.string().describe("The column's number, where no MIB names it."),
@@ -61,7 +62,7 @@ export const tableQuerySchema = tableLayoutQuerySchema
   })
   .meta({ id: 'TableQuery' });
 
-export const cellSchema = shownValueSchema
+const cellSchema = shownValueSchema
   .extend({
     interface: z.string().optional().describe('For an ifIndex: the name of that interface.'),
   })
@@ -112,14 +113,19 @@ export const tableSettingsSchema = z.object({
 
 export const tableViewInputSchema = z
   .object({
-    name: z.string().trim().min(1, 'Give the view a name.').max(100),
+    name: nameSchema('view'),
     oid: oidTextSchema.describe('The table. It is kept as a numeric OID.'),
     settings: tableSettingsSchema,
   })
   .meta({ id: 'TableViewInput' });
 
 export const tableViewSchema = tableViewInputSchema
-  .extend({ id: z.string(), savedBy: z.string(), savedAt: z.iso.datetime() })
+  .extend({
+    id: z.string(),
+    name: storedNameSchema,
+    savedBy: z.string(),
+    savedAt: z.iso.datetime(),
+  })
   .meta({ id: 'TableView' });
 
 export const tableViewListSchema = z.object({ views: z.array(tableViewSchema) });

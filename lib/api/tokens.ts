@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits';
 import { SCOPES } from '../roles';
-import { lineSchema } from './account';
+import { nameSchema } from './text';
 
 const DAYS = `Enter 1 to ${LIMITS.tokenDays} days.`;
 
 export const tokenInputSchema = z.object({
-  name: lineSchema.min(1, 'Enter a name.'),
+  name: nameSchema('token', 64),
   scope: z.enum(SCOPES),
   days: z.int(DAYS).min(1, DAYS).max(LIMITS.tokenDays, DAYS),
 });

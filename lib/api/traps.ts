@@ -5,7 +5,7 @@ import { momentSchema } from './audit';
 import { loginSchema, loginSecretsSchema } from './credentials';
 import { problemSchema } from './problem';
 import { rowSchema } from './runs';
-import { storableText } from './sharing';
+import { nameSchema, storableText, storedNameSchema } from './text';
 
 export const TRAP_KINDS = ['trap', 'inform'] as const;
 export const TRAP_STATES = ['unacknowledged', 'acknowledged'] as const;
@@ -19,7 +19,7 @@ export const LISTED_VARBINDS = 12;
 
 const position = z.string().regex(/^[0-9a-f]{1,32}$/);
 
-export const trapSchema = z
+const trapSchema = z
   .object({
     id: z.string(),
     position: z.string().describe('Orders the list, as text. A repeat gives it a greater one.'),
@@ -60,7 +60,7 @@ export const trapDetailSchema = trapSchema
 
 const words = storableText.trim().max(256).optional();
 
-export const trapFilterSchema = z.object({
+const trapFilterSchema = z.object({
   search: words.describe('Words that must all occur in its name, agent, source or values.'),
   agent: words.describe(`An agent's id, or "${NO_AGENT}".`),
   source: words.describe('An IP address, as source or origin.'),
@@ -107,14 +107,14 @@ export const acknowledgeSchema = z
 
 export const acknowledgedSchema = z.object({ changed: z.int() });
 
-export const listenerStatusSchema = z.object({
+const listenerStatusSchema = z.object({
   transport: z.enum(TRAP_TRANSPORTS),
   host: z.string(),
   port: z.int(),
   problem: problemSchema.optional().describe('Why it is not listening. It is tried again.'),
 });
 
-export const rejectionSchema = z.object({
+const rejectionSchema = z.object({
   reason: z.string().describe('A stable code.'),
   message: z.string(),
   hint: z.string().describe('What to do about it.'),
@@ -144,18 +144,18 @@ export const receiverSchema = z
   })
   .meta({ id: 'Receiver' });
 
-const credentialFields = loginSchema.extend({
-  name: storableText.trim().min(1, 'Give the credential a name.').max(100),
-});
-
 /** A community serves SNMPv1 and SNMPv2c alike. On an update, secrets left out are kept. */
-export const trapCredentialInputSchema = credentialFields
-  .extend({ secrets: loginSecretsSchema.omit({ writeCommunity: true }).default({}) })
+export const trapCredentialInputSchema = loginSchema
+  .extend({
+    name: nameSchema('credential'),
+    secrets: loginSecretsSchema.omit({ writeCommunity: true }).default({}),
+  })
   .meta({ id: 'TrapCredentialInput' });
 
-export const trapCredentialSchema = credentialFields
+export const trapCredentialSchema = loginSchema
   .extend({
     id: z.string(),
+    name: storedNameSchema,
     storedSecrets: z.array(loginSecretsSchema.keyof()),
     createdAt: z.iso.datetime(),
     updatedAt: z.iso.datetime(),

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits';
 import { problemSchema } from './problem';
+import { nameSchema } from './text';
 import { oidTextSchema } from './values';
 
 export const watchTargetSchema = z
@@ -15,7 +16,7 @@ export const watchTargetSchema = z
   })
   .meta({ id: 'WatchTarget' });
 
-export const seriesSchema = z
+const seriesSchema = z
   .object({
     oid: z.string().describe('The instance. It identifies the series.'),
     name: z.string().describe('Its object, such as ifInOctets.'),
@@ -40,19 +41,12 @@ export const watchDataSchema = z
   })
   .meta({ id: 'WatchData' });
 
-const nameSchema = z
-  .string()
-  .trim()
-  .min(1, 'Give the watch a name.')
-  .max(100)
-  .regex(/^\P{Cc}*$/u, 'Use no control characters.');
+const name = nameSchema('watch');
 
-export const watchInputSchema = watchTargetSchema
-  .extend({ name: nameSchema })
-  .meta({ id: 'WatchInput' });
+export const watchInputSchema = watchTargetSchema.extend({ name }).meta({ id: 'WatchInput' });
 
 export const watchChangeSchema = z
-  .object({ name: nameSchema.optional(), paused: z.boolean().optional() })
+  .object({ name: name.optional(), paused: z.boolean().optional() })
   .meta({ id: 'WatchChange' });
 
 export const watchSchema = watchInputSchema
