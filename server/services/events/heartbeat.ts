@@ -51,7 +51,7 @@ export class Heartbeat {
     if (now - this.lastBeat > 2 * BEAT_MS) this.trustedFrom = now + 2 * BEAT_MS;
     this.lastBeat = now;
     if (now >= this.trustedFrom) await store.forgetSilent(replicaId, SILENCE_MS);
-    for (const chore of this.chores) await chore();
+    for (const chore of this.chores) await chore().catch((error: unknown) => this.report(error));
   }
 
   private report(error: unknown): void {
