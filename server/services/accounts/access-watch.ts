@@ -90,6 +90,7 @@ export class AccessWatch {
 
   private async releaseEndedRuns(): Promise<void> {
     const ended = new Map(this.runs);
+    // This stops none: it is shown each run that is still going.
     await this.parts.runs.stopWhere(({ id }) => {
       ended.delete(id);
       return false;

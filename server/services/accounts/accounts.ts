@@ -1,6 +1,6 @@
 import { hashPassword, verifyPassword } from 'better-auth/crypto';
 import type { PasswordChange, SignIn } from '@/lib/api/account';
-import { MibdeckError } from '@/lib/errors';
+import { fieldFault, MibdeckError } from '@/lib/errors';
 import type { AccountStore } from '@/server/store/accounts/accounts';
 import type { StoredPerson } from '@/server/store/accounts/people';
 import type { Audit } from '../audit/audit';
@@ -9,9 +9,8 @@ import { admitExternal, type ExternalIdentity } from '../people/external';
 import type { People } from '../people/people';
 import type { Attempts } from './attempts';
 import type { Auth } from './auth';
+import { recordRefusal } from './refusals';
 import { cookiesOf, type Peer, type SignedIn, toUser, type UserSession } from './session';
-
-export type { SignedIn, UserSession };
 
 interface AccountsParts {
   auth: Auth;
@@ -21,8 +20,6 @@ interface AccountsParts {
   audit: Audit;
   events: Events;
 }
-
-type PartialPeer = Pick<Peer, 'secure'> & Partial<Peer>;
 
 /** Signing in and out, and the sessions in between. */
 export class Accounts {
@@ -38,12 +35,12 @@ export class Accounts {
     });
   }
 
-  async signInExternal(identity: ExternalIdentity, peer: PartialPeer): Promise<SignedIn> {
+  async signInExternal(identity: ExternalIdentity, peer: Peer): Promise<SignedIn> {
     return this.admit(await admitExternal(this.parts, identity), 'single sign-on', peer);
   }
 
   /** Starts a session for someone who has proved who they are. */
-  async admit(person: StoredPerson, method: string, peer: PartialPeer): Promise<SignedIn> {
+  async admit(person: StoredPerson, method: string, peer: Peer): Promise<SignedIn> {
     const { auth, store, audit } = this.parts;
     if (person.disabled) return this.refuse('account-disabled', person, peer);
     const { headers } = await auth.api.startSession({
@@ -57,7 +54,7 @@ export class Accounts {
     }
     await store.people.update(person.id, { signedInAt: new Date().toISOString() });
     const user = toUser(person);
-    await audit.record({ user, action: 'sign-in', details: { method, ...addressOf(peer) } });
+    await audit.record({ user, action: 'sign-in', details: { method, address: peer.address } });
     return { user, cookies: cookiesOf(headers, peer.secure) };
   }
 
@@ -111,9 +108,7 @@ export class Accounts {
     await attempts.limit({ address, target: user }, async () => {
       if (await this.isPassword(user.id, change.current)) return;
       await audit.record({ ...event, outcome: 'refused', details: { address } });
-      throw new MibdeckError('invalid-input', {
-        fields: { current: 'That is not your password.' },
-      });
+      throw fieldFault('current', 'That is not your password.');
     });
     const hash = await hashPassword(change.password);
     await store.exclusively(async (locked) => {
@@ -135,22 +130,12 @@ export class Accounts {
     );
   }
 
-  /** A name without an account is not recorded: it is sometimes a password in the wrong field. */
   private async refuse(
     reason: 'wrong-credentials' | 'account-disabled',
     person: StoredPerson | undefined,
-    peer: PartialPeer,
+    peer: Peer,
   ): Promise<never> {
-    await this.parts.audit.record({
-      user: undefined,
-      action: 'sign-in',
-      outcome: 'refused',
-      subject: person && { id: person.id, name: person.username },
-      details: { reason, ...addressOf(peer) },
-    });
+    await recordRefusal(this.parts.audit, reason, peer.address, person);
     throw new MibdeckError(reason);
   }
 }
-
-const addressOf = ({ address }: PartialPeer): Record<string, string> =>
-  address ? { address } : {};

@@ -1,10 +1,12 @@
 import { isIPv6 } from 'node:net';
+import ipaddr from 'ipaddr.js';
 import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { DAY_MS } from '@/lib/time';
 import type { AttemptStore } from '@/server/store/accounts/attempts';
 import type { Audit } from '../audit/audit';
 import { digestOf, fromNow } from './random-token';
+import { recordRefusal } from './refusals';
 
 const FAMILIAR_MS = 90 * DAY_MS;
 
@@ -57,15 +59,7 @@ export class Attempts {
       for (const unused of counted) await this.store.subtract(unused);
       // One entry a window, or a flood would fill the audit log.
       if ((await this.store.add(`${key} reported`, expiresAt)).count === 1) {
-        const subject = target?.id ? { id: target.id, name: target.username } : undefined;
-        const details = { address, reason: 'too-many-attempts' };
-        await this.audit.record({
-          user: undefined,
-          action: 'sign-in',
-          outcome: 'refused',
-          subject,
-          details,
-        });
+        await recordRefusal(this.audit, 'too-many-attempts', address, target);
       }
       const seconds = Math.max(1, Math.ceil((Date.parse(expiresAt) - Date.now()) / 1000));
       throw new MibdeckError('too-many-attempts', { seconds });
@@ -82,10 +76,9 @@ export async function forgiveAttempts(store: AttemptStore, userId: string): Prom
 /** One IPv6 host can use every address of its /64. */
 function sourceOf(address: string): string {
   if (!isIPv6(address) || address.includes('.')) return address;
-  const [head = [], tail = []] = address.split('::').map((part) => part.split(':').filter(Boolean));
-  const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill('0'), ...tail];
-  return groups
+  const { parts } = ipaddr.IPv6.parse(address.split('%')[0]!);
+  return parts
     .slice(0, 4)
-    .map((group) => parseInt(group, 16).toString(16))
+    .map((group) => group.toString(16))
     .join(':');
 }

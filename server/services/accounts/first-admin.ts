@@ -9,6 +9,8 @@ import { issueLink, type LinksParts, refuseLink } from './links';
 import { digestOf } from './random-token';
 import type { Peer, SignedIn } from './session';
 
+const SETUP_LINK_MS = 7 * DAY_MS;
+
 /** Creates the first admin. Each replica prints a link of its own, which any of them accepts. */
 export class FirstAdmin {
   private linkId: string | undefined;
@@ -25,7 +27,7 @@ export class FirstAdmin {
       });
       return undefined;
     }
-    const { id, token } = await issueLink(this.parts.store, { kind: 'setup' }, 7 * DAY_MS);
+    const { id, token } = await issueLink(this.parts.store, { kind: 'setup' }, SETUP_LINK_MS);
     this.linkId = id;
     return token;
   }

@@ -19,6 +19,7 @@ import type { People } from '../people/people';
 import type { Accounts } from './accounts';
 import type { Attempts } from './attempts';
 import { digestOf, fromNow, mintToken } from './random-token';
+import { recordRefusal } from './refusals';
 import type { Peer, SignedIn } from './session';
 
 export interface LinksParts {
@@ -108,10 +109,8 @@ export class Links {
     await this.check(token, peer);
     const hash = await hashPassword(password);
     const person = await this.parts.store.exclusively(async (store) => {
-      const { id, disabled } = await getPerson(
-        store,
-        (await spend(store, token, 'reset')).userId ?? '',
-      );
+      const { userId } = await spend(store, token, 'reset');
+      const { id, disabled } = await getPerson(store, userId ?? '');
       if (disabled) throw new MibdeckError('account-disabled');
       return replacePassword(store, id, hash);
     });
@@ -144,12 +143,7 @@ export async function refuseLink(
   reason: 'bad-link' | 'wrong-setup-token',
   { address }: Peer,
 ): Promise<never> {
-  await audit.record({
-    user: undefined,
-    action: 'sign-in',
-    outcome: 'refused',
-    details: { reason, address },
-  });
+  await recordRefusal(audit, reason, address);
   throw new MibdeckError(reason);
 }
 

@@ -34,8 +34,9 @@ export class Tokens {
     await this.parts.store.exclusively(async ({ people, tokens }) => {
       if (!(await people.hasSession(sessionId))) throw new MibdeckError('not-signed-in');
       const limit = LIMITS.tokensPerUser;
-      if ((await tokens.list(user.id)).length >= limit)
+      if ((await tokens.list(user.id)).length >= limit) {
         throw new MibdeckError('too-many-tokens', { limit });
+      }
       await tokens.insert({ ...made, digest, userId: user.id });
     });
     const subject = { id: made.id, name };

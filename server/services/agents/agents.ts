@@ -1,11 +1,16 @@
 import type { User } from '@/lib/api/account';
-import type { Agent, AgentInput, AgentList, AgentQuery, TagList } from '@/lib/api/agents';
-import type { WritePolicy } from '@/lib/api/agents';
+import type {
+  Agent,
+  AgentInput,
+  AgentList,
+  AgentQuery,
+  TagList,
+  WritePolicy,
+} from '@/lib/api/agents';
 import type { AgentTest, AgentTestInput } from '@/lib/api/connection-test';
 import type { QuirkReport } from '@/lib/api/quirks';
 import { isSnapshotId } from '@/lib/api/snapshots';
-import { MibdeckError } from '@/lib/errors';
-import { inNetworks } from '@/lib/networks';
+import { fieldFault, MibdeckError } from '@/lib/errors';
 import { hasRole } from '@/lib/roles';
 import type { Charset } from '@/lib/values/charsets';
 import { diagnose } from '@/server/snmp/diagnose/diagnose';
@@ -17,7 +22,7 @@ import { searchWords } from '@/server/store/text';
 import type { AgentRecord } from '@/server/store/agents/tables';
 import type { QuirkReports } from '../quirks/reports';
 import { TimeSlices } from '../time-slices';
-import { type Connection, planConnection } from './connection';
+import { type Connection, guardedTarget, planConnection, storedConnection } from './connection';
 import { toAgentTest } from './connection-test';
 import { type EditParts, ProfileEdits } from './edits';
 import { maskOwnSecrets } from './own-secrets';
@@ -66,14 +71,14 @@ export class Agents {
     const { search, tag, limit, offset = 0 } = query;
     const hasDemo =
       !!demo && !tag && searchWords(search).every((word) => searchKeyOf(demo).includes(word));
-    const first = hasDemo && offset === 0 ? [toBuiltInAgent(demo)] : [];
+    // Demo has no row, and comes before all that do.
+    const agents = hasDemo && offset === 0 ? [toBuiltInAgent(demo)] : [];
     const rows = await store.list(user, {
       ...query,
-      limit: limit && limit - first.length,
+      limit: limit && limit - agents.length,
       offset: Math.max(0, offset - Number(hasDemo)),
     });
     const total = Number(hasDemo) + (await store.count(user, query));
-    const agents = first;
     for (const row of rows) {
       agents.push(toAgent(user, row));
       await this.slices.share();
@@ -111,7 +116,7 @@ export class Agents {
     if (isSnapshotId(id)) return this.parts.snapshots.reach(user, id);
     const profile = await this.find(user, id);
     const { name, charset } = profile.settings;
-    const connection = await this.connectionOf(profile);
+    const connection = await storedConnection(this.parts.credentials, profile);
     const target = this.targetOf(connection);
     const screen = maskOwnSecrets(connection.set?.secrets ?? connection.secrets);
     const observer = { ...this.parts.quirks.observer(id), screen };
@@ -167,12 +172,14 @@ export class Agents {
     if ((agent || tryAlgorithms) && !hasRole(user, 'operator')) {
       throw new MibdeckError('not-allowed', { role: 'operator' });
     }
-    const input = agent ?? (tryAlgorithms && stored && { ...stored.settings, secrets: {} });
+    const asSaved = stored && { ...stored.settings, secrets: {} };
+    // Other algorithms send the secrets in other ways, so they are checked as an edit is.
+    const input = agent ?? (tryAlgorithms ? asSaved : undefined);
     const connection = input
       ? await planConnection(credentials, { user, input, stored, isVaried: tryAlgorithms })
-      : stored && (await this.connectionOf(stored));
+      : stored && (await storedConnection(credentials, stored));
     if (!connection) {
-      throw new MibdeckError('invalid-input', { fields: { body: 'Give agentId, agent or both.' } });
+      throw fieldFault('body', 'Give agentId, agent or both.');
     }
     // What another address does is not this device's fault.
     const isSameDevice = stored?.settings.address === connection.settings.address;
@@ -192,23 +199,10 @@ export class Agents {
     await this.parts.quirks.clear(id);
   }
 
-  private async connectionOf(profile: Profile): Promise<Connection> {
-    const { credentialSetId: id } = profile.details;
-    const set = id === null ? undefined : await this.parts.credentials.open(id);
-    if (id !== null && !set) throw new MibdeckError('unknown-credential-set');
-    return { ...profile, set };
-  }
-
-  private targetOf({ settings, secrets, set, setVouched }: Connection): Target {
-    const access = { settings: { ...settings, ...set?.login }, secrets: set?.secrets ?? secrets };
-    const admit = async (address: string): Promise<void> => {
-      await this.parts.admit(address);
-      if (set && !setVouched && !inNetworks(address, set.networks)) {
-        throw new MibdeckError('outside-set-networks', { address });
-      }
-    };
+  private targetOf(connection: Connection): Target {
     // Demo is the server's own, on loopback, whatever networks are listed.
-    return { ...toTarget(access), ...(settings !== this.parts.demo?.settings && { admit }) };
+    const isDemo = connection.settings === this.parts.demo?.settings;
+    return isDemo ? toTarget(connection) : guardedTarget(connection, this.parts.admit);
   }
 
   private async findRow(user: User, id: string): Promise<AgentRow> {

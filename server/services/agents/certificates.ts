@@ -1,16 +1,14 @@
 import { X509Certificate } from 'node:crypto';
 import type { Certificate } from '@/lib/api/certificates';
-import { MibdeckError } from '@/lib/errors';
+import { fieldFault } from '@/lib/errors';
 import { pemBlocks, privateKeyBlock } from '@/server/snmp/transport/pem';
 
 /** The certificates in a file, without whatever else it holds. A refusal names `field`. */
 export function readCertificates(file: string, field: string): X509Certificate[] {
-  const refuse = (message: string): never => {
-    throw new MibdeckError('invalid-input', { fields: { [field]: message } });
-  };
   const blocks = pemBlocks(file).filter(({ label }) => label.endsWith('CERTIFICATE'));
   if (blocks.length === 0) {
-    refuse(
+    throw fieldFault(
+      field,
       privateKeyBlock(file)
         ? 'This is a private key, not a certificate.'
         : 'There is no certificate here. Include its BEGIN and END CERTIFICATE lines.',
@@ -19,7 +17,7 @@ export function readCertificates(file: string, field: string): X509Certificate[]
   try {
     return blocks.map(({ text }) => new X509Certificate(text));
   } catch {
-    return refuse('A certificate here cannot be read. Give X.509, in PEM or DER.');
+    throw fieldFault(field, 'A certificate here cannot be read. Give X.509, in PEM or DER.');
   }
 }
 

@@ -1,6 +1,7 @@
 import { splitAddress } from '@/lib/address';
-import { secretsSchema, type SecretName } from '@/lib/api/agents';
-import { hasCode, MibdeckError } from '@/lib/errors';
+import { agentSettingsSchema, type SecretName, secretsSchema } from '@/lib/api/agents';
+import type { Login } from '@/lib/api/credentials';
+import { hasCode, refuseFields } from '@/lib/errors';
 import { fieldsInUse } from '@/lib/profile';
 import { capitalised } from '@/lib/words';
 import { checkCredentials } from '@/server/snmp/security/usm/credentials';
@@ -8,7 +9,7 @@ import type { Target } from '@/server/snmp/target';
 import { parseAddress, parseSourceAddress } from '@/server/snmp/transport/address';
 import { checkSsh } from '@/server/snmp/transport/ssh-settings';
 import { checkTls } from '@/server/snmp/transport/tls-settings';
-import type { Access } from './profile';
+import type { Access, KnownSecrets } from './profile';
 import { toTarget } from './target';
 
 /** RFC 3411 §5 bounds user and context names in octets, where the schema counts characters. */
@@ -29,9 +30,14 @@ type Faults = Record<string, string>;
 
 /** Refuses settings that could not reach a device, naming each field at fault. */
 export function checkAccess(access: Access): void {
-  const gaps = { ...addressFaults(access.settings.address), ...findGaps(access) };
-  const fields = Object.keys(gaps).length > 0 ? gaps : engineFaults(toTarget(access));
-  if (Object.keys(fields).length > 0) throw new MibdeckError('invalid-input', { fields });
+  refuseFields({ ...addressFaults(access.settings.address), ...findGaps(access) });
+  refuseFields(engineFaults(toTarget(access)));
+}
+
+/** As `checkAccess`, for a login that has no address of its own. */
+export function checkLogin(login: Login, secrets: KnownSecrets): void {
+  const settings = agentSettingsSchema.parse({ ...login, name: '', address: 'localhost' });
+  checkAccess({ settings, secrets });
 }
 
 function addressFaults(address: string): Faults {

@@ -2,15 +2,17 @@ import { isIP } from 'node:net';
 import { isSecureTransport, transportOf } from '@/lib/address';
 import type { User } from '@/lib/api/account';
 import type { AgentInput, AgentSettings, Secrets } from '@/lib/api/agents';
-import { MibdeckError } from '@/lib/errors';
+import { fieldFault, MibdeckError, refuseFields } from '@/lib/errors';
 import { inNetworks } from '@/lib/networks';
 import { isRedirected } from '@/lib/profile';
 import { hasRole } from '@/lib/roles';
+import type { Target } from '@/server/snmp/target';
 import { parseAddress } from '@/server/snmp/transport/address';
 import type { CredentialSets, OpenSet } from '../credentials/credential-sets';
 import { checkAccess } from './check';
 import { readInput } from './input';
 import { type Access, type KnownSecrets, mergeSecrets, type Profile, secretNames } from './profile';
+import { toTarget } from './target';
 
 const ADMIN_TRANSPORTS: readonly (string | undefined)[] = ['unix', 'unix-dgram', 'ssh'];
 
@@ -51,7 +53,7 @@ export async function planConnection(
 
   const right = isMoved ? await sets.rightTo(user, setId) : 'use';
   if (!set || !right) {
-    refuse(
+    throw fieldFault(
       'credentialSetId',
       setId === storedSetId
         ? 'This credential set is not shared with you, so you cannot change where it is sent.'
@@ -59,15 +61,41 @@ export async function planConnection(
     );
   }
   if (isSecureTransport(transportOf(settings.address))) {
-    refuse('credentialSetId', 'TLS, DTLS and SSH do not use a credential set.');
+    throw fieldFault('credentialSetId', 'TLS, DTLS and SSH do not use a credential set.');
   }
   if (Object.values(given).some(Boolean)) {
-    refuse('credentialSetId', 'Give a credential set or secrets, not both.');
+    throw fieldFault('credentialSetId', 'Give a credential set or secrets, not both.');
   }
   checkAccess({ settings, secrets: set.secrets });
   const setVouched = isMoved ? right === 'manage' : stored.setVouched;
   if (isMoved && !setVouched) checkWithin(set, settings);
   return { settings, secrets: {}, set, setVouched };
+}
+
+export async function storedConnection(
+  sets: CredentialSets,
+  profile: Profile,
+): Promise<Connection> {
+  const { credentialSetId: id } = profile.details;
+  const set = id === null ? undefined : await sets.open(id);
+  if (id !== null && !set) throw new MibdeckError('unknown-credential-set');
+  return { ...profile, set };
+}
+
+/** It connects only where the admin's list of networks allows, and its credential set's. */
+export function guardedTarget(
+  { settings, secrets, set, setVouched }: Connection,
+  admit: NonNullable<Target['admit']>,
+): Target {
+  return {
+    ...toTarget({ settings: { ...settings, ...set?.login }, secrets: set?.secrets ?? secrets }),
+    async admit(address) {
+      await admit(address);
+      if (set && !setVouched && !inNetworks(address, set.networks)) {
+        throw new MibdeckError('outside-set-networks', { address });
+      }
+    },
+  };
 }
 
 export function checkTransport(user: User, { address }: AgentSettings): void {
@@ -78,23 +106,20 @@ export function checkTransport(user: User, { address }: AgentSettings): void {
 
 function checkRetyped(stored: KnownSecrets, given: Secrets): void {
   const kept = secretNames(stored).filter((name) => given[name] === undefined);
-  if (kept.length === 0) return;
   const fault = 'Type this again, or remove it: you changed where or how it is sent.';
-  const fields = Object.fromEntries(kept.map((name) => [`secrets.${name}`, fault]));
-  throw new MibdeckError('invalid-input', { fields });
+  refuseFields(Object.fromEntries(kept.map((name) => [`secrets.${name}`, fault])));
 }
 
 /** Says early what each connection will find. A host name is judged only once it is resolved. */
 function checkWithin({ networks }: OpenSet, { address }: AgentSettings): void {
   if (networks.length === 0) {
-    refuse('credentialSetId', 'This set lists no networks, so only its owner can attach it.');
+    throw fieldFault(
+      'credentialSetId',
+      'This set lists no networks, so only its owner can attach it.',
+    );
   }
   const endpoint = parseAddress(address);
   if ('host' in endpoint && isIP(endpoint.host) && !inNetworks(endpoint.host, networks)) {
-    refuse('address', `The credential set may be sent only to ${networks.join(', ')}.`);
+    throw fieldFault('address', `The credential set may be sent only to ${networks.join(', ')}.`);
   }
-}
-
-function refuse(field: keyof AgentInput, message: string): never {
-  throw new MibdeckError('invalid-input', { fields: { [field]: message } });
 }

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { User } from '@/lib/api/account';
-import { type AgentInput, secretsSchema } from '@/lib/api/agents';
-import { MibdeckError } from '@/lib/errors';
+import type { AgentInput } from '@/lib/api/agents';
+import { fieldFault, MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { changedFields } from '@/lib/profile';
 import { hasRole } from '@/lib/roles';
@@ -16,7 +16,7 @@ import type { Library } from '../library/library';
 import type { Vault } from '../secrets/vault';
 import { checkTransport, planConnection } from './connection';
 import { planDetails } from './details';
-import { DEMO_NAME, type Profile, touchedSecrets } from './profile';
+import { DEMO_NAME, type Profile, SECRET_NAMES, touchedSecrets } from './profile';
 import { toProfile, toRecord } from './records';
 import { checkManages, isSharedAlike, type ListTeams, rightOf } from './sharing';
 
@@ -51,7 +51,7 @@ export class ProfileEdits {
     const { store, vault } = this.parts;
     const profile = await this.draft(user, input);
     if ((await store.insert([toRecord(vault, profile)])) !== 'saved') throw nameTaken();
-    await this.record(user, 'created', profile);
+    await this.announce(user, 'created', profile);
     return profile.id;
   }
 
@@ -75,7 +75,7 @@ export class ProfileEdits {
     }
     await this.discard(held.slice(LIMITS.unsavedAgents - 1));
     await store.insert([record]);
-    await this.record(user, 'created', profile, { from: 'a pasted command' });
+    await this.announce(user, 'created', profile, { from: 'a pasted command' });
     return profile.id;
   }
 
@@ -108,7 +108,7 @@ export class ProfileEdits {
       ...changedFields(stored.details, profile.details),
       ...touchedSecrets(stored.secrets, profile.secrets, input.secrets),
     ];
-    await this.record(user, 'updated', profile, { fields });
+    await this.announce(user, 'updated', profile, { fields });
     return true;
   }
 
@@ -132,16 +132,15 @@ export class ProfileEdits {
       copy.settings = { ...settings, name: `${stem} copy${number === 1 ? '' : ` ${number}`}` };
       if ((await store.insert([toRecord(vault, copy)])) === 'saved') break;
     }
-    await this.record(user, 'created', copy, { copyOf: settings.name });
+    await this.announce(user, 'created', copy, { copyOf: settings.name });
     return copy.id;
   }
 
   async delete(user: User, profile: Profile): Promise<void> {
-    const { id, details, ownerId } = profile;
+    const { details, ownerId } = profile;
     checkManages(user, { ...details, ownerId }, 'delete it');
-    await this.parts.store.delete(id);
-    await this.parts.events.publish('access-changed', { agentId: id });
-    await this.record(user, 'deleted', profile);
+    await this.discard([profile]);
+    await this.announce(user, 'deleted', profile);
   }
 
   private async discard(rows: readonly { id: string }[]): Promise<void> {
@@ -165,7 +164,8 @@ export class ProfileEdits {
     return { ...identity, ...connection, ...details };
   }
 
-  private async record(
+  /** Tells every replica, and the audit log. */
+  private async announce(
     user: User,
     verb: string,
     { id, settings: { name, address }, details: { sharing } }: Profile,
@@ -186,7 +186,7 @@ function connectsAlike(one: Profile, other: Profile): boolean {
   return (
     one.details.credentialSetId === other.details.credentialSetId &&
     changedFields(one.settings, other.settings).every((field) => field === 'name') &&
-    secretsSchema.keyof().options.every((name) => one.secrets[name] === other.secrets[name])
+    SECRET_NAMES.every((name) => one.secrets[name] === other.secrets[name])
   );
 }
 
@@ -196,5 +196,5 @@ function newIdentity(): Pick<Profile, 'id' | 'revision' | 'createdAt' | 'updated
 }
 
 function nameTaken(): MibdeckError {
-  return new MibdeckError('invalid-input', { fields: { name: 'Another agent has this name.' } });
+  return fieldFault('name', 'Another agent has this name.');
 }

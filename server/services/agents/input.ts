@@ -1,18 +1,20 @@
 import { isSecureTransport, splitAddress, transportOf, withoutCommunity } from '@/lib/address';
 import type { AgentInput, AgentSettings, Secrets } from '@/lib/api/agents';
-import { agentSettingsSchema } from '@/lib/api/agents';
-import { MibdeckError } from '@/lib/errors';
+import { fieldFault } from '@/lib/errors';
 import { privateKeyBlock } from '@/server/snmp/transport/pem';
 import { readCertificates } from './certificates';
+import { SETTING_NAMES } from './profile';
 
 /**
- * Parts what a user sent. Settings are stored in the clear and shown to others, so a secret that
+ * Splits what a user sent into settings and secrets.
+ * Settings are stored in the clear and shown to others, so a secret that
  * came inside one is taken out first.
  */
 export function readInput(input: AgentInput): { settings: AgentSettings; given: Secrets } {
   const cleaned = withoutEmbeddedKeys(withCommunityMoved(input));
-  const names = agentSettingsSchema.keyof().options;
-  const settings = Object.fromEntries(names.map((name) => [name, cleaned[name]])) as AgentSettings;
+  const settings = Object.fromEntries(
+    SETTING_NAMES.map((name) => [name, cleaned[name]]),
+  ) as AgentSettings;
   if (isSecureTransport(transportOf(settings.address))) settings.version = '3';
   return { settings, given: cleaned.secrets };
 }
@@ -21,7 +23,7 @@ function withCommunityMoved(input: AgentInput): AgentInput {
   const { scheme, identity } = splitAddress(input.address);
   if (scheme === 'ssh' || !identity) return input;
   if ((input.secrets.readCommunity ?? identity) !== identity) {
-    refuse(
+    throw fieldFault(
       'address',
       'The address holds a different community than the read community. Remove one.',
     );
@@ -32,8 +34,9 @@ function withCommunityMoved(input: AgentInput): AgentInput {
 
 function withoutEmbeddedKeys(input: AgentInput): AgentInput {
   for (const field of ['sshHostKey', 'tlsPeerFingerprint'] as const) {
-    if (input[field].includes('PRIVATE KEY'))
-      refuse(field, 'This is a private key, which does not belong here.');
+    if (input[field].includes('PRIVATE KEY')) {
+      throw fieldFault(field, 'This is a private key, which does not belong here.');
+    }
   }
   const certificatesIn = (field: 'tlsCertificate' | 'tlsTrustedCertificates'): string =>
     input[field].trim() && readCertificates(input[field], field).join('');
@@ -49,8 +52,4 @@ function withoutEmbeddedKeys(input: AgentInput): AgentInput {
     tlsTrustedCertificates: certificatesIn('tlsTrustedCertificates'),
     secrets,
   };
-}
-
-function refuse(field: keyof AgentInput, message: string): never {
-  throw new MibdeckError('invalid-input', { fields: { [field]: message } });
 }

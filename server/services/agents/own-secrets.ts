@@ -17,8 +17,7 @@ export function maskOwnSecrets(secrets: KnownSecrets): (varbind: Varbind) => Var
       SECRET_OBJECTS.some((object) => isWithin(oid, object)) &&
       known.some((secret) => secret.equals(value.value));
     if (!isOwn) return varbind;
-    return withQuirks({ ...varbind, value: { ...value, value: Buffer.from(MASKED) } }, [
-      'own-secret',
-    ]);
+    const stars = { ...value, value: Buffer.from(MASKED) };
+    return withQuirks({ ...varbind, value: stars }, ['own-secret']);
   };
 }

@@ -1,7 +1,15 @@
-import type { AgentDetails, AgentSettings, SecretName, Secrets } from '@/lib/api/agents';
-import { agentSettingsSchema, DEMO_AGENT_ID, secretsSchema } from '@/lib/api/agents';
+import {
+  type AgentDetails,
+  type AgentSettings,
+  agentSettingsSchema,
+  DEMO_AGENT_ID,
+  type SecretName,
+  type Secrets,
+  secretsSchema,
+} from '@/lib/api/agents';
 
-const SECRET_NAMES = secretsSchema.keyof().options;
+export const SETTING_NAMES = agentSettingsSchema.keyof().options;
+export const SECRET_NAMES = secretsSchema.keyof().options;
 
 export const DEMO_NAME = 'Demo';
 

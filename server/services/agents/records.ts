@@ -1,6 +1,11 @@
 import type { User } from '@/lib/api/account';
-import type { Agent, AgentDetails, AgentSettings, SecretName } from '@/lib/api/agents';
-import { agentSettingsSchema } from '@/lib/api/agents';
+import {
+  type Agent,
+  type AgentDetails,
+  type AgentSettings,
+  agentSettingsSchema,
+  type SecretName,
+} from '@/lib/api/agents';
 import type { Login } from '@/lib/api/credentials';
 import { type AgentRow, joinTags, splitTags } from '@/server/store/agents/agents';
 import { nameKey } from '@/server/store/text';
@@ -43,7 +48,11 @@ export function openSecrets(
 export function toProfile(vault: Vault, row: AgentRow): Profile {
   const { id, ownerId, revision, createdAt, updatedAt } = row;
   return {
-    ...{ id, ownerId, revision, createdAt, updatedAt },
+    id,
+    ownerId,
+    revision,
+    createdAt,
+    updatedAt,
     settings: settingsOf(row),
     secrets: openSecrets(vault, row),
     details: detailsOf(row),

@@ -1,6 +1,6 @@
 import type { User } from '@/lib/api/account';
 import type { Right, Sharing } from '@/lib/api/sharing';
-import { MibdeckError } from '@/lib/errors';
+import { fieldFault, MibdeckError } from '@/lib/errors';
 import { hasRole } from '@/lib/roles';
 import type { Shared } from '@/server/store/sharing';
 
@@ -20,6 +20,10 @@ export function isSharedAlike(a: Sharing, b: Sharing): boolean {
   return a.sharing === b.sharing && a.teamId === b.teamId;
 }
 
+export function defaultSharing(user: User): Sharing['sharing'] {
+  return hasRole(user, 'admin') ? 'everyone' : 'private';
+}
+
 /** What the input leaves out stays as stored. */
 export async function applySharing(
   user: User,
@@ -28,9 +32,8 @@ export async function applySharing(
   listTeams: ListTeams,
 ): Promise<Shared> {
   const isAdmin = hasRole(user, 'admin');
-  const sharing =
-    input.sharing ??
-    (input.teamId ? 'team' : (stored?.sharing ?? (isAdmin ? 'everyone' : 'private')));
+  const implied = input.teamId ? 'team' : stored?.sharing;
+  const sharing = input.sharing ?? implied ?? defaultSharing(user);
   const teamId = sharing === 'team' ? (input.teamId ?? stored?.teamId ?? null) : null;
   if (stored && isSharedAlike(stored, { sharing, teamId })) {
     return { sharing, teamId, ownerId: stored.ownerId };
@@ -40,7 +43,7 @@ export async function applySharing(
     const teams = isAdmin ? await listTeams() : user.teams;
     if (!teams.some(({ id }) => id === teamId)) {
       const fault = isAdmin ? 'Choose a team.' : 'Choose a team that you are in.';
-      throw new MibdeckError('invalid-input', { fields: { teamId: fault } });
+      throw fieldFault('teamId', fault);
     }
   }
   return { sharing, teamId, ownerId: stored?.ownerId ?? user.id };

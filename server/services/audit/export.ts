@@ -1,7 +1,7 @@
-import { stringify } from 'csv-stringify/sync';
-import type { AuditEntry, AuditExport } from '@/lib/api/audit';
+import type { AuditEntry, AuditExport, AuditFilter } from '@/lib/api/audit';
 import { auditSentence } from '@/lib/audit-sentence';
-import { BYTE_ORDER_MARK, CSV_OPTIONS, csvCell } from '@/lib/csv';
+import { csvFile, type CsvRecord } from '../exports/csv';
+import { jsonFile } from '../exports/json';
 import type { Audit } from './audit';
 
 const ENTRIES_AT_ONCE = 500;
@@ -16,39 +16,39 @@ const ENTRY_COLUMNS = [
   'summary',
 ];
 const CHANGE_COLUMNS = ['oid', 'object', 'type', 'old value', 'new value'];
+const HEADINGS = [...ENTRY_COLUMNS, ...CHANGE_COLUMNS, 'problem', 'details'];
 
 /** The entries that match, newest first, read a page at a time. */
-export async function* exportAudit(
+export function exportAudit(
   audit: Audit,
   { format, ...filter }: AuditExport,
 ): AsyncGenerator<Uint8Array, void> {
-  const header = [...ENTRY_COLUMNS, ...CHANGE_COLUMNS, 'problem', 'details'];
-  yield Buffer.from(
-    format === 'csv' ? BYTE_ORDER_MARK + stringify([header], CSV_OPTIONS) : '{"entries":[\n',
-  );
+  const pages = pagesOf(audit, filter);
+  if (format === 'json') return jsonFile({}, 'entries', pages);
+  return csvFile(HEADINGS, recordsIn(pages), (record) => record);
+}
+
+async function* pagesOf(audit: Audit, filter: AuditFilter): AsyncGenerator<AuditEntry[]> {
   let before: string | undefined;
   do {
     const { entries, next } = await audit.page({ ...filter, before, limit: ENTRIES_AT_ONCE });
-    yield Buffer.from(
-      format === 'csv'
-        ? stringify(entries.flatMap(csvRows), CSV_OPTIONS)
-        : (before ? ',\n' : '') + entries.map((entry) => JSON.stringify(entry)).join(',\n'),
-    );
+    yield entries;
     before = next;
   } while (before);
-  if (format === 'json') yield Buffer.from('\n]}\n');
+}
+
+async function* recordsIn(pages: AsyncIterable<AuditEntry[]>): AsyncGenerator<CsvRecord[]> {
+  for await (const entries of pages) yield entries.flatMap(toRecords);
 }
 
 /** A SET takes a row for each OID. */
-function csvRows(entry: AuditEntry): unknown[][] {
+function toRecords(entry: AuditEntry): CsvRecord[] {
   const { id, at, user, action, subject, outcome, settled, changes, problem } = entry;
   const details = Object.keys(entry.details).length > 0 ? JSON.stringify(entry.details) : '';
   const summary = auditSentence(entry);
-  return (changes ?? [undefined]).map((change) =>
-    [
-      ...[id, at, user?.username, action, subject?.name, outcome, settled, summary],
-      ...[change?.oid, change?.name, change?.type, change?.before, change?.after],
-      ...[problem, details],
-    ].map((cell) => csvCell(cell)),
-  );
+  const entryCells = [id, at, user?.username, action, subject?.name, outcome, settled, summary];
+  return (changes ?? [undefined]).map((change) => {
+    const changeCells = [change?.oid, change?.name, change?.type, change?.before, change?.after];
+    return [...entryCells, ...changeCells, problem, details];
+  });
 }

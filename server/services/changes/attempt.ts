@@ -6,13 +6,14 @@ import { LIMITS } from '@/lib/limits';
 import type { Oid } from '@/lib/oid';
 import { hasConvention } from '@/server/mib/syntax';
 import type { Mib } from '@/server/mib/tree';
+import type { Actor } from '../audit/audit';
 import { integerIn, isSame, settle, type Edit, type Settled } from './evidence';
 import { nameOf } from './names';
 import { hasValue, readEach, silenceIn, wasRead, type Reading } from './read';
-import { sendSet, type OpenAgent, type Sent, type User } from './send';
+import { sendSet, type OpenAgent, type Sent } from './send';
 
 export interface Writer {
-  user: User;
+  user: Actor;
   agent: OpenAgent;
   mib: Mib;
 }
@@ -60,7 +61,8 @@ export async function attemptSet(
     if (reason) return { outcome: 'not-sent', error: reason, before };
 
     if (lock) {
-      const [name, held] = [nameOf(mib, lock), integerIn(readings[0]!)];
+      const name = nameOf(mib, lock);
+      const held = integerIn(readings[0]!);
       const isUnchanged = first?.every((old, at) => isSame(old, before[at]!)) ?? true;
       if (!isUnchanged || turn > LIMITS.lockTries) {
         const error = new MibdeckError('lock-taken', { name });
@@ -74,6 +76,7 @@ export async function attemptSet(
       first ??= before;
     }
 
+    // The values are read back once, for the audit entry or for the result, whichever asks first.
     let reading: ReturnType<typeof readBack> | undefined;
     const look = ({ outcome }: Sent): ReturnType<typeof readBack> =>
       (reading ??= readBack(agent, edits, before, outcome === 'unknown'));
@@ -85,6 +88,7 @@ export async function attemptSet(
       settle: async (sent) => (isInDoubt(sent) ? (await look(sent)).settled : undefined),
     });
     const { status, index } = statusIn(sent);
+    // Another manager moved the lock, perhaps for other objects, so all is read again.
     if (lock && index === 1 && STALE.includes(status)) continue;
     if (sent.outcome === 'not-sent') return { ...sent, before };
 
@@ -146,13 +150,9 @@ function explain(
   }
   if (!hasCode(error, 'error-status')) return error;
   const name = blamed && nameOf(mib, blamed.oid);
-  if (
-    name &&
-    hasConvention(blamed.node?.syntax, 'TestAndIncr') &&
-    STALE.includes(statusIn(sent).status)
-  ) {
-    return new MibdeckError('lock-taken', { name });
-  }
+  const isStaleLock =
+    hasConvention(blamed?.node?.syntax, 'TestAndIncr') && STALE.includes(statusIn(sent).status);
+  if (name && isStaleLock) return new MibdeckError('lock-taken', { name });
   return new MibdeckError('error-status', {
     ...error.details,
     oid: name,

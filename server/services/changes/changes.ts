@@ -1,3 +1,4 @@
+import type { User } from '@/lib/api/account';
 import type {
   ChangeResult,
   ChangeSet,
@@ -21,7 +22,7 @@ import { Faults, planChanges, resolveInstance, type Dialect, type Plan } from '.
 import { readEach, silenceIn, wasRead } from './read';
 import { RowWork, statusEdit } from './row';
 import { planNewRow, planOldRow } from './row-plan';
-import type { OpenAgent, User } from './send';
+import type { OpenAgent } from './send';
 import { revertOf, showChanges, showCurrent } from './show';
 import { checkCarried, sizeOf, tooLarge } from './size';
 import { SetWatch } from './watch';

@@ -67,7 +67,7 @@ export function settle(
     if (isHeld === undefined || held) return undefined;
     return isSame(old, now, edit.node) ? 'not-applied' : undefined;
   });
-  const [some, notAll] = [signs.includes('applied'), signs.includes('not-applied')];
-  if (some) return notAll ? 'partly-applied' : 'applied';
-  return notAll ? 'not-applied' : undefined;
+  const someFailed = signs.includes('not-applied');
+  if (signs.includes('applied')) return someFailed ? 'partly-applied' : 'applied';
+  return someFailed ? 'not-applied' : undefined;
 }

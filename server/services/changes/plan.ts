@@ -1,6 +1,6 @@
 import type { ChangeSet } from '@/lib/api/changes';
 import type { ValueInput } from '@/lib/api/values';
-import { MibdeckError } from '@/lib/errors';
+import { MibdeckError, refuseFields } from '@/lib/errors';
 import { formatOid, type Oid } from '@/lib/oid';
 import type { Value } from '@/lib/value';
 import type { Charset } from '@/lib/values/charsets';
@@ -46,8 +46,7 @@ export class Faults {
   }
 
   raise(): void {
-    const { fields } = this;
-    if (Object.keys(fields).length > 0) throw new MibdeckError('invalid-input', { fields });
+    refuseFields(this.fields);
   }
 }
 
@@ -96,7 +95,7 @@ export function planLock(
   if (text === undefined) return undefined;
   const lock = resolveInstance(mib, text);
   const node = objectOf(mib, lock);
-  if (checks && node?.syntax && !hasConvention(node?.syntax, 'TestAndIncr')) {
+  if (checks && node?.syntax && !hasConvention(node.syntax, 'TestAndIncr')) {
     refuse(`${node.name} is not a TestAndIncr object, so it cannot be a lock.`);
   }
   if (edits.some(({ oid }) => formatOid(oid) === formatOid(lock))) {
@@ -115,8 +114,10 @@ export function planChanges(dialect: Dialect, { changes, checks, lock }: ChangeS
       const node = objectOf(mib, oid);
       if (seen.has(formatOid(oid))) refuse('This instance is in the change set twice.');
       seen.add(formatOid(oid));
-      if (checks) checkWritable(node);
-      if (checks) checkInstance(node, oid);
+      if (checks) {
+        checkWritable(node);
+        checkInstance(node, oid);
+      }
       return { oid, node };
     });
     if (!target) return [];

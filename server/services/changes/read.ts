@@ -1,8 +1,8 @@
-import { statusNumber } from '@/lib/error-status';
 import { hasCode, MibdeckError } from '@/lib/errors';
 import { formatOid, type Oid } from '@/lib/oid';
 import { isException, type Value, type Varbind } from '@/lib/value';
 import { get } from '@/server/snmp/operations';
+import { isNoSuchName } from '@/server/snmp/requests';
 import type { Session } from '@/server/snmp/session/session';
 
 /** What an instance holds, an exception if it is not there, or why it could not be read. */
@@ -31,10 +31,7 @@ export async function readEach(
   } catch (error) {
     if (!(error instanceof MibdeckError)) throw error;
     if (!hasCode(error, 'error-status')) return oids.map(() => error);
-    if (oids.length === 1) {
-      const isMissing = error.details.status === statusNumber('noSuchName');
-      return [isMissing ? { type: 'noSuchObject' } : error];
-    }
+    if (oids.length === 1) return [isNoSuchName(error) ? { type: 'noSuchObject' } : error];
   }
   const readings: Reading[] = [];
   for (const oid of oids) {

@@ -7,8 +7,15 @@ import { encodeIndex } from '@/server/mib/indexes';
 import { rowStatusOf, tableOf } from '@/server/mib/tables';
 import { deepestNode, type Mib, type MibNode } from '@/server/mib/tree';
 import type { Edit } from './evidence';
-import { checkWritable, Faults, planLock, readInput, refuse, resolveExact } from './plan';
-import type { Dialect } from './plan';
+import {
+  checkWritable,
+  type Dialect,
+  Faults,
+  planLock,
+  readInput,
+  refuse,
+  resolveExact,
+} from './plan';
 
 export interface RowPlan {
   /** The RowStatus column. */
@@ -108,8 +115,9 @@ function columnBeside(mib: Mib, status: MibNode, text: string): MibNode {
   const baseOf = ({ parent }: MibNode): string | undefined =>
     (parent?.augments?.node ?? parent)?.dotted;
   const isColumn = node?.kind === 'column' && node.oid.length === oid.length;
-  if (!isColumn || baseOf(node) !== baseOf(status))
+  if (!isColumn || baseOf(node) !== baseOf(status)) {
     refuse(`${text} is not a column of this table.`);
+  }
   if (node.dotted === status.dotted) refuse(`Leave ${node.name} out: creating the row sets it.`);
   return node;
 }

@@ -1,5 +1,3 @@
-import type { z } from 'zod';
-import type { userSchema } from '@/lib/api/account';
 import type { WritePolicy } from '@/lib/api/agents';
 import type { Outcome } from '@/lib/api/changes';
 import { hasCode, MibdeckError } from '@/lib/errors';
@@ -9,12 +7,11 @@ import { writeObjection } from '@/lib/write-policy';
 import { statusError } from '@/server/snmp/requests';
 import type { Request } from '@/server/snmp/security/security';
 import type { Session } from '@/server/snmp/session/session';
+import type { Actor } from '../audit/audit';
 import type { SetTrail } from '../audit/set-trail';
 import type { Settled } from './evidence';
 import type { Reading } from './read';
 import type { SetWatch } from './watch';
-
-export type User = z.infer<typeof userSchema>;
 
 /** An agent, with a session that is open to it. */
 export interface OpenAgent {
@@ -27,7 +24,7 @@ export interface OpenAgent {
 }
 
 export interface SetOrder {
-  user: User;
+  user: Actor;
   agent: OpenAgent;
   varbinds: Varbind[];
   /** One for each varbind. */
@@ -55,10 +52,8 @@ export async function sendSet(order: SetOrder): Promise<Sent> {
 }
 
 async function transmit({ agent: { session, watch, policy }, varbinds }: SetOrder): Promise<Sent> {
-  const forbidden = writeObjection(
-    policy,
-    varbinds.map(({ oid }) => formatOid(oid)),
-  );
+  const oids = varbinds.map(({ oid }) => formatOid(oid));
+  const forbidden = writeObjection(policy, oids);
   if (forbidden) return { outcome: 'not-sent', error: forbidden };
   const request: Request = { type: 'SetRequest', errorStatus: 0, errorIndex: 0, varbinds };
   try {
@@ -68,8 +63,9 @@ async function transmit({ agent: { session, watch, policy }, varbinds }: SetOrde
   } catch (error) {
     if (!(error instanceof MibdeckError)) throw error;
     const { progress } = watch;
-    if (progress === 'unsent' || hasCode(error, 'port-closed'))
+    if (progress === 'unsent' || hasCode(error, 'port-closed')) {
       return { outcome: 'not-sent', error };
+    }
     return { outcome: progress === 'reported' ? 'refused' : 'unknown', error };
   } finally {
     watch.end();

@@ -5,6 +5,9 @@ import { readScopedPdu } from '@/server/snmp/message/scoped-pdu';
 import type { Packet } from '@/server/snmp/observer';
 import type { Request, Tries } from '@/server/snmp/security/security';
 
+/** RFC 3412 §6: no engine may take less. */
+const LEAST_MESSAGE_BYTES = 484;
+
 /** `reported`: an SNMPv3 Report answered it, which proves that it was not processed. */
 export type Progress = 'unsent' | 'sent' | 'reported';
 
@@ -41,8 +44,7 @@ export class SetWatch {
       this.progress = 'sent';
       this.messageId = message?.messageId;
     } else if (message) {
-      // RFC 3412 §6: no engine may take less.
-      if (message.maxSize >= 484) this.deviceLimit = message.maxSize;
+      if (message.maxSize >= LEAST_MESSAGE_BYTES) this.deviceLimit = message.maxSize;
       const isOurs = message.messageId === this.messageId;
       if (isOurs && isReport(message, packet.plaintext)) this.progress = 'reported';
     }

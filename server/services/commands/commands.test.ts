@@ -81,8 +81,9 @@ test('roles hold, and unsaved profiles are bounded', async () => {
   expect(socket.body.error.code).toBe('admin-only-transport');
 
   const ids: string[] = [];
-  for (let n = 0; n <= LIMITS.unsavedAgents; n++)
+  for (let n = 0; n <= LIMITS.unsavedAgents; n++) {
     ids.push((await paste(`snmpwalk -v2c -c c${n} ${host}`, operator)).body.agentId);
+  }
   const replies = await Promise.all(ids.map((id) => operator.get(`/api/agents/${id}`)));
   expect(replies.filter(({ status }) => status === 200)).toHaveLength(LIMITS.unsavedAgents);
 });

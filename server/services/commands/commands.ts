@@ -2,6 +2,7 @@ import { splitAddress } from '@/lib/address';
 import type { User } from '@/lib/api/account';
 import { agentInputSchema } from '@/lib/api/agents';
 import type { CommandPlan } from '@/lib/api/commands';
+import { NAME_LENGTH } from '@/lib/api/text';
 import { hasCode, MibdeckError } from '@/lib/errors';
 import { hasRole } from '@/lib/roles';
 import type { Agents } from '../agents/agents';
@@ -10,7 +11,6 @@ import { readCommand } from './read-command';
 
 const AGENTS_COMPARED = 200;
 const AGENTS_OFFERED = 5;
-const NAME_LENGTH = 100;
 
 /** Turns a pasted command into an operation on an unsaved profile. It sends nothing itself. */
 export class Commands {

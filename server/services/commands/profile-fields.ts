@@ -19,7 +19,9 @@ export function profileFields(options: Options, agent: string): ProfileFields {
   const version = options.version ?? (inAddress === undefined ? '3' : '2c');
   const common = {
     ...options.allowances,
-    ...{ version, timeoutMs, retries },
+    version,
+    timeoutMs,
+    retries,
     address: withoutCommunity(address),
     sourceAddress: transport.sourceAddress,
     tlsPeerFingerprint: transport.peerCert,
@@ -36,7 +38,8 @@ export function profileFields(options: Options, agent: string): ProfileFields {
   return {
     settings: {
       ...common,
-      ...{ securityName, securityLevel },
+      securityName,
+      securityLevel,
       authProtocol: usm.authProtocol ?? 'MD5',
       privProtocol: usm.privProtocol ?? 'DES',
       authKeyForm: authKey?.form,

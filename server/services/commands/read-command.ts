@@ -1,7 +1,7 @@
 import { type CommandPlan, OUTPUT_LETTERS } from '@/lib/api/commands';
 import type { Change } from '@/lib/api/changes';
 import { hasCode, MibdeckError } from '@/lib/errors';
-import type { Oid } from '@/lib/oid';
+import { formatOid, type Oid } from '@/lib/oid';
 import { type CommandLine, readCommandLine, type ToolName } from '@/lib/shell/command-line';
 import { toEditable } from '@/lib/values/editable';
 import { resolveName, type NameOptions } from '@/server/mib/names';
@@ -50,12 +50,8 @@ export function readCommand(mib: Mib, text: string): ReadCommand {
   try {
     return interpret(mib, line);
   } catch (error) {
-    if (
-      !(error instanceof MibdeckError) ||
-      hasCode(error, 'local-option', 'bad-command', 'no-walk-end')
-    ) {
-      throw error;
-    }
+    const quotesNothing = hasCode(error, 'local-option', 'bad-command', 'no-walk-end');
+    if (quotesNothing || !(error instanceof MibdeckError)) throw error;
     throw new MibdeckError('bad-command', { reason: withoutWords(error.message, line.words) });
   }
 }
@@ -85,15 +81,19 @@ function interpret(mib: Mib, line: CommandLine): ReadCommand {
       checks: !options.skipChecks,
     }),
     output: lettersOf(options.output),
-    notices: [
-      ...(line.setAside ? [`The ${line.setAside} and what follows it were left out.`] : []),
-      ...(line.setsVariables ? ['The variables before the command were left out.'] : []),
-      ...(Object.keys(settings).some((name) => !HONOURED.has(name))
-        ? ['Of the -C options, only -Cc, -Cn and -Cr count in the console.']
-        : []),
-    ],
+    notices: noticesOf(line, settings),
   };
   return { plan, profile: agent === undefined ? undefined : profileFields(options, agent) };
+}
+
+function noticesOf({ setAside, setsVariables }: CommandLine, settings: object): string[] {
+  const notices: string[] = [];
+  if (setAside) notices.push(`The ${setAside} and what follows it were left out.`);
+  if (setsVariables) notices.push('The variables before the command were left out.');
+  if (Object.keys(settings).some((name) => !HONOURED.has(name))) {
+    notices.push('Of the -C options, only -Cc, -Cn and -Cr count in the console.');
+  }
+  return notices;
 }
 
 /** The name as it was written if that says all, and otherwise its numbers. */
@@ -107,7 +107,7 @@ function oidText(mib: Mib, name: string, naming: NameOptions, place: number): st
     throw new MibdeckError('bad-command', { reason });
   }
   const isPlain = /^[A-Za-z][\w:.-]*$/.test(name) && !Object.values(naming).some(Boolean);
-  return isPlain ? name : oid.join('.');
+  return isPlain ? name : formatOid(oid);
 }
 
 function changesOf(mib: Mib, operands: string[], options: Options): Change[] {
@@ -116,7 +116,7 @@ function changesOf(mib: Mib, operands: string[], options: Options): Change[] {
     const syntax = deepestNode(mib, oid)?.syntax;
     const editable = toEditable(value, syntax && toSyntax(syntax));
     if (!editable) throw usageError(`The console cannot set a value of type ${value.type}.`);
-    return { oid: oid.join('.'), ...editable };
+    return { oid: formatOid(oid), ...editable };
   });
 }
 

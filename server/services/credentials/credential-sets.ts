@@ -1,16 +1,20 @@
 import { randomBytes } from 'node:crypto';
 import type { User } from '@/lib/api/account';
-import { agentSettingsSchema, type SecretName } from '@/lib/api/agents';
-import type { CredentialSet, CredentialSetInput, Login } from '@/lib/api/credentials';
-import { loginSchema } from '@/lib/api/credentials';
+import type { SecretName } from '@/lib/api/agents';
+import {
+  type CredentialSet,
+  type CredentialSetInput,
+  type Login,
+  loginSchema,
+} from '@/lib/api/credentials';
 import type { Right } from '@/lib/api/sharing';
-import { MibdeckError } from '@/lib/errors';
+import { fieldFault, MibdeckError } from '@/lib/errors';
 import { changedFields } from '@/lib/profile';
 import { nameKey } from '@/server/store/text';
 import type { CredentialSetRow, CredentialStore } from '@/server/store/agents/credentials';
 import { scopedKey } from '@/server/store/sharing';
 import type { CredentialSetRecord } from '@/server/store/agents/tables';
-import { checkAccess } from '../agents/check';
+import { checkLogin } from '../agents/check';
 import { type KnownSecrets, mergeSecrets, secretNames, touchedSecrets } from '../agents/profile';
 import { openSecrets } from '../agents/records';
 import { applySharing, checkManages, type ListTeams, rightOf } from '../agents/sharing';
@@ -101,13 +105,14 @@ export class CredentialSets {
     const login = loginSchema.parse(input);
     const networks = input.networks ?? old?.networks ?? [];
     const secrets = mergeSecrets(oldSecrets, input.secrets);
-    // Any address will do: it is the login that is checked.
-    const settings = agentSettingsSchema.parse({ ...login, name, address: 'localhost' });
-    checkAccess({ settings, secrets });
+    checkLogin(login, secrets);
 
     const updatedAt = new Date().toISOString();
     const outcome = await store.save({
-      ...{ id, name, ...shared, updatedAt },
+      id,
+      name,
+      ...shared,
+      updatedAt,
       nameKey: scopedKey(nameKey(name), shared),
       login: JSON.stringify(login),
       networks: JSON.stringify(networks),
@@ -117,10 +122,7 @@ export class CredentialSets {
       createdAt: stored?.createdAt ?? updatedAt,
     });
     if (outcome === 'stale') return false;
-    if (outcome === 'name-taken') {
-      const fields = { name: 'Another credential set has this name.' };
-      throw new MibdeckError('invalid-input', { fields });
-    }
+    if (outcome === 'name-taken') throw fieldFault('name', 'Another credential set has this name.');
 
     await this.parts.events.publish('credentials-changed', {});
     const fields = old && [
@@ -152,12 +154,20 @@ function readSettings({ login, networks }: CredentialSetRecord): Omit<OpenSet, '
 }
 
 function toSet(user: User, row: CredentialSetRow): CredentialSet {
-  const { id, name, sharing, teamId, teamName, ownerId, ownerName } = row;
-  const { revision, createdAt, updatedAt } = row;
   const { login, networks } = readSettings(row);
   return {
-    ...{ id, name, ...login, networks, sharing, teamId, teamName, ownerId, ownerName },
-    ...{ revision, createdAt, updatedAt },
+    id: row.id,
+    name: row.name,
+    ...login,
+    networks,
+    sharing: row.sharing,
+    teamId: row.teamId,
+    teamName: row.teamName,
+    ownerId: row.ownerId,
+    ownerName: row.ownerName,
+    revision: row.revision,
+    createdAt: row.createdAt,
+    updatedAt: row.updatedAt,
     right: rightOf(user, row) === 'manage' ? 'manage' : 'use',
     storedSecrets: JSON.parse(row.secretNames) as SecretName[],
     agentCount: Number(row.agentCount),

@@ -1,6 +1,6 @@
 import type { Team } from '@/lib/api/account';
 import type { PersonChange } from '@/lib/api/people';
-import { MibdeckError } from '@/lib/errors';
+import { fieldFault, MibdeckError } from '@/lib/errors';
 import { hasRole, type Role } from '@/lib/roles';
 import type { AccountStore } from '@/server/store/accounts/accounts';
 import type { StoredPerson } from '@/server/store/accounts/people';
@@ -34,9 +34,7 @@ export async function getTeams(store: AccountStore, ids: readonly string[]): Pro
 
 export async function insertPerson(store: AccountStore, person: NewPerson): Promise<StoredPerson> {
   if (await store.people.find('username', person.username)) {
-    throw new MibdeckError('invalid-input', {
-      fields: { username: 'Someone has that name already.' },
-    });
+    throw fieldFault('username', 'Someone has that name already.');
   }
   const id = await store.people.insert(person);
   await store.people.setPasswordHash(id, person.passwordHash);
@@ -51,8 +49,9 @@ export async function changePerson(
 ): Promise<Edit> {
   const before = await getPerson(store, id);
   const { role = before.role, disabled = before.disabled, teamIds } = change;
-  if ((disabled || role !== 'admin') && (await isLastAdmin(store, before)))
+  if ((disabled || role !== 'admin') && (await isLastAdmin(store, before))) {
     throw new MibdeckError('last-admin');
+  }
   if (teamIds) await store.teams.setTeamsOf(id, await getTeams(store, teamIds));
 
   const leaves = before.teams.some((team) => teamIds && !teamIds.includes(team.id));

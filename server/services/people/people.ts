@@ -69,8 +69,9 @@ export class People {
     const tell = (action: string, details = {}): Promise<void> =>
       this.announce(actor, `person.${action}`, after, via ? { ...details, via } : details);
     if (before.disabled !== after.disabled) await tell(after.disabled ? 'disabled' : 'enabled');
-    if (before.role !== after.role)
+    if (before.role !== after.role) {
       await tell('role-changed', { from: before.role, to: after.role });
+    }
     const teams = { from: namesOf(before), to: namesOf(after) };
     if (JSON.stringify(teams.from) !== JSON.stringify(teams.to)) await tell('teams-changed', teams);
   }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Team, User } from '@/lib/api/account';
-import { MibdeckError } from '@/lib/errors';
+import { fieldFault, MibdeckError } from '@/lib/errors';
 import type { AccountStore } from '@/server/store/accounts/accounts';
 import { changePerson } from './edits';
 import type { PeopleParts } from './people';
@@ -43,8 +43,9 @@ export class Teams {
       await store.teams.delete(id);
       return { team, members };
     });
-    for (const member of members)
+    for (const member of members) {
       await this.parts.events.publish('access-changed', { userId: member.id });
+    }
     const details = { members: members.map(({ username }) => username) };
     await this.parts.audit.record({ user: admin, action: 'team.deleted', subject: team, details });
   }
@@ -58,7 +59,7 @@ async function getTeam(store: AccountStore, id: string): Promise<Team> {
 
 async function save(store: AccountStore, team: Team): Promise<void> {
   if ((await store.teams.named([team.name])).some(({ id }) => id !== team.id)) {
-    throw new MibdeckError('invalid-input', { fields: { name: 'A team has that name already.' } });
+    throw fieldFault('name', 'A team has that name already.');
   }
   await store.teams.save(team);
 }

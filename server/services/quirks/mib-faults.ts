@@ -1,7 +1,7 @@
 import { isWithin } from '@/lib/oid';
 import type { Varbind } from '@/lib/value';
-import { objectOf } from '@/server/mib/display/describe';
 import { layoutOf } from '@/lib/values/index-layout';
+import { objectOf } from '@/server/mib/display/describe';
 import { decodeIndex, holdsOctets } from '@/server/mib/indexes';
 import type { IndexPart, Mib, MibNode } from '@/server/mib/tree';
 import { fitsSyntax } from '@/server/mib/wire-types';

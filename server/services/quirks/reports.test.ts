@@ -1,10 +1,8 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { QUIRKS } from '@/lib/quirks';
 import { loadMib } from '@/server/mib/load';
 import { openStore } from '@/server/store/store';
+import { scratchDirectory } from '@/test/keeping';
 import { demoProfile } from '../agents/profile';
 import { toRecord } from '../agents/records';
 import { Library } from '../library/library';
@@ -16,8 +14,7 @@ const library = new Library(loadMib({ directories: [], modules: 'ALL' }));
 const IF_IN_OCTETS = [1, 3, 6, 1, 2, 1, 2, 2, 1, 10];
 
 async function start() {
-  const dataDir = mkdtempSync(join(tmpdir(), 'mibdeck-quirks-'));
-  const store = await openStore({ dataDir });
+  const store = await openStore({ dataDir: scratchDirectory() });
   const profile = { ...demoProfile({ address: 'localhost', community: 'public' }), id: 'edge' };
   await store.agents.insert([toRecord(new Vault('key'), profile)]);
   const open = () => new QuirkReports({ store: store.quirks, library, log: createLog('silent') });
@@ -26,7 +23,6 @@ async function start() {
     vi.useRealTimers();
     await reports.close();
     await store.close();
-    rmSync(dataDir, { recursive: true });
   });
   const see = (id: string) => reports.observer(id).quirk!({ code: 'trailing-bytes' });
   const counts = async (id: string) => (await reports.read(id)).quirks.map(({ count }) => count);

@@ -1,7 +1,8 @@
 import type { Logger } from 'pino';
 import type { Quirk, QuirkReport } from '@/lib/api/quirks';
-import { formatOid } from '@/lib/oid';
+import { arcsOf, formatOid } from '@/lib/oid';
 import { QUIRKS, type QuirkCode } from '@/lib/quirks';
+import { NULL } from '@/lib/value';
 import { describeVarbind } from '@/server/mib/display/describe';
 import type { Observer, QuirkSighting } from '@/server/snmp/observer';
 import type { QuirkStore } from '@/server/store/agents/quirks';
@@ -55,8 +56,8 @@ export class QuirkReports {
 
   private count(agentId: string, latest: QuirkSighting): void {
     if (this.closed) return;
-    let tallies = this.unwritten.get(agentId);
-    if (!tallies) this.unwritten.set(agentId, (tallies = new Map<QuirkCode, Tally>()));
+    const tallies = this.unwritten.get(agentId) ?? new Map<QuirkCode, Tally>();
+    this.unwritten.set(agentId, tallies);
     const count = (tallies.get(latest.code)?.count ?? 0) + 1;
     tallies.set(latest.code, { count, lastSeenMs: Date.now(), latest });
     this.timer ??= setTimeout(() => void this.write(), BATCH_MS).unref();
@@ -84,11 +85,8 @@ export class QuirkReports {
   }
 
   private nameOf(dotted: string): string | undefined {
-    const oid = dotted.split('.').map(Number);
-    const { name, index } = describeVarbind(this.parts.library.mib, {
-      oid,
-      value: { type: 'Null' },
-    });
+    const oid = arcsOf(dotted);
+    const { name, index } = describeVarbind(this.parts.library.mib, { oid, value: NULL });
     if (!name) return undefined;
     return index ? `${name}.${index}` : name;
   }

@@ -2,7 +2,8 @@ import type { Logger } from 'pino';
 import { MibdeckError, type Problem } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { localPath } from '@/lib/local-path';
-import type { Accounts, SignedIn } from '../accounts/accounts';
+import type { Accounts } from '../accounts/accounts';
+import type { Peer, SignedIn } from '../accounts/session';
 import type { Audit } from '../audit/audit';
 import type { Vault } from '../secrets/vault';
 import { groupsIn, highestRole, teamsFor, usernameIn } from './claims';
@@ -12,7 +13,7 @@ import type { SignOnSettings } from './settings';
 /** A longer one would not fit in the cookie. */
 const NEXT_CHARACTERS = 2000;
 
-interface Parts {
+interface SignOnParts {
   settings: SignOnSettings | undefined;
   accounts: Accounts;
   audit: Audit;
@@ -30,7 +31,7 @@ interface Notes {
 export class SignOn {
   private provider: Promise<Provider> | undefined;
 
-  constructor(private readonly parts: Parts) {}
+  constructor(private readonly parts: SignOnParts) {}
 
   /** It leads to the public URL, where the attempt's cookie must be when the browser comes back. */
   button(): { label: string; url: string } | undefined {
@@ -48,7 +49,7 @@ export class SignOn {
   async finish(
     query: URLSearchParams,
     attempt: Checks | undefined,
-    client: { address: string; secure: boolean },
+    client: Peer,
   ): Promise<SignedIn> {
     const settings = this.settings();
     if (attempt?.state !== query.get('state')) throw new MibdeckError('sign-on-expired');

@@ -1,7 +1,7 @@
 import type { Ownership } from '@/lib/api/sharing';
+import { fieldFault } from '@/lib/errors';
 import { nameKey } from '@/server/store/text';
 import type { Fields } from './fields';
-import { refuse } from './values';
 
 /** Things by name, in any case. A name is unique only among those shared alike. */
 export class Directory<Item extends { name: string }> {
@@ -31,5 +31,8 @@ export function meantBy<Item extends Ownership>(
   const [only, other] =
     alike.length > 1 ? alike.filter(({ ownerId }) => ownerId === userId) : alike;
   if (only && !other) return only;
-  return refuse('name', 'Several have this name, and its sharing and team do not single one out.');
+  throw fieldFault(
+    'name',
+    'Several have this name, and its sharing and team do not single one out.',
+  );
 }

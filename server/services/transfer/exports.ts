@@ -7,9 +7,10 @@ import { BYTE_ORDER_MARK, CSV_OPTIONS, csvCell } from '@/lib/csv';
 import { fieldsInUse } from '@/lib/profile';
 import { nameKey } from '@/server/store/text';
 import type { Agents } from '../agents/agents';
+import { SETTING_NAMES } from '../agents/profile';
 import type { Audit } from '../audit/audit';
 import type { CredentialSets } from '../credentials/credential-sets';
-import { DETAIL_NAMES, type Fields, SETTING_NAMES } from './fields';
+import { DETAIL_NAMES, type Fields } from './fields';
 import { seal } from './sealed';
 
 const ALWAYS: readonly SettingName[] = ['name', 'address', 'version'];

@@ -1,7 +1,5 @@
-import { agentSettingsSchema, secretsSchema } from '@/lib/api/agents';
-
-export const SETTING_NAMES = agentSettingsSchema.keyof().options;
-const SECRET_NAMES = secretsSchema.keyof().options;
+import { secretsSchema } from '@/lib/api/agents';
+import { SECRET_NAMES, SETTING_NAMES } from '../agents/profile';
 
 /** Teams and credential sets go by name, since ids mean nothing on another install. */
 export const DETAIL_NAMES = [

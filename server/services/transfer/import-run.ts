@@ -1,15 +1,15 @@
 import { withoutCommunity } from '@/lib/address';
 import type { User } from '@/lib/api/account';
-import { agentSettingsSchema } from '@/lib/api/agents';
 import type { Ownership } from '@/lib/api/sharing';
+import { NAME_LENGTH } from '@/lib/api/text';
 import type { ImportedRow, ImportSettings } from '@/lib/api/transfer';
-import { hasRole } from '@/lib/roles';
+import { fieldFault } from '@/lib/errors';
 import { nameKey } from '@/server/store/text';
 import type { AgentRecord } from '@/server/store/agents/tables';
 import type { Agents } from '../agents/agents';
-import { checkAccess } from '../agents/check';
+import { checkLogin } from '../agents/check';
 import { mergeSecrets } from '../agents/profile';
-import { checkManages } from '../agents/sharing';
+import { checkManages, defaultSharing } from '../agents/sharing';
 import type { CredentialSets } from '../credentials/credential-sets';
 import type { TimeSlices } from '../time-slices';
 import type { Candidate } from './candidates';
@@ -17,9 +17,7 @@ import { Directory, meantBy } from './directory';
 import type { Fields } from './fields';
 import { changesNothing, type Names, secretsIn, toAgentInput, toSetInput } from './inputs';
 import { faultySecrets, reasonFor } from './reasons';
-import { nameFrom, readValues, refuse } from './values';
-
-const NAME_LENGTH = 100;
+import { nameFrom, readValues } from './values';
 
 type Verdict = Pick<ImportedRow, 'outcome' | 'reason' | 'address'>;
 type Stored = Ownership & { id: string; name: string };
@@ -60,8 +58,7 @@ export class ImportRun {
         return { outcome: 'updated' };
       }
       if (settings.preview) {
-        const login = agentSettingsSchema.parse({ ...input, address: 'localhost' });
-        checkAccess({ settings: login, secrets: mergeSecrets({}, input.secrets) });
+        checkLogin(input, mergeSecrets({}, input.secrets));
         names.comingSets.set(nameKey(input.name), input);
       } else await credentials.create(user, input);
       return { outcome: 'created' };
@@ -110,7 +107,7 @@ export class ImportRun {
         return { outcome: 'skipped', reason: 'This name exists already.' };
       }
       const key = existing?.id ?? this.keyOfNew(fields);
-      if (takenAt.has(key)) refuse('name', `${takenAt.get(key)} has this name too.`);
+      if (takenAt.has(key)) throw fieldFault('name', `${takenAt.get(key)} has this name too.`);
       const verdict = await take(fields, existing);
       if (verdict.outcome !== 'rejected') takenAt.set(key, line ? `Line ${line}` : 'Another host');
       return verdict;
@@ -130,8 +127,7 @@ export class ImportRun {
 
   /** Two new ones may have one name if they are shared with different people. */
   private keyOfNew({ name, sharing, team }: Fields): string {
-    const usual = hasRole(this.user, 'admin') ? 'everyone' : 'private';
-    return [sharing ?? usual, team ?? '', name]
+    return [sharing ?? defaultSharing(this.user), team ?? '', name]
       .map((part) => nameKey(String(part).trim()))
       .join('\n');
   }

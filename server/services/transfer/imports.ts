@@ -1,4 +1,5 @@
 import type { User } from '@/lib/api/account';
+import { teamInputSchema } from '@/lib/api/people';
 import type { ImportReport, ImportSettings } from '@/lib/api/transfer';
 import { hasRole } from '@/lib/roles';
 import { nameKey } from '@/server/store/text';
@@ -30,8 +31,9 @@ export class AgentImports {
     const { preview } = settings;
     const teams: { id?: string; name: string }[] = await people.teams();
     const newTeams = hasRole(user, 'admin') ? missingTeams(file, new Directory(teams)) : [];
-    for (const name of newTeams)
+    for (const name of newTeams) {
       teams.push(preview ? { name } : await this.parts.teams.create(user, name));
+    }
 
     const parts = { ...this.parts, slices: this.slices };
     const run = new ImportRun(parts, user, settings, new Directory(teams));
@@ -64,8 +66,8 @@ function missingTeams(file: Candidates, known: Directory<{ name: string }>): str
   if (!file.bringsTeams) return [];
   const missing = new Map<string, string>();
   for (const { fields } of [...file.credentialSets, ...file.agents]) {
-    const { team } = fields;
-    if (typeof team === 'string' && known.all(team).length === 0) missing.set(nameKey(team), team);
+    const name = teamInputSchema.shape.name.safeParse(fields.team).data;
+    if (name && known.all(name).length === 0) missing.set(nameKey(name), name);
   }
   return [...missing.values()];
 }

@@ -5,11 +5,13 @@ import {
   credentialSetInputSchema,
   loginSchema,
 } from '@/lib/api/credentials';
+import { fieldFault } from '@/lib/errors';
 import { nameKey } from '@/server/store/text';
+import { SETTING_NAMES } from '../agents/profile';
 import type { Directory } from './directory';
-import { type FieldName, type Fields, isSecret, SETTING_NAMES } from './fields';
+import { type FieldName, type Fields, isSecret } from './fields';
 import { parsed } from './reasons';
-import { impliedLogin, refuse } from './values';
+import { impliedLogin } from './values';
 
 /** What a row may refer to by name. */
 export interface Names {
@@ -25,7 +27,7 @@ export function secretsIn(fields: Fields): Fields {
 
 /** What the form would send. Whatever a row leaves out stays as it is in `existing`. */
 export function toAgentInput(fields: Fields, names: Names, existing?: Agent): AgentInput {
-  if (!existing && !fields.address) refuse('address', 'Enter a host name or an address.');
+  if (!existing && !fields.address) throw fieldFault('address', 'Enter a host name or an address.');
   const base = existing
     ? Object.fromEntries(SETTING_NAMES.map((name) => [name, existing[name]]))
     : impliedLogin(fields);
@@ -69,12 +71,13 @@ export function changesNothing<Stored extends object>(
 
 function teamOf({ team, sharing }: Fields, { teams }: Names, existing?: object): object {
   if (!team) {
-    if (sharing === 'team' && !existing) refuse('team', 'Name the team to share it with.');
+    if (sharing === 'team' && !existing)
+      throw fieldFault('team', 'Name the team to share it with.');
     return {};
   }
-  if (sharing !== 'team') refuse('team', 'Set sharing to team, or leave the team out.');
+  if (sharing !== 'team') throw fieldFault('team', 'Set sharing to team, or leave the team out.');
   const [found] = teams.all(team);
-  if (!found) refuse('team', 'There is no team of this name.');
+  if (!found) throw fieldFault('team', 'There is no team of this name.');
   // A preview makes no team, so it checks the rest of the row as if it were private.
   return found.id ? { teamId: found.id } : { sharing: 'private' };
 }
@@ -83,10 +86,13 @@ function setOf({ credentialSet: name }: Fields, names: Names, existing?: Agent):
   if (name === undefined || (name && name === existing?.credentialSetName)) return {};
   if (!name) return { credentialSetId: null };
   const coming = names.comingSets.get(nameKey(String(name)));
-  if (coming)
+  if (coming) {
     return { ...loginSchema.parse(coming), secrets: coming.secrets, credentialSetId: null };
+  }
   const [found, other] = names.sets.all(name);
-  if (!found) refuse('credentialSet', 'No credential set of this name is shared with you.');
-  if (other) refuse('credentialSet', 'Several credential sets have this name. Rename one.');
+  if (!found)
+    throw fieldFault('credentialSet', 'No credential set of this name is shared with you.');
+  if (other)
+    throw fieldFault('credentialSet', 'Several credential sets have this name. Rename one.');
   return { credentialSetId: found.id };
 }

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { hasCode, MibdeckError } from '@/lib/errors';
+import { capitalised } from '@/lib/words';
 
 const LABELS: Readonly<Record<string, string>> = {
   teamId: 'team',
@@ -12,7 +13,7 @@ const LABELS: Readonly<Record<string, string>> = {
 function labelOf(path: string): string {
   const name = path.replace(/^secrets\.|\.\d+$/g, '');
   const words = (LABELS[name] ?? name).replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalised(words);
 }
 
 export function parsed<Output>(schema: z.ZodType<Output>, input: unknown): Output {

@@ -2,7 +2,7 @@ import { isIPv6 } from 'node:net';
 import { splitAddress } from '@/lib/address';
 import { SSH_LOGINS, WRITE_POLICIES } from '@/lib/api/agents';
 import { SHARINGS } from '@/lib/api/sharing';
-import { MibdeckError } from '@/lib/errors';
+import { fieldFault, refuseFields } from '@/lib/errors';
 import * as security from '@/lib/security';
 import { CHARSETS } from '@/lib/values/charsets';
 import { bare, type FieldName, type Fields, isSecret } from './fields';
@@ -98,10 +98,6 @@ const READERS: Partial<Record<FieldName, Reader>> = {
 /** For these, JSON's null says "none". Elsewhere it is as good as an empty cell. */
 const NULLABLE: readonly FieldName[] = ['engineBoots', 'engineTime', 'credentialSet'];
 
-export function refuse(field: string, message: string): never {
-  throw new MibdeckError('invalid-input', { fields: { [field]: message } });
-}
-
 /** Fields as people write them, in the API's own forms. No message quotes a value. */
 export function readValues(given: Fields): Fields {
   const fields: Fields = {};
@@ -116,7 +112,7 @@ export function readValues(given: Fields): Fields {
     else if ('value' in read) fields[name] = read.value;
     else faults[name] = `Write ${read.expected}.`;
   }
-  if (Object.keys(faults).length > 0) throw new MibdeckError('invalid-input', { fields: faults });
+  refuseFields(faults);
   return withPartsJoined(fields);
 }
 
@@ -124,7 +120,7 @@ function withPartsJoined(fields: Fields): Fields {
   const { host, port, transport, timeout, timeoutSeconds, readOnly, ...rest } = fields;
   const address = rest.address ?? host;
   if (typeof address !== 'string' && (port ?? transport) !== undefined) {
-    refuse('address', 'Enter a host name or an address.');
+    throw fieldFault('address', 'Enter a host name or an address.');
   }
   const implied: Fields = {
     name: rest.name ?? nameFrom(host ?? address),
@@ -154,13 +150,14 @@ function joinAddress(address: string, port: unknown, transport: unknown): string
   let joined = address;
   if (typeof port === 'number') {
     const own = isIPv6(location) ? undefined : /:(\d+)$/.exec(location)?.[1];
-    if (own && Number(own) !== port) refuse('port', 'The address has another port. Remove one.');
+    if (own && Number(own) !== port)
+      throw fieldFault('port', 'The address has another port. Remove one.');
     const host = isIPv6(location) ? `[${location}]` : location;
     if (!own) joined = `${address.slice(0, address.length - location.length)}${host}:${port}`;
   }
   if (typeof transport !== 'string') return joined;
   if (grammar && !transport.startsWith(scheme)) {
-    refuse('transport', 'The address has another transport. Remove one.');
+    throw fieldFault('transport', 'The address has another transport. Remove one.');
   }
   return grammar || transport === 'udp' ? joined : `${transport}:${joined}`;
 }
