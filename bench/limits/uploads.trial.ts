@@ -34,6 +34,9 @@ trial('agentFileBytes, agentFileRows: more is refused', async ({ admin, refuses 
   for (const rows of [LIMITS.agentFileRows + 1, LIMITS.agentFileBytes / 2 - 2]) {
     await refuses(LIMITS.agentFileRows, () => send(`ip\n${'a\n'.repeat(rows)}`));
   }
+  const rows = Math.floor(LIMITS.agentFileBytes / 3) - 2;
+  await refuses(LIMITS.agentFileRows, () => send(`ip\r\n${'a\r\n'.repeat(rows)}`));
+  await refuses(LIMITS.agentFileRows, () => send(`[${'{},'.repeat(rows)}{}]`));
 });
 
 trial('importBytes, importFiles: an archive with more fails whole', async ({ admin }) => {

@@ -14,18 +14,7 @@ export const importSettingsSchema = z.object({
     .describe('What to do with a name that is already there.'),
 });
 
-const fileSchema = z.instanceof(File).meta({ type: 'string', format: 'binary' });
-
-export const importFormSchema = z.object({
-  file: z
-    .union([fileSchema, z.array(fileSchema)], {
-      error: 'Send the file in a form field named file.',
-    })
-    .describe('One CSV or JSON file, snmp.conf with host files, or snmpd.conf files.'),
-  passphrase: z.string().max(1024).optional().describe('For an export with secrets.'),
-});
-
-export const importedRowSchema = z.object({
+const importedRowSchema = z.object({
   kind: z.enum(['agent', 'credential-set']),
   line: z.int().optional().describe('Where it begins in the file, from 1. Not for snmp.conf.'),
   name: z.string(),

@@ -13,7 +13,6 @@ import { recordRefusals, refuseCrossOriginWrites, requireSession, watchDownloads
 import { invalidInput, toRefusal } from './problems';
 import { guardedRoutes, publicRoutes } from './routes/all';
 import { MIB_UPLOAD_PATH } from './routes/mibs/library-imports';
-import { transferRoutes } from './routes/transfer';
 import type { ApiEnv } from './routing/env';
 import type { Route } from './routing/route';
 
@@ -46,7 +45,6 @@ export function createApi(services: Services, log: Logger): OpenAPIHono<ApiEnv> 
   // Whatever has not been answered by now needs a sign-in, be it a route or not.
   api.use(requireSession(services), recordRefusals(services), watchDownloads(services));
   add(guardedRoutes(services));
-  api.route('/api', transferRoutes(services));
   api.all('*', () => {
     throw new MibdeckError('unknown-route');
   });

@@ -17,6 +17,7 @@ import { agentRoutes } from './agents/agents';
 import { credentialRoutes } from './agents/credentials';
 import { networkRoutes } from './agents/networks';
 import { sweepRoutes } from './agents/sweeps';
+import { transferRoutes } from './agents/transfer';
 import { changeRoutes } from './devices/changes';
 import { fleetRoutes } from './devices/fleet';
 import { overviewRoutes } from './devices/overview';
@@ -73,6 +74,7 @@ export function guardedRoutes(services: Services): Route[] {
     networkRoutes,
     sweepRoutes,
     auditRoutes,
+    transferRoutes,
     trapRoutes,
     forwardingRoutes,
     trapCredentialRoutes,

@@ -1,7 +1,7 @@
 import { on } from 'node:events';
 import { Readable } from 'node:stream';
 import type { ReadableStream } from 'node:stream/web';
-import busboy, { type Busboy, type FileInfo } from 'busboy';
+import busboy, { type Busboy, type FileInfo, type Limits } from 'busboy';
 import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import type { IncomingFile } from '@/server/services/library/spool';
@@ -13,7 +13,7 @@ const BODY_BYTES = LIMITS.importBytes + LIMITS.importFiles * 1024;
 export async function* filesOf({ headers, body }: Request): AsyncGenerator<IncomingFile> {
   const tooLarge = new MibdeckError('import-too-large', { limit: LIMITS.importBytes });
   if (Number(headers.get('Content-Length')) > BODY_BYTES) throw tooLarge;
-  const form = openForm(headers.get('Content-Type') ?? '');
+  const form = openForm(headers.get('Content-Type') ?? '', { fields: 0 });
   if (!body) throw new MibdeckError('not-an-upload');
 
   const source = Readable.fromWeb(body as ReadableStream);
@@ -36,10 +36,10 @@ export async function* filesOf({ headers, body }: Request): AsyncGenerator<Incom
   }
 }
 
-function openForm(type: string): Busboy {
+export function openForm(type: string, limits: Limits): Busboy {
   try {
     const headers = { 'content-type': type };
-    return busboy({ headers, preservePath: true, defParamCharset: 'utf8', limits: { fields: 0 } });
+    return busboy({ headers, preservePath: true, defParamCharset: 'utf8', limits });
   } catch {
     throw new MibdeckError('not-an-upload');
   }

@@ -1,6 +1,6 @@
 import type { MibdeckError } from '@/lib/errors';
 
-interface BodyRules {
+export interface BodyRules {
   limit: number;
   tooLarge: () => MibdeckError;
   /** For when the sender goes away. */

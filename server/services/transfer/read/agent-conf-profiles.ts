@@ -42,12 +42,12 @@ export function profilesOf(
   const community = communities.read ?? communities.write;
   if (community) {
     const listen = bestListen(config, '2c') ?? bestListen(config, '1');
-    if (!listen)
+    if (!listen) {
       note({
         ...community.place,
         text: 'No address reads with snmpv1 or snmpv2c, so the community was left out.',
       });
-    else {
+    } else {
       const login = {
         version: listen.versions.includes('2c') ? '2c' : '1',
         readCommunity: community.name,
@@ -60,13 +60,15 @@ export function profilesOf(
   const listen = bestListen(config, '3');
   for (const user of users.values()) {
     const { place, name, auth, priv } = user;
-    if (!listen)
+    if (!listen) {
       note({ ...place, text: 'No address reads with snmpv3, so the user was left out.' });
-    else if (!reaches(user, securityLevel)) {
+    } else if (!reaches(user, securityLevel)) {
       note({ ...place, text: 'The user lacks a key for the seclevel, and was left out.' });
     } else {
       const login = {
-        ...{ version: '3', securityName: name, securityLevel: levelOf(user) },
+        version: '3',
+        securityName: name,
+        securityLevel: levelOf(user),
         ...(auth && { authProtocol: auth.protocol, authPassphrase: auth.passphrase }),
         ...(priv && { privProtocol: priv.protocol, privPassphrase: priv.passphrase }),
       };
@@ -79,7 +81,8 @@ export function profilesOf(
 /** Of the addresses that read, the likeliest to serve a console on another host. */
 function bestListen({ listens }: AgentConfig, version: Version): Listen | undefined {
   const cost = ({ host, permissions, transport }: Listen): number =>
-    (LOOPBACK.test(host) ? 8 : WILDCARDS.includes(host) ? 4 : 0) +
+    (LOOPBACK.test(host) ? 8 : 0) +
+    (WILDCARDS.includes(host) ? 4 : 0) +
     (permissions.includes('write') ? 0 : 2) +
     (transport === 'udp' ? 0 : 1);
   return listens

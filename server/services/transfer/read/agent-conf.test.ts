@@ -1,11 +1,11 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { scratchDirectory } from '@/test/keeping';
 import { readAgentFiles } from './file';
 
 const read = (files: Record<string, string | Buffer>) =>
-  readAgentFiles(Object.entries(files).map(([name, text]) => new File([Buffer.from(text)], name)));
+  readAgentFiles(Object.entries(files).map(([name, text]) => ({ name, bytes: Buffer.from(text) })));
 
 const CONF = `outside="192.0.2.7"
 listen on 127.0.0.1 snmpv1 snmpv2c snmpv3
@@ -27,14 +27,24 @@ test.each<[string, string | Buffer]>([
   const { agents, notices } = await read({ [name]: text });
   expect(agents.map(({ fields }) => fields)).toEqual([
     {
-      ...{ name: 'edge-7', address: '192.0.2.7:1161', version: '2c', writePolicy: 'read-only' },
-      ...{ readCommunity: 'reader', writeCommunity: 'writer' },
+      name: 'edge-7',
+      address: '192.0.2.7:1161',
+      version: '2c',
+      writePolicy: 'read-only',
+      readCommunity: 'reader',
+      writeCommunity: 'writer',
     },
     {
-      ...{ name: 'edge-7 (ops)', address: 'tcp:2001:db8::7', version: '3' },
-      ...{ writePolicy: 'writable', securityName: 'ops', securityLevel: 'authPriv' },
-      ...{ authProtocol: 'SHA-256', authPassphrase: 'phrase one' },
-      ...{ privProtocol: 'AES', privPassphrase: 'phrase two' },
+      name: 'edge-7 (ops)',
+      address: 'tcp:2001:db8::7',
+      version: '3',
+      writePolicy: 'writable',
+      securityName: 'ops',
+      securityLevel: 'authPriv',
+      authProtocol: 'SHA-256',
+      authPassphrase: 'phrase one',
+      privProtocol: 'AES',
+      privPassphrase: 'phrase two',
     },
   ]);
   expect(notices).toEqual([
@@ -44,8 +54,7 @@ test.each<[string, string | Buffer]>([
 });
 
 test("an include is taken from the chosen files, and never from the server's", async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'mibdeck-conf-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = scratchDirectory();
   writeFileSync(join(folder, 'users'), 'user local authkey 12345678 enckey 12345678\n');
   const { agents, notices } = await read({
     'gw.example.conf': `include "${folder}/users"\ninclude "/etc/snmpd.conf.local"\n`,

@@ -66,10 +66,11 @@ export function readAgentConfs(files: readonly ConfFile[]): Candidates {
     notices.push(`${file}${line > 0 ? `, line ${line}` : ''}: ${text}`);
   const agents = roots.flatMap(({ file, config, faults }) => {
     for (const fault of faults) note({ ...fault, text: `${fault.text} The line was left out.` });
-    for (const { place } of config.handles)
+    for (const { place } of config.handles) {
       note({ ...place, text: 'trap handle is never imported.' });
+    }
     if (config.communities.trap) {
-      const text = 'The trap community is in no profile. An admin can add it on the Traps page.';
+      const text = 'The trap community is in no agent. An admin can add it on the Traps page.';
       note({ ...config.communities.trap.place, text });
     }
     const stem = USUAL_NAME.test(file.name)

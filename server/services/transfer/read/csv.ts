@@ -44,9 +44,8 @@ export async function readCsv(text: string): Promise<Candidates> {
     }
     // Its cells may have slipped, and put a secret where a name belongs.
     const hasSlipped = cells.slice(headings.length).some(Boolean);
-    checkRowCount(
-      agents.push(hasSlipped ? { line, fields: {}, fault: TOO_MANY_CELLS } : { line, fields }),
-    );
+    agents.push(hasSlipped ? { line, fields: {}, fault: TOO_MANY_CELLS } : { line, fields });
+    checkRowCount(agents.length);
   });
   return { agents, credentialSets: [], unknownColumns: [...unknown], notices: [] };
 }
@@ -86,7 +85,8 @@ function cellsOf(line: string, delimiter: string): string[] {
 
 /** Of two headings with one meaning, our own or else the first is read, and the other is unknown. */
 function columnsOf(headings: string[]): (FieldName | undefined)[] {
-  const [keys, columns] = [headings.map(bare), headings.map(fieldFor)];
+  const keys = headings.map(bare);
+  const columns = headings.map(fieldFor);
   return columns.map((name, at) => {
     if (!name) return undefined;
     if (keys.indexOf(keys[at]!) < at) {

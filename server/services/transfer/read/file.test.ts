@@ -18,6 +18,8 @@ const CLEAN = 'name,address,version,community,gentle\nKöln €,192.0.2.1:1161,2
 test.each<[string, string | Buffer]>([
   ['clean', CLEAN],
   ['semicolons and CRLF', CLEAN.replaceAll(',', ';').replaceAll('\n', '\r\n')],
+  ['CR alone', CLEAN.replaceAll('\n', '\r')],
+  ['CR CR LF', CLEAN.replaceAll('\n', '\r\r\n')],
   ['sep=', `\ufeffsep=;\n${CLEAN.replaceAll(',', ';')}`],
   ['UTF-16 with tabs', iconv.encode(CLEAN.replaceAll(',', '\t'), 'utf-16le', { addBOM: true })],
   ['UTF-16 without a mark', iconv.encode(CLEAN, 'utf-16be')],
@@ -80,6 +82,9 @@ test.each([
   ['ip,IP\na,b', 'agent-file-column-twice'],
   ['ip,community\na,"s3cret', 'agent-file-bad-quote'],
   ['[{"community": s3cret}]', 'agent-file-bad-json'],
+  ['[{"community": "s3cret\\', 'agent-file-bad-json'],
+  // It is not valid either, which shows that its rows are counted before it is parsed.
+  [`{"agents":[${'{},'.repeat(LIMITS.agentFileRows + 1)}`, 'too-many-agent-rows'],
   ['{"a":1}', 'agent-file-no-list'],
   [`ip\n${'a\n'.repeat(LIMITS.agentFileRows + 1)}`, 'too-many-agent-rows'],
 ])('bad file %# is refused without being quoted', async (file, code) => {

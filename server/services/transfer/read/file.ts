@@ -1,3 +1,4 @@
+import { win32 } from 'node:path';
 import { MibdeckError } from '@/lib/errors';
 import type { Candidates } from '../candidates';
 import { isSealed, unseal } from '../sealed';
@@ -6,20 +7,25 @@ import { parseJson, readJson } from './json';
 import { type ConfFile, readSnmpConf } from './snmp-conf';
 import { readText } from './text';
 
+interface GivenFile {
+  /** It may be a path, with either kind of slash. */
+  name: string;
+  bytes: Buffer;
+}
+
 /** Net-SNMP's files go by their names, since a host's file has the host's name only there. */
 export async function readAgentFiles(
-  files: readonly File[],
+  files: readonly GivenFile[],
   passphrase?: string,
 ): Promise<Candidates> {
-  const bytesOf = async (file: File): Promise<Buffer> => Buffer.from(await file.arrayBuffer());
-  const nameOf = (file: File): string => file.name.split(/[/\\]/).at(-1)!;
+  const [first, second] = files;
   const isConf = files.every(({ name }) => /\.conf$/i.test(name));
-  if (!isConf && files.length === 1) {
-    return readAgentFile(await bytesOf(files[0]!), passphrase, nameOf(files[0]!));
+  if (first && !second && !isConf) {
+    return readAgentFile(first.bytes, passphrase, win32.basename(first.name));
   }
   const texts: ConfFile[] = [];
-  for (const file of files) {
-    texts.push({ name: nameOf(file), text: (await readText(await bytesOf(file))).text });
+  for (const { name, bytes } of files) {
+    texts.push({ name: win32.basename(name), text: (await readText(bytes)).text });
   }
   if (texts.some(isAgentConf)) return readAgentConfs(texts);
   if (!isConf) throw new MibdeckError('mixed-agent-files');
@@ -47,8 +53,8 @@ async function readFormat(text: string, passphrase?: string): Promise<Candidates
   // JSON below a comment or a fence is bad JSON, not CSV without a header.
   const isJson = /^\s*((\/\/|\/\*|#|```).*\n\s*)?(\{|\[\s*[[{"\]])/.test(text);
   if (!isJson) return (await import('./csv')).readCsv(text);
-  const document = parseJson(text);
-  if (!isSealed(document)) return readJson(text, document);
-  const opened = await unseal(document, passphrase);
-  return { ...readJson(opened, parseJson(opened)), bringsTeams: true };
+  const json = parseJson(text);
+  if (!isSealed(json.document)) return readJson(json);
+  const opened = await unseal(json.document, passphrase);
+  return { ...readJson(parseJson(opened)), bringsTeams: true };
 }

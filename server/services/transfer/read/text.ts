@@ -1,6 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { MibdeckError } from '@/lib/errors';
 
+const CR = 0x0d;
+const LF = 0x0a;
 const WORKBOOKS = ['504b0304', 'd0cf11e0'];
 const GUESSED =
   'The file is not Unicode, so it was read as Windows-1252. If letters look wrong, save it as CSV UTF-8.';
@@ -11,16 +13,33 @@ export async function readText(bytes: Buffer): Promise<{ text: string; notices: 
     throw new MibdeckError('agent-file-is-workbook');
   }
   const encoding = encodingOf(bytes);
-  const decoded =
+  const utf8 =
     encoding === 'utf-8'
-      ? bytes.toString()
-      : (await import('iconv-lite')).default.decode(bytes, encoding);
+      ? bytes
+      : Buffer.from((await import('iconv-lite')).default.decode(bytes, encoding));
+  const decoded = withLineFeeds(utf8).toString();
   // DOS programs end a file with Ctrl-Z.
   const whole = decoded.endsWith('\x1a') ? decoded.slice(0, -1) : decoded;
   if (whole.includes('\0')) throw new MibdeckError('agent-file-not-text');
-  const unmarked = whole.replace(/^\ufeff+/, '');
-  const text = unmarked.includes('\r') ? unmarked.replace(/\r\r?\n|\r/g, '\n') : unmarked;
+  const text = whole.replace(/^\ufeff+/, '');
   return { text, notices: encoding === 'windows-1252' ? [GUESSED] : [] };
+}
+
+/** CRLF, CR CR LF and a lone CR each become LF. On bytes, since a regex is slow at millions. */
+function withLineFeeds(utf8: Buffer): Buffer {
+  if (!utf8.includes(CR)) return utf8;
+  const changed = Buffer.allocUnsafe(utf8.length);
+  let length = 0;
+  for (let at = 0; at < utf8.length; at++) {
+    const byte = utf8[at]!;
+    if (byte !== CR) {
+      changed[length++] = byte;
+      continue;
+    }
+    const isBeforeLf = utf8[at + 1] === LF || (utf8[at + 1] === CR && utf8[at + 2] === LF);
+    if (!isBeforeLf) changed[length++] = LF;
+  }
+  return changed.subarray(0, length);
 }
 
 function encodingOf(bytes: Buffer): 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32' | 'windows-1252' {

@@ -2,8 +2,10 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { TEMPLATE } from '@/components/transfer/template';
 import type { Agent } from '@/lib/api/agents';
 import type { ImportReport } from '@/lib/api/transfer';
-import { unseal } from '@/server/services/transfer/sealed';
-import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { LIMITS } from '@/lib/limits';
+import { seal, unseal } from '@/server/services/transfer/sealed';
+import type { Client } from '@/test/client';
+import { startConsole, type TestConsole } from '@/test/console';
 
 let server: TestConsole;
 let admin: Client;
@@ -140,4 +142,34 @@ test('a file may be larger than other requests', async () => {
   const rows = Array.from({ length: 300 }, (_, at) => `big-${at},public,${'n'.repeat(3900)}`);
   const { counts } = await send(admin, ['host,community,notes', ...rows].join('\n'));
   expect(counts.created).toBe(300);
+});
+
+test('a form that is cut short, too large or without a file is refused with its cause', async () => {
+  const head = '--b\r\nContent-Disposition: form-data; name="file"; filename="a"\r\n\r\n';
+  const headers = { Cookie: admin.cookie, 'Content-Type': 'multipart/form-data; boundary=b' };
+  // A stream has no length to be refused by.
+  async function codeFor(...parts: (string | Uint8Array)[]) {
+    const options = { method: 'POST', headers, body: new Blob(parts).stream(), duplex: 'half' };
+    const reply = await fetch(`${server.url}/api/agent-imports`, options);
+    return (await reply.json()).error.code;
+  }
+  expect(await codeFor(head, 'ip\nsw')).toBe('not-an-upload');
+  expect(await codeFor(head.replace('"file"', '"other"'), 'ip\r\n--b--')).toBe('invalid-input');
+  expect(await codeFor(head, new Uint8Array(LIMITS.agentFileBytes + 10_000))).toBe(
+    'agent-file-too-large',
+  );
+  expect((await admin.post('/api/agent-imports', {})).body.error.code).toBe('not-an-upload');
+});
+
+test('a name with a control character rejects its row, and makes no team', async () => {
+  const agents = [
+    { name: 'two\nlines', ip: 'sw', community: 'c' },
+    { name: 'plain', ip: 'sw', community: 'c', team: 'a\x1b[2J' },
+  ];
+  const passphrase = 'a long pass phrase';
+  const file = JSON.stringify(await seal(JSON.stringify(agents), passphrase));
+  expect(told(await send(admin, file, '', passphrase))).toEqual([
+    'Name: Use no control characters, such as tabs or line breaks.',
+    'Team: There is no team of this name.',
+  ]);
 });
