@@ -2,7 +2,7 @@ import { X509Certificate } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
 import { decodeWide } from '@/server/mib/sources/encoding';
-import { fingerprintOf, parseFingerprint } from '@/server/snmp/transport/fingerprint';
+import { fingerprintOf, parseFingerprint } from '@/server/snmp/transport/tls/fingerprint';
 import { pemBlocks, privateKeyBlock } from '@/server/snmp/transport/pem';
 import { systemReason } from '@/server/snmp/transport/socket-error';
 import { usageError } from './getopt';

@@ -2,7 +2,7 @@ import { isSecureTransport } from '@/lib/address';
 import { TLS_VERSIONS, type TlsVersion } from '@/lib/security';
 import type { SshSettings, Target, TlsSettings } from '@/server/snmp/target';
 import { parseAddress, parseSourceAddress } from '@/server/snmp/transport/address';
-import { parseFingerprint } from '@/server/snmp/transport/fingerprint';
+import { parseFingerprint } from '@/server/snmp/transport/tls/fingerprint';
 import { choice } from './arguments';
 import { CertificateStore, readKeyFile } from './certificate-store';
 import { configDirectories } from './config/directories';

@@ -7,8 +7,8 @@ import { capitalised } from '@/lib/words';
 import { checkCredentials } from '@/server/snmp/security/usm/credentials';
 import type { Target } from '@/server/snmp/target';
 import { parseAddress, parseSourceAddress } from '@/server/snmp/transport/address';
-import { checkSsh } from '@/server/snmp/transport/ssh-settings';
-import { checkTls } from '@/server/snmp/transport/tls-settings';
+import { checkSsh } from '@/server/snmp/transport/ssh/settings';
+import { checkTls } from '@/server/snmp/transport/tls/settings';
 import type { Access, KnownSecrets } from './profile';
 import { toTarget } from './target';
 

@@ -78,15 +78,15 @@ async function prepare(
     case 'tcp':
       return () => openTcp(route, listener, signal);
     case 'tls': {
-      const { openTls } = await import('./tls');
+      const { openTls } = await import('./tls/tls');
       return () => openTls(route, endpoint.host, target.tls ?? {}, listener, signal);
     }
     case 'dtls': {
-      const { openDtls } = await import('./dtls');
+      const { openDtls } = await import('./tls/dtls');
       return () => openDtls(route, endpoint.host, target.tls ?? {}, listener, signal);
     }
     case 'ssh': {
-      const { openSsh } = await import('./ssh');
+      const { openSsh } = await import('./ssh/ssh');
       return () => openSsh(route, endpoint.user, target.ssh ?? {}, listener, signal);
     }
   }

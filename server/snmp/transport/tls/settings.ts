@@ -2,9 +2,9 @@ import { createPrivateKey, X509Certificate, type KeyObject } from 'node:crypto';
 import { createSecureContext } from 'node:tls';
 import { MibdeckError } from '@/lib/errors';
 import type { TlsVersion } from '@/lib/security';
-import type { TlsSettings } from '../target';
+import type { TlsSettings } from '../../target';
 import { parseFingerprint, type Fingerprint } from './fingerprint';
-import { pemBlocks, privateKeyBlock } from './pem';
+import { pemBlocks, privateKeyBlock } from '../pem';
 
 export interface CheckedTls {
   /** Our certificate comes first in the chain. */

@@ -4,13 +4,13 @@ import { isIP } from 'node:net';
 import { connect, createSecureContext, type SecureContext, type SecureVersion } from 'node:tls';
 import { MibdeckError } from '@/lib/errors';
 import type { TlsVersion } from '@/lib/security';
-import type { TlsSettings } from '../target';
-import type { Route } from './route';
-import { connectTcp, streamTransport } from './stream';
+import type { TlsSettings } from '../../target';
+import type { Route } from '../route';
+import { connectTcp, streamTransport } from '../stream';
 import { takeTurns } from './take-turns';
-import { checkTls, toPem, type CheckedTls } from './tls-settings';
-import { distrust, handshakeError } from './tls-trust';
-import type { Transport, TransportListener } from './transport';
+import { checkTls, toPem, type CheckedTls } from './settings';
+import { distrust, handshakeError } from './trust';
+import type { Transport, TransportListener } from '../transport';
 
 const VERSION_NAMES: Record<TlsVersion, SecureVersion> = {
   tls1: 'TLSv1',

@@ -3,8 +3,8 @@ import { randomBytes, X509Certificate } from 'node:crypto';
 import { closeSync, openSync, unlinkSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { toPem, type CheckedTls } from './tls-settings';
-import type { Presented } from './tls-trust';
+import { toPem, type CheckedTls } from './settings';
+import type { Presented } from './trust';
 
 /** Handshake datagrams stay below what any path carries whole. */
 const HANDSHAKE_MTU = 1280;

@@ -3,7 +3,7 @@ import { isIP } from 'node:net';
 import { MibdeckError } from '@/lib/errors';
 import type { Distrust } from '@/lib/errors/transport';
 import { fingerprintOf } from './fingerprint';
-import type { CheckedTls } from './tls-settings';
+import type { CheckedTls } from './settings';
 
 /** What a finished handshake says of the other side. */
 export interface Presented {

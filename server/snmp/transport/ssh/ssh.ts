@@ -1,10 +1,10 @@
 import ssh2, { type ClientErrorExtensions, type ServerHostKeyAlgorithm } from 'ssh2';
 import { MibdeckError } from '@/lib/errors';
-import type { SshSettings } from '../target';
-import type { Route } from './route';
-import { checkSsh, hostKeyFingerprint, type PinnedKey } from './ssh-settings';
-import { connectTcp, streamTransport } from './stream';
-import type { Transport, TransportListener } from './transport';
+import type { SshSettings } from '../../target';
+import type { Route } from '../route';
+import { checkSsh, hostKeyFingerprint, type PinnedKey } from './settings';
+import { connectTcp, streamTransport } from '../stream';
+import type { Transport, TransportListener } from '../transport';
 
 /** SNMP over SSH (RFC 5592). No password or signature is sent before the host key is accepted. */
 export async function openSsh(

@@ -8,8 +8,8 @@ import { closing, sessionTo, SYS_NAME, text } from '@/test/snmp';
 import { makeSshKey, SSHD_SYS_NAME, startSshd } from '@/test/sshd';
 import { loopbackServer } from '@/test/tcp-port';
 import { readSysName, TSM_CREDENTIALS } from '@/test/tsm';
-import type { SshSettings } from '../target';
-import { checkSsh } from './ssh-settings';
+import type { SshSettings } from '../../target';
+import { checkSsh } from './settings';
 
 const sshd = await startSshd();
 afterAll(sshd.close);

@@ -1,9 +1,9 @@
 import { createSocket } from 'node:dgram';
 import { EventEmitter, once } from 'node:events';
 import type { MibdeckError } from '@/lib/errors';
-import type { Route } from './route';
-import { socketError } from './socket-error';
-import { openUdp } from './udp';
+import type { Route } from '../route';
+import { socketError } from '../socket-error';
+import { openUdp } from '../udp';
 
 /** A record's first byte (RFC 5246 §6.2.1). */
 export const RECORD = { alert: 21, data: 23 } as const;

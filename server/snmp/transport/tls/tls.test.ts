@@ -8,8 +8,8 @@ import { startSServer } from '@/test/s-server';
 import { closing, sessionTo } from '@/test/snmp';
 import { loopbackServer } from '@/test/tcp-port';
 import { readSysName, TSM_CREDENTIALS } from '@/test/tsm';
-import type { Target, TlsSettings } from '../target';
-import { checkTls } from './tls-settings';
+import type { Target, TlsSettings } from '../../target';
+import { checkTls } from './settings';
 
 const certificates = makeCertificates();
 const { agent, ca, otherCa, expired, manager, stranger, settings } = certificates;

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import ssh2 from 'ssh2';
 import { MibdeckError } from '@/lib/errors';
-import type { SshSettings } from '../target';
-import { privateKeyBlock } from './pem';
+import type { SshSettings } from '../../target';
+import { privateKeyBlock } from '../pem';
 
 export interface PinnedKey {
   fingerprint: string;

@@ -1,15 +1,15 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
 import { MibdeckError } from '@/lib/errors';
-import type { TlsSettings } from '../target';
+import type { TlsSettings } from '../../target';
 import { openRelay, RECORD, type Relay } from './dtls-relay';
-import { Framer } from './framer';
-import type { Route } from './route';
+import { Framer } from '../framer';
+import type { Route } from '../route';
 import { failureReason, hasFinishedHandshake, readReport, spawnClient } from './s-client';
-import { socketError } from './socket-error';
-import { checkTls } from './tls-settings';
-import { distrust, handshakeError, type Presented } from './tls-trust';
-import type { Transport, TransportListener } from './transport';
+import { socketError } from '../socket-error';
+import { checkTls } from './settings';
+import { distrust, handshakeError, type Presented } from './trust';
+import type { Transport, TransportListener } from '../transport';
 
 /** What the child reads at once. More would be cut into two records. */
 const MAX_MESSAGE_BYTES = 8192;

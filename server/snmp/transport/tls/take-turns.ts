@@ -1,4 +1,4 @@
-import type { Transport, TransportListener } from './transport';
+import type { Transport, TransportListener } from '../transport';
 
 /** After this, a slow or ignored request no longer holds up the next. */
 const TURN_MS = 100;
