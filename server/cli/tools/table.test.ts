@@ -113,7 +113,7 @@ it.each([
   ['shelfTable -Cf', '-Cf needs an argument.'],
   ['shelfTable -Cw 0', '-Cw takes a whole number from 1; not "0".'],
 ])('refuses the option in %s', (line, reason) => {
-  expect(() => parseCommand(wordsOf(line), tableTool())).toThrow(reason);
+  expect(() => parseCommand(['127.0.0.1', ...line.split(' ')], tableTool())).toThrow(reason);
 });
 
 it('refuses a second table', async () => {
