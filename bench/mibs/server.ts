@@ -12,6 +12,11 @@ import { Caller, peakMegabytes } from '../console/server';
 import { duration, median, percentile, type Row, under } from '../report';
 
 const ARCHIVE = 'ietf-and-cisco.tar.gz';
+const ONE_MORE = `ONE-MORE-MIB DEFINITIONS ::= BEGIN
+IMPORTS enterprises FROM SNMPv2-SMI;
+oneMore OBJECT IDENTIFIER ::= { enterprises 32473 1 }
+END
+`;
 const POLL_MS = 50;
 const ROUNDS = 5;
 const SEARCHES = [
@@ -38,7 +43,8 @@ async function largeLibrary({ corpus, scratch }: Context): Promise<Row[]> {
 
   const imported = await Lifetime.during(async (lifetime) => {
     const { user, pid } = await start(lifetime, first);
-    const { ms, slowestMs } = await importArchive(user, join(corpus, 'mibs', ARCHIVE));
+    const archive = new File([await openAsBlob(join(corpus, 'mibs', ARCHIVE))], ARCHIVE);
+    const { ms, slowestMs } = await importFile(user, archive);
     const count = await countModules(user);
     await search(user);
     // Closing the product removes its data.
@@ -55,18 +61,24 @@ async function largeLibrary({ corpus, scratch }: Context): Promise<Row[]> {
     const { user, pid, startMs } = await start(lifetime, second);
     if ((await countModules(user)) !== imported.count) throw new Error('The restart lost modules.');
     const { indexMs, times } = await search(user);
-    return [
-      imported.row,
-      {
-        title: 'Restarting with that library, then searching',
-        measured: `index whole after ${duration(indexMs)}; ${times.length} searches, median ${duration(median(times))}`,
-        checks: [
-          under(startMs / 1000, 2, ' s to start'),
-          under(percentile(times, 95), 30, ' ms a search at the 95th percentile'),
-          under(peakMegabytes(pid), 350, ' MB at the peak'),
-        ],
-      },
-    ];
+    const restarted: Row = {
+      title: 'Restarting with that library, then searching',
+      measured: `index whole after ${duration(indexMs)}; ${times.length} searches, median ${duration(median(times))}`,
+      checks: [
+        under(startMs / 1000, 2, ' s to the first page'),
+        under(percentile(times, 95), 30, ' ms a search at the 95th percentile'),
+        under(peakMegabytes(pid), 350, ' MB at the peak'),
+      ],
+    };
+
+    const { ms } = await importFile(user, new File([ONE_MORE], 'one-more.mib'));
+    await search(user);
+    const changed: Row = {
+      title: 'Adding one module to it, then searching',
+      measured: `In the tree after ${duration(ms)}`,
+      checks: [under(peakMegabytes(pid), 350, ' MB at the peak')],
+    };
+    return [imported.row, restarted, changed];
   });
 }
 
@@ -80,17 +92,15 @@ async function start(
     dataDir,
     env: { MIBDIRS: '' },
   });
-  const startMs = performance.now() - begun;
   lifetime.onClose(close);
+  await (await fetch(`${url}/browse`)).text();
+  const startMs = performance.now() - begun;
   return { user: await Caller.signIn(url, ADMIN.username), pid, startMs };
 }
 
-async function importArchive(
-  user: Caller,
-  path: string,
-): Promise<{ ms: number; slowestMs: number }> {
+async function importFile(user: Caller, file: File): Promise<{ ms: number; slowestMs: number }> {
   const body = new FormData();
-  body.append('files', await openAsBlob(path), ARCHIVE);
+  body.append('files', file);
   const begun = performance.now();
   const request = { method: 'POST', headers: { Cookie: user.cookie }, body };
   let job = (await (await fetch(`${user.url}/api/library/imports`, request)).json()) as LibraryJob;

@@ -1,11 +1,11 @@
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { baseDirectory } from '@/server/mib/sources/base';
 import type { Case, Context } from '../case';
 import { atMost, duration, figure, median, type Row } from '../report';
 import { inTurns, timeCommand, type Timed } from '../timed';
 import { mibdeck } from '../walk/programs';
+import { unpackMibs } from './archive';
 import { generateModules, moduleName } from './translate-modules';
 
 const ROUNDS = 5;
@@ -29,10 +29,9 @@ function runners(scratch: string, words: string[]): (() => Promise<Timed>)[] {
 const medianTime = (runs: readonly Timed[] = []): number => median(runs.map(({ ms }) => ms));
 
 async function wholeLibrary({ corpus, scratch }: Context): Promise<Row[]> {
-  const folder = join(scratch, 'translate-all');
   const directories = corpus
-    ? unpack(join(corpus, 'mibs', 'ietf-and-cisco.tar.gz'), folder)
-    : [baseDirectory(), generateModules(folder, 1400, 100)];
+    ? unpackMibs(corpus, 'ietf-and-cisco.tar.gz', scratch)
+    : [baseDirectory(), generateModules(join(scratch, 'translate-all'), 1400, 100)];
   const library = corpus ? 'IETF and Cisco modules' : '1,400 generated modules';
   const options = ['-M', directories.join(':'), '-m', 'ALL'];
   const [cold, , peerList] = runners(scratch, [...options, '-Tz']);
@@ -87,13 +86,4 @@ async function fewOfMany({ scratch }: Context): Promise<Row[]> {
     rmSync(folder, { recursive: true });
   }
   return rows;
-}
-
-/** Gives the folders that hold files. */
-function unpack(archive: string, folder: string): string[] {
-  mkdirSync(folder, { recursive: true });
-  execFileSync('tar', ['-xzf', archive, '-C', folder]);
-  const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
-  const files = entries.filter((entry) => entry.isFile());
-  return [...new Set(files.map(({ parentPath }) => parentPath))].sort();
 }

@@ -1,5 +1,5 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadMib } from '@/server/mib/load';
 import { parseModules } from '@/server/mib/parse/parser';
@@ -8,6 +8,7 @@ import { toSourceText } from '@/server/mib/sources/encoding';
 import type { Mib } from '@/server/mib/tree';
 import type { Case, Context } from '../case';
 import { atLeast, atMost, figure, type Row } from '../report';
+import { unpackMibs } from './archive';
 import { countModules, isAmbiguous, lacksImport, type Counted } from './unrepaired-census';
 
 export const UNREPAIRED_CASE: Case = { name: 'mibs/unrepaired', run };
@@ -17,8 +18,8 @@ async function run({ corpus, scratch }: Context): Promise<Row[]> {
     const checks = [{ result: 'skipped' }];
     return [{ title: 'Unrepaired MIBs', measured: 'Needs MIBDECK_CORPUS', checks }];
   }
-  const vendors = unpack(join(corpus, 'mibs', 'unrepaired.tar.gz'), scratch);
-  const repaired = unpack(join(corpus, 'mibs', 'ietf-and-cisco.tar.gz'), scratch);
+  const vendors = unpackMibs(corpus, 'unrepaired.tar.gz', scratch);
+  const repaired = unpackMibs(corpus, 'ietf-and-cisco.tar.gz', scratch);
   const mib = loadMib({ directories: vendors, modules: 'ALL' });
   const counted = census(vendors);
   const alone = [...counted].map(([module, found]) =>
@@ -35,14 +36,6 @@ async function run({ corpus, scratch }: Context): Promise<Row[]> {
     agreement('Unrepaired MIBs', alone.flat()),
     agreement('IETF and Cisco MIBs', together),
   ];
-}
-
-/** Gives the folders that hold files. */
-function unpack(archive: string, scratch: string): string[] {
-  const folder = mkdtempSync(join(scratch, 'mibs-'));
-  execFileSync('tar', ['-xzf', archive, '-C', folder]);
-  const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
-  return [...new Set(entries.filter((each) => each.isFile()).map((each) => each.parentPath))];
 }
 
 function filesIn(directories: string[]): Buffer[] {

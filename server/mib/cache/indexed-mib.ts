@@ -35,4 +35,9 @@ export class IndexedMib implements IndexedTree {
   nodeAt(number: number): MibNode {
     return (this.#nodes[number] ??= new IndexedNode(this, number));
   }
+
+  /** A node to read and let go of. It is not kept, so it equals no other. */
+  peek(number: number): MibNode {
+    return new IndexedNode(this, number);
+  }
 }

@@ -15,7 +15,7 @@ export interface IndexedTree extends Mib {
 
 const NO_CHILDREN: readonly MibNode[] = [];
 
-/** A node whose place and name come from the index. It holds little, since a search makes them all. */
+/** A node whose place and name come from the index. */
 export class IndexedNode implements MibNode {
   readonly arc: number;
   readonly #tree: IndexedTree;

@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { LIMITS } from '@/lib/limits';
 import { corpusPath, hasCorpus } from '@/test/corpus';
 import { fixtureMibs, folderWith } from '@/test/fixtures/mibs';
-import { treeFacts } from '@/test/tree-facts';
+import { treeFacts } from '@/test/trees';
 import { loadMib } from '../load';
 import { listFiles } from '../sources/directory';
 import { CacheFolder } from './folder';

@@ -1,23 +1,8 @@
-import { deserialize, serialize } from 'node:v8';
 import { expect, test } from 'vitest';
 import { corpusPath, hasCorpus } from '@/test/corpus';
 import { fixtureMibs } from '@/test/fixtures/mibs';
-import { treeFacts } from '@/test/tree-facts';
-import { resolveInSteps } from '../resolve/resolve';
-import { atOnce } from '../resolve/steps';
-import { ModuleCatalog } from '../sources/catalog';
+import { storeAndOpen, treeFacts } from '@/test/trees';
 import type { MibNode } from '../tree';
-import { openTree } from './open-tree';
-import { packTree } from './pack-tree';
-
-function storeAndOpen(folder: string) {
-  const catalog = new ModuleCatalog([folder], {});
-  const modules = catalog.withImports(catalog.allNames());
-  const sources = new Map(modules.map(({ parsed, source }) => [parsed.name, source]));
-  const resolved = atOnce(resolveInSteps(modules, 'newest'));
-  const stored = deserialize(serialize(atOnce(packTree(resolved))));
-  return { resolved, opened: openTree(stored, (module, span) => sources.get(module)!.read(span)) };
-}
 
 test.for([fixtureMibs, ...(hasCorpus ? [corpusPath('mibs/standard')] : [])])(
   'a stored tree opens as it was resolved (%#)',

@@ -1,7 +1,8 @@
+import { LRUCache } from 'lru-cache';
 import type { Diagnostic } from '../diagnostics';
 import type { Span } from '../parse/ast';
 import type { Syntax } from '../syntax';
-import type { Mib, MibNode, Reference } from '../tree';
+import type { MibNode, Reference } from '../tree';
 import type { Details, DetailSource, Sketch } from './details';
 import { IndexedMib } from './indexed-mib';
 import { readPooled } from './json-pool';
@@ -13,19 +14,22 @@ import type {
   PackedTree,
 } from './pack-tree';
 
+/** A node keeps its own sketch. These few are for the next nodes to share. */
+const SHARED_VALUES = 500;
+
 /** The prose at a span of a module's source. */
 export type ReadProse = (module: string, span: Span) => string;
 
 /** Gives the tree that was packed. It unpacks only what is asked for. */
-export function openTree(packed: PackedTree, readProse: ReadProse): Mib {
+export function openTree(packed: PackedTree, readProse: ReadProse): IndexedMib {
   const nodeAt = (number: number): MibNode => mib.nodeAt(number);
   const mib: IndexedMib = new IndexedMib(packed.index, new Unpacker(packed, readProse, nodeAt));
   return mib;
 }
 
 class Unpacker implements DetailSource {
-  private readonly sketches = new Map<number, Sketch>();
-  private readonly syntaxes = new Map<number, Syntax>();
+  private readonly sketches = new LRUCache<number, Sketch>({ max: SHARED_VALUES });
+  private readonly syntaxes = new LRUCache<number, Syntax>({ max: SHARED_VALUES });
 
   constructor(
     private readonly packed: PackedTree,

@@ -1,11 +1,13 @@
-import type { Mib, MibNode } from '../tree';
+import type { IndexedMib } from '../cache/indexed-mib';
+import type { MibNode } from '../tree';
 import { PostingsBuilder, type Postings } from './postings';
 import { TextList } from './text-list';
 
+/** Its entries are the named nodes. It holds none of them, since a large tree makes few. */
 export interface SearchIndex {
-  nodes: MibNode[];
+  /** For each entry, its node's number in the tree. */
+  nodes: Uint32Array;
   names: TextList;
-  /** Kept apart from the nodes, since ranking may go through all of them. */
   isOutdated: Uint8Array;
   labels?: Postings;
   descriptions?: Postings;
@@ -14,35 +16,44 @@ export interface SearchIndex {
 const NODES_PER_STEP = 100;
 
 /** Builds the index in small steps, and gives it as it stands after each. Names come first. */
-export function* buildIndex(mib: Mib): Generator<SearchIndex> {
-  // In the order of their modules, so that each module's source is read once.
-  const nodes = [...mib.roots];
-  for (const module of mib.modules.values()) {
-    for (const [name, node] of module.symbols) {
-      if (node.module === module.name && node.name === name) nodes.push(node);
-    }
-  }
-  const isOutdated = new Uint8Array(
-    nodes.map(({ status }) => Number(status === 'obsolete' || status === 'deprecated')),
-  );
+export function* buildIndex(mib: IndexedMib): Generator<SearchIndex> {
+  const nodes = namedNodes(mib);
   const index: SearchIndex = {
     nodes,
-    names: new TextList(nodes.map(({ name }) => name)),
-    isOutdated,
+    names: new TextList(Array.from(nodes, (number) => mib.labels[number]!)),
+    isOutdated: new Uint8Array(nodes.length),
   };
+
+  function* visit(each: (node: MibNode, entry: number) => void): Generator<SearchIndex> {
+    for (let entry = 0; entry < nodes.length; entry++) {
+      if (entry % NODES_PER_STEP === 0) yield index;
+      each(mib.peek(nodes[entry]!), entry);
+    }
+  }
 
   function* collect(wordsOf: (node: MibNode) => string[]): Generator<SearchIndex, Postings> {
     const postings = new PostingsBuilder();
-    for (const [number, node] of nodes.entries()) {
-      if (number % NODES_PER_STEP === 0) yield index;
-      postings.add(number, wordsOf(node));
-    }
+    yield* visit((node, entry) => postings.add(entry, wordsOf(node)));
     return postings.finish();
   }
 
+  yield* visit(({ status }, entry) => {
+    index.isOutdated[entry] = Number(status === 'obsolete' || status === 'deprecated');
+  });
   index.labels = yield* collect((node) => node.syntax?.namedNumbers.map(({ name }) => name) ?? []);
   index.descriptions = yield* collect((node) => wordsIn(node.description ?? ''));
   yield index;
+}
+
+/** In the order of their modules, so that each module's source is read once. */
+function namedNodes({ roots, index: { modules, owners } }: IndexedMib): Uint32Array {
+  const numbers = [...roots.keys()];
+  modules.forEach(({ symbols }, module) => {
+    symbols.nodes.forEach((number, at) => {
+      if (owners[number] === module && !symbols.aliases.has(at)) numbers.push(number);
+    });
+  });
+  return Uint32Array.from(numbers);
 }
 
 export function wordsIn(text: string): string[] {

@@ -1,14 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { loadFixtureMib } from '@/test/fixtures/mibs';
+import { fixtureMibs } from '@/test/fixtures/mibs';
 import { oid } from '@/test/snmp';
+import { storeAndOpen } from '@/test/trees';
 import { resolveName } from '../names';
 import { deepestNode } from '../tree';
 import { Census } from './census';
 import { buildIndex } from './index';
 import { search } from './search';
 
-const mib = loadFixtureMib();
+const mib = storeAndOpen(fixtureMibs).opened;
 const index = [...buildIndex(mib)].at(-1)!;
 const find = (text: string, limit = 10) =>
   search(mib, index, text, limit).map(({ node, ...how }) => ({ name: node.name, ...how }));

@@ -1,4 +1,5 @@
 import { parseOid, type Oid } from '@/lib/oid';
+import type { IndexedMib } from '../cache/indexed-mib';
 import { deepestNamedNode, exactNode, type Mib, type MibNode } from '../tree';
 import { wordsIn, type SearchIndex } from './index';
 import type { Postings } from './postings';
@@ -28,7 +29,7 @@ const SHORTEST_START = 3;
 const EXCERPT = { before: 40, length: 140 };
 
 /** Finds the nodes that have every word in their name, labels or description, best first. */
-export function search(mib: Mib, index: SearchIndex, text: string, limit: number): Hit[] {
+export function search(mib: IndexedMib, index: SearchIndex, text: string, limit: number): Hit[] {
   const typed = text.trim();
   const oid = parseOid(typed.replace(/\.$/, ''));
   if (oid && oid.length > 1) return byOid(mib, oid, typed.endsWith('.')).slice(0, limit);
@@ -44,8 +45,8 @@ export function search(mib: Mib, index: SearchIndex, text: string, limit: number
   for (const word of words.toSorted((a, b) => b.length - a.length)) {
     costs.push(costsOf(index, word, costs.at(-1)));
   }
-  const best = cheapest(index, costs, limit, name.toLowerCase(), module?.toLowerCase());
-  return best.map((number) => explain(index.nodes[number]!, words));
+  const best = cheapest(mib, index, costs, limit, name.toLowerCase(), module?.toLowerCase());
+  return best.map((number) => explain(mib.nodeAt(index.nodes[number]!), words));
 }
 
 /** For each node, the cheapest place in which it has the word, or 0. It may be 0 where `among` is. */
@@ -85,6 +86,7 @@ function costsOf(
 }
 
 function cheapest(
+  mib: IndexedMib,
   { nodes, names, isOutdated }: SearchIndex,
   costs: Uint8Array[],
   limit: number,
@@ -107,11 +109,11 @@ function cheapest(
     const length = names.lengthOf(number);
     // A name such as mib-2 is several words.
     const mayBeWhole = costs.length > 1 && length === wholeText.length;
-    if (mayBeWhole && nodes[number]!.name.toLowerCase() === wholeText) cost = 0;
+    if (mayBeWhole && mib.peek(nodes[number]!).name.toLowerCase() === wholeText) cost = 0;
     // Among equals the shorter name wins, which favours the standard modules.
     const rank = cost * 256 + Math.min(length, 255);
     if (best.length === limit && rank >= best[limit - 1]!.rank) continue;
-    if (module && nodes[number]!.module?.toLowerCase() !== module) continue;
+    if (module && mib.peek(nodes[number]!).module?.toLowerCase() !== module) continue;
     keep(number, rank);
   }
   return best.map(({ number }) => number);

@@ -1,7 +1,7 @@
+import type { IndexedMib } from '@/server/mib/cache/indexed-mib';
 import type { Diagnostic } from '@/server/mib/diagnostics';
 import { SUPERSEDED_BASE_MODULE } from '@/server/mib/sources/base';
 import { successorOf } from '@/server/mib/successors';
-import type { Mib } from '@/server/mib/tree';
 import { type HeldModule, type Holdings, strongestCopies } from './holdings';
 import type { Linker } from './linker';
 
@@ -18,7 +18,7 @@ export class Edition {
     readonly modules: ReadonlyMap<string, HeldModule>,
     /** For each imported name, the enabled modules that import it. */
     readonly importers: ReadonlyMap<string, string[]>,
-    readonly mib: Mib,
+    readonly mib: IndexedMib,
   ) {
     for (const each of mib.diagnostics) append(this.diagnostics, each.module, each);
   }

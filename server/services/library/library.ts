@@ -1,8 +1,9 @@
 import { EventEmitter } from 'node:events';
 import type { Lookup, TreeNode } from '@/lib/api/mib';
 import { formatOid } from '@/lib/oid';
+import type { IndexedMib } from '@/server/mib/cache/indexed-mib';
 import { completeName, resolveName } from '@/server/mib/names';
-import { deepestNamedNode, exactNode, type Mib } from '@/server/mib/tree';
+import { deepestNamedNode, exactNode } from '@/server/mib/tree';
 import { toDefinition, toTreeNode } from './definition';
 
 /** The loaded MIBs, as the pages browse them. */
@@ -10,15 +11,15 @@ export class Library extends EventEmitter<{ change: [version: number] }> {
   /** It starts from the clock, so that it also grows across a restart. */
   version = Date.now();
 
-  constructor(private current: Mib) {
+  constructor(private current: IndexedMib) {
     super();
   }
 
-  get mib(): Mib {
+  get mib(): IndexedMib {
     return this.current;
   }
 
-  replace(mib: Mib): void {
+  replace(mib: IndexedMib): void {
     this.current = mib;
     this.emit('change', ++this.version);
   }

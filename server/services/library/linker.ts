@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import { CacheFolder } from '@/server/mib/cache/folder';
+import type { IndexedMib } from '@/server/mib/cache/indexed-mib';
 import { openTree } from '@/server/mib/cache/open-tree';
 import { type PackedTree, packTree } from '@/server/mib/cache/pack-tree';
 import { stampOf } from '@/server/mib/cache/stamp';
 import { type ResolvedMib, resolveInSteps } from '@/server/mib/resolve/resolve';
 import { mapInSteps, type Steps } from '@/server/mib/resolve/steps';
 import type { Source, SourcedModule } from '@/server/mib/sources/source';
-import type { Mib } from '@/server/mib/tree';
 import { keepHeapSmall } from '../heap';
 import { TimeSlices } from '../time-slices';
 import type { HeldModule } from './holdings';
@@ -32,7 +32,7 @@ export class Linker {
     this.cache = new CacheFolder(cacheDirectory);
   }
 
-  async link(modules: readonly HeldModule[]): Promise<Mib> {
+  async link(modules: readonly HeldModule[]): Promise<IndexedMib> {
     keepHeapSmall(modules.reduce((sum, { head }) => sum + head.objects, 0));
     const linkedFrom = this.digestOf(modules);
     // After the first time, the folder holds only the tree that is being replaced.

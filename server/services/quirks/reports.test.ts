@@ -1,16 +1,16 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { QUIRKS } from '@/lib/quirks';
-import { loadMib } from '@/server/mib/load';
 import { openStore } from '@/server/store/store';
 import { scratchDirectory } from '@/test/keeping';
 import { demoProfile } from '../agents/profile';
 import { toRecord } from '../agents/records';
+import { storeAndOpen } from '@/test/trees';
 import { Library } from '../library/library';
 import { createLog } from '../log';
 import { Vault } from '../secrets/vault';
 import { QuirkReports } from './reports';
 
-const library = new Library(loadMib({ directories: [], modules: 'ALL' }));
+const library = new Library(storeAndOpen().opened);
 const IF_IN_OCTETS = [1, 3, 6, 1, 2, 1, 2, 2, 1, 10];
 
 async function start() {

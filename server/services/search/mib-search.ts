@@ -1,9 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import type { SearchResult } from '@/lib/api/search';
+import type { IndexedMib } from '@/server/mib/cache/indexed-mib';
 import { buildIndex, type SearchIndex } from '@/server/mib/search/index';
 import { search } from '@/server/mib/search/search';
-import type { Mib } from '@/server/mib/tree';
 import { toTreeNode } from '../library/definition';
 import type { Library } from '../library/library';
 import { TimeSlices } from '../time-slices';
@@ -12,7 +12,7 @@ import { TimeSlices } from '../time-slices';
 const PATIENCE_MS = 300;
 
 interface Indexed {
-  mib: Mib;
+  mib: IndexedMib;
   index: SearchIndex;
   built: Promise<void>;
 }
@@ -56,7 +56,7 @@ export class MibSearch {
     await built;
   }
 
-  private async build(mib: Mib, steps: Iterator<SearchIndex>): Promise<void> {
+  private async build(mib: IndexedMib, steps: Iterator<SearchIndex>): Promise<void> {
     try {
       const slices = new TimeSlices();
       do await slices.share();

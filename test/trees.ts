@@ -1,3 +1,9 @@
+import { deserialize, serialize } from 'node:v8';
+import { openTree } from '@/server/mib/cache/open-tree';
+import { packTree } from '@/server/mib/cache/pack-tree';
+import { resolveInSteps } from '@/server/mib/resolve/resolve';
+import { atOnce } from '@/server/mib/resolve/steps';
+import { ModuleCatalog } from '@/server/mib/sources/catalog';
 import type { Syntax } from '@/server/mib/syntax';
 import type { Mib, MibNode, Reference } from '@/server/mib/tree';
 
@@ -25,4 +31,14 @@ export function treeFacts(mib: Mib, more: (node: MibNode) => unknown = () => nul
   const modules = [...mib.modules.values()].map(({ symbols, ...rest }) => [rest, ofNames(symbols)]);
   const facts = [...mib.roots.flatMap(ofNode), ofNames(mib.names), ...modules];
   return facts.map((fact) => JSON.stringify(fact));
+}
+
+/** All of these folders' modules, as resolved and as the console holds them. */
+export function storeAndOpen(...folders: string[]) {
+  const catalog = new ModuleCatalog(folders, {});
+  const modules = catalog.withImports(catalog.allNames());
+  const sources = new Map(modules.map(({ parsed, source }) => [parsed.name, source]));
+  const resolved = atOnce(resolveInSteps(modules, 'newest'));
+  const stored = deserialize(serialize(atOnce(packTree(resolved))));
+  return { resolved, opened: openTree(stored, (module, span) => sources.get(module)!.read(span)) };
 }
