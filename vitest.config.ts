@@ -15,7 +15,9 @@ function projectOf(file: string): 'mocking' | 'programs' | 'shared' {
   const text = readFileSync(join(root, file), 'utf8');
   if (text.includes('vi.mock(')) return 'mocking';
   const runsPrograms = /test\/(commands|differential|certificates)'/.test(text);
-  return runsPrograms && !/test\/(console|keeping|postgres)'/.test(text) ? 'programs' : 'shared';
+  return runsPrograms && !/test\/(console|keeping|open-console|postgres|secrecy)'/.test(text)
+    ? 'programs'
+    : 'shared';
 }
 
 /** From the source, each MIB worker takes a second to start. `npm test` has just built one. */

@@ -1,5 +1,3 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -12,6 +10,7 @@ import { encodePdu } from '@/server/agent/agentx/encode';
 import { AgentxFramer } from '@/server/agent/agentx/framer';
 import type { Body, Pdu, Region, Response } from '@/server/agent/agentx/pdu';
 import { fixedObjects } from '@/server/agent/objects';
+import { startDaemon } from './daemon';
 
 /** A folder for one test's sockets. */
 export function socketFolder(): string {
@@ -27,30 +26,12 @@ export async function attachSnmpd(path: string, modules: string, config: string[
   // A ping that a busy machine answers late would make it start again.
   const patience = ['agentXPingInterval 600', 'agentXTimeout 60'];
   writeFileSync(file, [...patience, ...config, ''].join('\n'));
-  const child = spawn('snmpd', ['-X', '-x', path, '-f', '-Lo', '-C', '-c', file, '-I', modules], {
-    env: {
-      PATH: `${process.env.PATH}:/usr/sbin`,
-      NODE_ENV: 'test',
-      MIBS: '',
-      SNMPCONFPATH: folder,
-      SNMP_PERSISTENT_DIR: join(folder, 'state'),
-    },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  const exited = once(child, 'exit');
-  const kill = async () => {
-    child.kill('SIGKILL');
-    await exited;
-  };
+  const { kill } = await startDaemon(
+    'snmpd',
+    ['-X', '-x', path, '-c', file, '-I', modules],
+    folder,
+  );
   onTestFinished(kill);
-  let log = '';
-  await new Promise<void>((resolve, reject) => {
-    child.stdout.on('data', (chunk: Buffer) => {
-      log += chunk;
-      if (/^NET-SNMP version [\d.a-z]+\n/m.test(log)) resolve();
-    });
-    exited.then(() => reject(new Error(`snmpd stopped:\n${log}`)), reject);
-  });
   return { kill };
 }
 
@@ -59,7 +40,7 @@ export const oidOf = (text: string): Oid => parseOid(text)!;
 /** How a scripted subagent answers one PDU. Without a script, or an answer, it behaves well. */
 export type Script = (pdu: Pdu) => Partial<Response> | 'silence' | undefined;
 
-export interface SubagentOptions {
+interface SubagentOptions {
   varbinds?: Varbind[];
   script?: Script;
   bigEndian?: boolean;

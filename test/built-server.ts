@@ -1,8 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { expect, onTestFinished, vi } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
+import { Client } from './client';
 import { MIBDECK_BIN } from './commands';
-import { ADMIN, Client } from './console';
+import { ADMIN } from './console';
+import { until } from './waiting';
 
 /** The built server in a process of its own, which a test can kill. */
 export async function serveBuilt(dataDir: string, settings: Record<string, string> = {}) {
@@ -24,10 +26,10 @@ export async function serveBuilt(dataDir: string, settings: Record<string, strin
   onTestFinished(async () => void (await kill()));
   let output = '';
   child.stdout.on('data', (chunk) => (output += chunk));
-  const url = await vi.waitUntil(() => {
+  const url = await until(() => {
     if (child.exitCode !== null) throw new Error('mibdeck stopped. Is it built?');
     return /listening on ([^\s"]+)["\n]/.exec(output)?.[1];
-  }, 25_000);
+  });
   const signIn = async () => {
     const client = new Client(() => url);
     expect((await client.post('/api/session', ADMIN)).status).toBe(200);

@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { peakMegabytes } from '@/bench/console/server';
 import { ADMIN, startProduct } from '@/e2e/product';
-import { Client } from './console';
+import { Client } from './client';
 
 const SERVER_HEAP_MB = 256;
 const RESIDENT_MB = 600;

@@ -13,7 +13,13 @@ export async function startDatabaseLink(databaseUrl: string) {
     const far = connect(path);
     for (const socket of [near, far]) {
       sockets.add(socket);
-      socket.on('error', () => {}).on('close', () => [near, far].forEach((end) => end.destroy()));
+      socket
+        .on('error', () => {})
+        .on('close', () => {
+          sockets.delete(socket);
+          near.destroy();
+          far.destroy();
+        });
     }
     near.pipe(far).pipe(near);
   });

@@ -1,10 +1,8 @@
 import { type FleetAnswer, fleetAnswersSchema, fleetDetailSchema } from '@/lib/api/fleet';
-import type { Client } from './console';
+import type { Client } from './client';
 
 export async function startJob(client: Client, tag: string, ...oids: string[]) {
-  const { status, body, text } = await client.post('/api/fleet-jobs', { tag, oids });
-  if (status !== 201) throw new Error(`Starting a fleet job gave ${status}: ${text}`);
-  return fleetDetailSchema.parse(body);
+  return fleetDetailSchema.parse(await client.create('/api/fleet-jobs', { tag, oids }));
 }
 
 /** Reads a job's answers to its end, or until there are `enough`. None may come twice. */

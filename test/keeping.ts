@@ -2,11 +2,10 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import type { ServerSettings } from '@/server/http/server';
 import { withDatabase } from '@/server/store/copy/open';
 import { migrate, MIGRATIONS } from '@/server/store/migrate';
 import { Vault } from '@/server/services/secrets/vault';
-import { type Client, startConsole } from './console';
+import type { Client } from './client';
 import { createDatabase } from './postgres';
 
 export const KEY = 'the first key, of 32 characters or more';
@@ -22,12 +21,6 @@ export function scratchDirectory() {
 export async function freshPlace(kind: 'sqlite' | 'postgres') {
   const databaseUrl = kind === 'postgres' ? await createDatabase() : undefined;
   return { dataDir: scratchDirectory(), databaseUrl, secretKey: databaseUrl && KEY };
-}
-
-export async function serve(place: Partial<ServerSettings>) {
-  const server = await startConsole(place);
-  onTestFinished(() => server.close());
-  return { server, admin: await server.signIn() };
 }
 
 export const filesIn = (directory: string) =>

@@ -10,8 +10,9 @@ import { mergedObjects, type Objects } from '@/server/agent/objects';
 import type { AgentOptions } from '@/server/agent/options';
 import { Tree } from '@/server/agent/context/tree';
 import type { UsmCredentials } from '@/server/snmp/target';
+import { closing } from './closing';
 import { runCommand } from './commands';
-import { closing, EXAMPLE, hex } from './snmp';
+import { EXAMPLE, hex } from './snmp';
 
 export const LAB_ENGINE_ID = hex('80007ed905 0a0b0c0d');
 

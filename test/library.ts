@@ -6,7 +6,7 @@ import { zipSync } from 'fflate';
 import { pack } from 'tar-stream';
 import { onTestFinished } from 'vitest';
 import type { ServerSettings } from '@/server/http/server';
-import { startConsole } from './console';
+import { consoleForTest } from './open-console';
 
 type Files = Record<string, string | Uint8Array>;
 
@@ -53,9 +53,7 @@ export async function tarGzOf(files: Files) {
 
 /** A console that lasts for the current test, and its signed-in admin. */
 export async function openLibrary(settings: Partial<ServerSettings> = {}) {
-  const server = await startConsole(settings);
-  onTestFinished(() => server.close());
-  const client = await server.signIn();
+  const { server, admin: client } = await consoleForTest(settings);
   return {
     server,
     client,

@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { vi } from 'vitest';
+import { eventually } from './waiting';
 
 interface NginxOptions {
   port: number;
@@ -39,14 +39,11 @@ export async function startNginx({ port, upstream, certificate }: NginxOptions) 
     stdio: ['ignore', 'ignore', 'inherit'],
   });
   const exited = once(child, 'exit');
-  await vi.waitFor(
-    async () => {
-      const probe = connect(port, '127.0.0.1');
-      await once(probe, 'connect');
-      probe.destroy();
-    },
-    { timeout: 10_000 },
-  );
+  await eventually(async () => {
+    const probe = connect(port, '127.0.0.1');
+    await once(probe, 'connect');
+    probe.destroy();
+  });
 
   return {
     async close() {

@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import Provider from 'oidc-provider';
 
 const CLIENT = { id: 'mibdeck', secret: 'marked-client-secret' };
+const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
 
 /**
  * oidc-provider on loopback. Its page has a link for each of `people`, and one to cancel. It gives
@@ -15,7 +16,6 @@ export async function startProvider(publicUrl: string, { inIdToken = false } = {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const issuer = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   const people: Record<string, string[]> = {};
-  const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
 
   const provider = new Provider(issuer, {
     clients: [

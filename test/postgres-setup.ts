@@ -15,7 +15,8 @@ function owner() {
 export function runPostgresTool(home: string, tool: string, args: string[]) {
   const [newest] = readdirSync(VERSIONS).sort((a, b) => Number(b) - Number(a));
   const program = join(VERSIONS, newest!, 'bin', tool);
-  execFileSync(program, args, { ...owner(), cwd: home, env: { LC_ALL: 'C' }, stdio: 'pipe' });
+  const env = { LC_ALL: 'C', NODE_ENV: 'test' } as const;
+  execFileSync(program, args, { ...owner(), cwd: home, env, stdio: 'pipe' });
 }
 
 /** Vitest's global setup. It only names a place: the first test to need the cluster starts it. */

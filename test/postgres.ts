@@ -8,6 +8,7 @@ import { openStore, type Store } from '@/server/store/store';
 import { runPostgresTool } from './postgres-setup';
 
 export const DATABASE_PASSWORD = 'marked-database-password';
+const TEMPLATE = 'migrated';
 
 /** Debian's PostgreSQL on a private socket, shared by all the workers of a run. */
 async function ensureCluster() {
@@ -16,6 +17,7 @@ async function ensureCluster() {
   if (mkdirSync(join(home, 'claimed'), { recursive: true })) {
     try {
       startCluster(home);
+      await makeTemplate(home);
       writeFileSync(outcome, '');
     } catch (error) {
       writeFileSync(outcome, String(error));
@@ -29,13 +31,21 @@ async function ensureCluster() {
 
 function startCluster(home: string) {
   writeFileSync(join(home, 'password'), DATABASE_PASSWORD, { mode: 0o644 });
-  runPostgresTool(home, 'initdb', [
-    ...['-D', 'data', '-U', 'mibdeck', '-A', 'scram-sha-256', '--pwfile=password', '--no-sync'],
-    // Most databases sort as a language does, and not by bytes as SQLite does.
-    ...['-E', 'UTF8', '--locale-provider=icu', '--icu-locale=en-US'],
-  ]);
-  const options = `-k ${home} -h '' -N 300 -c fsync=off -c full_page_writes=off`;
+  const login = ['-U', 'mibdeck', '-A', 'scram-sha-256', '--pwfile=password'];
+  // Most databases sort as a language does, and not by bytes as SQLite does.
+  const locale = ['-E', 'UTF8', '--locale-provider=icu', '--icu-locale=en-US'];
+  runPostgresTool(home, 'initdb', ['-D', 'data', '--no-sync', ...login, ...locale]);
+  const options = `-k ${home} -h '' -N 300 -c fsync=off -c full_page_writes=off -c autovacuum=off`;
   runPostgresTool(home, 'pg_ctl', ['start', '-D', 'data', '-l', 'log', '-o', options]);
+}
+
+const urlOf = (home: string, name: string) =>
+  `postgres://mibdeck:${DATABASE_PASSWORD}@localhost/${name}?host=${home}`;
+
+async function makeTemplate(home: string) {
+  await queryDatabase(urlOf(home, 'postgres'), `create database ${TEMPLATE}`);
+  const store = await openStore({ dataDir: home, databaseUrl: urlOf(home, TEMPLATE) });
+  await store.close();
 }
 
 export async function queryDatabase(url: string, statement: string) {
@@ -49,15 +59,18 @@ export async function queryDatabase(url: string, statement: string) {
   }
 }
 
-/** Gives the URL of a new, empty database, which goes when the run ends. */
-export async function createDatabase(): Promise<string> {
+async function copyDatabase(template: string): Promise<string> {
   const home = await ensureCluster();
-  const urlOf = (name: string) =>
-    `postgres://mibdeck:${DATABASE_PASSWORD}@localhost/${name}?host=${home}`;
   const name = `test_${randomBytes(6).toString('hex')}`;
-  await queryDatabase(urlOf('postgres'), `create database ${name}`);
-  return urlOf(name);
+  await queryDatabase(urlOf(home, 'postgres'), `create database ${name} template ${template}`);
+  return urlOf(home, name);
 }
+
+/** Gives the URL of a new, empty database, which goes when the run ends. */
+export const createDatabase = () => copyDatabase('template1');
+
+/** The same with Mibdeck's tables, which are quicker to copy than to migrate. */
+export const createMigratedDatabase = () => copyDatabase(TEMPLATE);
 
 /** Defines the tests twice. Each `open` gives a store on a fresh database, and closes it later. */
 export function describeOnBoth(
@@ -73,7 +86,7 @@ export function describeOnBoth(
     });
     define(async () => {
       const dataDir = mkdtempSync(join(tmpdir(), 'mibdeck-store-'));
-      const databaseUrl = kind === 'postgres' ? await createDatabase() : undefined;
+      const databaseUrl = kind === 'postgres' ? await createMigratedDatabase() : undefined;
       const store = await openStore({ dataDir, databaseUrl });
       opened.push({ store, dataDir });
       return store;

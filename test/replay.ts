@@ -2,7 +2,7 @@ import type { Varbind } from '@/lib/value';
 import { listenUdp } from '@/server/agent/listen';
 import { fixedObjects } from '@/server/agent/objects';
 import { createResponder } from '@/server/agent/responder';
-import { readSnmprec } from '@/test/recordings';
+import { readSnmprec } from './recordings';
 
 /** Serves varbinds, or the recording at a path, on a free loopback port with community `public`. */
 export function startReplay(

@@ -1,10 +1,10 @@
-import { onTestFinished } from 'vitest';
 import { parseOid } from '@/lib/oid';
 import type { Varbind } from '@/lib/value';
 import { Engine } from '@/server/snmp/engine';
 import type { QuirkSighting } from '@/server/snmp/observer';
 import type { Credentials, Target, UsmCredentials } from '@/server/snmp/target';
 import { parseAddress } from '@/server/snmp/transport/address';
+import { closing } from './closing';
 import { SNMPD } from './snmpd';
 
 export const hex = (text: string) => Buffer.from(text.replace(/\s/g, ''), 'hex');
@@ -23,12 +23,6 @@ export const V3: UsmCredentials = {
   privProtocol: SNMPD.privProtocol,
   privPassphrase: SNMPD.privPassphrase,
 };
-
-/** Closes something when the running test ends. */
-export function closing<T extends { close(): unknown }>(resource: T) {
-  onTestFinished(async () => void (await resource.close()));
-  return resource;
-}
 
 /** A session to a loopback port or an address, closed when the test ends. */
 export function sessionTo(

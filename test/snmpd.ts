@@ -1,8 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { startDaemon } from './daemon';
 import { freePort } from './ports';
 
 /** What every test snmpd accepts. */
@@ -18,7 +17,7 @@ export const SNMPD = {
   sysLocation: 'Rack 4',
 } as const;
 
-export interface SnmpdOptions {
+interface SnmpdOptions {
   /** More lines of snmpd.conf. */
   config?: string[];
   /** More addresses to listen on, beside UDP on `port`. */
@@ -52,35 +51,18 @@ export async function startSnmpd(options: SnmpdOptions = {}) {
   writeFileSync(file, `${lines.join('\n')}\n`);
 
   // Installed software is left out: listing it takes snmpd seconds.
-  const child = spawn('snmpd', ['-f', '-Lo', '-C', '-c', file, '-I', '-smux,hrSWInstalledTable'], {
-    env: {
-      PATH: `${process.env.PATH}:/usr/sbin`,
-      NODE_ENV: 'test',
-      MIBS: '',
-      SNMPCONFPATH: directory,
-      SNMP_PERSISTENT_DIR: join(directory, 'state'),
-    },
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
-  const exited = once(child, 'exit');
-  let log = '';
-  await new Promise<void>((resolve, reject) => {
-    const read = (chunk: Buffer) => {
-      log += chunk;
-      if (log.includes('NET-SNMP version')) resolve();
-    };
-    child.stdout.on('data', read);
-    child.stderr.on('data', read);
-    exited.then(() => reject(new Error(`snmpd stopped:\n${log}`)), reject);
-  });
+  const daemon = await startDaemon(
+    'snmpd',
+    ['-c', file, '-I', '-smux,hrSWInstalledTable'],
+    directory,
+  );
 
   return {
     port,
     address: `127.0.0.1:${port}`,
-    log: () => log,
+    log: daemon.log,
     async close() {
-      child.kill('SIGKILL');
-      await exited;
+      await daemon.kill();
       if (!options.directory) rmSync(directory, { recursive: true, force: true });
     },
   };

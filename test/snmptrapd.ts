@@ -1,15 +1,14 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { startDaemon } from './daemon';
 import { freePort } from './ports';
 import { SNMPD } from './snmpd';
 
 /** The sender's engine ID for which `SNMPD.user` may send SNMPv3 traps. Informs need none. */
 export const SENDER_ENGINE_ID = '80007ed90474657374';
 
-export interface SnmptrapdOptions {
+interface SnmptrapdOptions {
   /** More lines of snmptrapd.conf. */
   config?: string[];
   /** More addresses to listen on, beside UDP on `port`. */
@@ -39,51 +38,24 @@ export async function startSnmptrapd(options: SnmptrapdOptions = {}) {
 
   const listen = [`udp:127.0.0.1:${port}`, ...(options.listen ?? [])].join(',');
   // -X keeps it from looking for this host's AgentX master.
-  const child = spawn('snmptrapd', ['-f', '-Lo', '-n', '-X', '-On', '-C', '-c', file, listen], {
-    env: {
-      PATH: `${process.env.PATH}:/usr/sbin`,
-      NODE_ENV: 'test',
-      MIBS: '',
-      SNMPCONFPATH: directory,
-      SNMP_PERSISTENT_DIR: join(directory, 'state'),
-    },
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
-  const exited = once(child, 'exit');
-  let log = '';
-  const waiting = new Set<() => void>();
-  for (const output of [child.stdout, child.stderr]) {
-    output.on('data', (chunk: Buffer) => {
-      log += chunk;
-      for (const check of waiting) check();
-    });
-  }
-  const until = (isMet: () => boolean) =>
-    new Promise<void>((resolve, reject) => {
-      const check = () => isMet() && (waiting.delete(check), resolve());
-      waiting.add(check);
-      check();
-      exited.then(() => reject(new Error(`snmptrapd stopped:\n${log}`)), reject);
-    });
-  await until(() => log.includes('NET-SNMP version'));
+  const daemon = await startDaemon('snmptrapd', ['-n', '-X', '-On', '-c', file, listen], directory);
 
-  const received = () => [...log.matchAll(/^<<(.*?)>>$/gms)].map(([, text]) => text!);
+  const received = () => [...daemon.log().matchAll(/^<<(.*?)>>$/gms)].map(([, text]) => text!);
   let taken = 0;
   return {
-    pid: child.pid!,
+    pid: daemon.pid,
     port,
     address: `127.0.0.1:${port}`,
-    log: () => log,
+    log: daemon.log,
     received,
     /** Waits for the first notification that no earlier call has given. */
     async next() {
       const index = taken++;
-      await until(() => received().length > index);
+      await daemon.logged(() => received().length > index);
       return received()[index]!;
     },
     async close() {
-      child.kill('SIGKILL');
-      await exited;
+      await daemon.kill();
       rmSync(directory, { recursive: true, force: true });
     },
   };

@@ -10,7 +10,9 @@ import { freeTcpPort } from './tcp-port';
 export const SSHD_SYS_NAME = 'lab-sshd';
 
 export function makeSshKey(path: string, type = 'ed25519', passphrase = '') {
-  execFileSync('ssh-keygen', ['-q', '-t', type, '-N', passphrase, '-C', 'test', '-f', path]);
+  // One round, since JavaScript takes most of a second to undo the usual sixteen.
+  const lock = ['-N', passphrase, '-a', '1'];
+  execFileSync('ssh-keygen', ['-q', '-t', type, ...lock, '-C', 'test', '-f', path]);
   return {
     path,
     privateKey: readFileSync(path, 'utf8'),

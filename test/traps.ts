@@ -1,12 +1,10 @@
-import { vi } from 'vitest';
 import { receiverSchema, trapPageSchema } from '@/lib/api/traps';
+import type { Client } from './client';
 import { runCommand } from './commands';
-import type { Client } from './console';
+import { until } from './waiting';
 
 export const LINK_DOWN = '1.3.6.1.6.3.1.1.5.3';
 export const ON_LOOPBACK = [{ transport: 'udp', host: '127.0.0.1', port: 0 }] as const;
-
-const PATIENCE = { timeout: 25_000, interval: 10 };
 
 /** It answers once the receiver has taken in every change of credentials. */
 export const receiverOf = async (client: Client) =>
@@ -19,10 +17,10 @@ export const untilReceiver = (
   client: Client,
   isReady: (receiver: Awaited<ReturnType<typeof receiverOf>>) => unknown,
 ) =>
-  vi.waitUntil(async () => {
+  until(async () => {
     const receiver = await receiverOf(client);
     return isReady(receiver) ? receiver : undefined;
-  }, PATIENCE);
+  });
 
 /** Runs Net-SNMP's snmptrap, without MIBs. `line` is split at spaces. */
 export const snmptrap = (line: string) => runCommand('snmptrap', line.split(' '), { MIBS: '' });

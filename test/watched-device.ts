@@ -1,4 +1,3 @@
-import { vi } from 'vitest';
 import { formatOid, parseOid } from '@/lib/oid';
 import type { Value } from '@/lib/value';
 import { fixedObjects } from '@/server/agent/objects';
@@ -7,9 +6,6 @@ import { startDevice } from './device';
 export const UPTIME = '1.3.6.1.2.1.1.3.0';
 /** A gauge that is one higher at each poll, so that two polls never pass for one. */
 export const POLLS = '1.3.6.1.2.1.2.1.0';
-
-export const eventually = <Result>(check: () => Result | Promise<Result>) =>
-  vi.waitFor(check, { timeout: 25_000, interval: 15 });
 
 /** A device whose values a test changes as it goes. */
 export async function startWatchedDevice(values: Record<string, Value> = {}) {

@@ -3,7 +3,7 @@ import { createServer, type IncomingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 
-export interface WebhookCall {
+interface WebhookCall {
   path: string;
   headers: IncomingHttpHeaders;
   body: { deliveryId: string; name: string; varbinds: { name: string; value: string }[] };

@@ -3,9 +3,14 @@ import { statusNumber, type ErrorStatus } from '@/lib/error-status';
 import type { Value } from '@/lib/value';
 import { listenUdp } from '@/server/agent/listen';
 import { decodeMessage, encodeCommunityMessage } from '@/server/snmp/message/message';
-import type { Client } from './console';
+import type { Client } from './client';
 
 export const NOTIFY_ENTRY = '1.3.6.1.6.3.13.1.1.1';
+const SET_SERIAL_NO = '1.3.6.1.6.3.1.1.6.1.0';
+
+/** RowStatus: createAndGo leaves a row active, and createAndWait leaves it notReady. */
+const STATUS_AFTER: Partial<Record<number, number>> = { 4: 1, 5: 3 };
+const DESTROY = 6;
 
 const object = (name: string, syntax: string, access: string, place: string, more = '') =>
   `${name} OBJECT-TYPE SYNTAX ${syntax} MAX-ACCESS ${access} STATUS current
@@ -44,11 +49,6 @@ type Written = { oid: string; value: Value };
 
 export const integer = (value: number): Value => ({ type: 'Integer', value });
 
-export function addAgent(client: Client, profile: object): Promise<string> {
-  const body = { name: crypto.randomUUID(), ...profile };
-  return client.post('/api/agents', body).then((reply) => reply.body.id);
-}
-
 /** An agent for the current test, with snmpNotifyTable's rows, whose every SET can be scripted. */
 export async function startWritableDevice(client: Client, initial: Record<string, Value> = {}) {
   const values = new Map(Object.entries(initial));
@@ -62,9 +62,9 @@ export async function startWritableDevice(client: Client, initial: Record<string
 
   function write({ oid, value }: Written) {
     const number = value.type === 'Integer' ? Number(value.value) : 0;
-    if (oid === '1.3.6.1.6.3.1.1.6.1.0') return values.set(oid, integer((number + 1) % 2 ** 31));
+    if (oid === SET_SERIAL_NO) return values.set(oid, integer((number + 1) % 2 ** 31));
     if (!oid.startsWith(`${NOTIFY_ENTRY}.5.`)) return values.set(oid, value);
-    if (number !== 6) return values.set(oid, integer({ 4: 1, 5: 3 }[number] ?? number));
+    if (number !== DESTROY) return values.set(oid, integer(STATUS_AFTER[number] ?? number));
     const instance = oid.slice(NOTIFY_ENTRY.length + 3);
     for (const column of [2, 3, 4, 5]) values.delete(`${NOTIFY_ENTRY}.${column}.${instance}`);
   }
@@ -93,7 +93,7 @@ export async function startWritableDevice(client: Client, initial: Record<string
   });
   onTestFinished(() => listener.close());
 
-  const agentId = await addAgent(client, {
+  const agentId = await client.addAgent({
     address: `127.0.0.1:${listener.port}`,
     timeoutMs: 150,
     retries: 2,

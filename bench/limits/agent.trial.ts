@@ -20,9 +20,10 @@ import { loadMib } from '@/server/mib/load';
 import { encodeCommunityMessage } from '@/server/snmp/message/message';
 import type { Pdu } from '@/server/snmp/message/pdu';
 import { socketFolder } from '@/test/agentx';
+import { closing } from '@/test/closing';
 import { AS, createLabAgent, LAB_USER, startLabAgent } from '@/test/lab-agent';
 import { loopbackSocket } from '@/test/ports';
-import { closing, EXAMPLE, exampleTable, sessionTo, text } from '@/test/snmp';
+import { EXAMPLE, exampleTable, sessionTo, text } from '@/test/snmp';
 import { times } from './times';
 
 const SOURCE = { transport: 'udp', address: '127.0.0.1', port: 1 } as const;

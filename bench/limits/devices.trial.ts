@@ -5,9 +5,10 @@ import type { Varbind } from '@/lib/value';
 import { listenUdp } from '@/server/agent/listen';
 import { fixedObjects, type Objects } from '@/server/agent/objects';
 import { createResponder } from '@/server/agent/responder';
+import { closing } from '@/test/closing';
 import { loopbackSocket } from '@/test/ports';
 import { IF_DESCR } from '@/test/scripted-agent';
-import { closing, EXAMPLE, exampleTable } from '@/test/snmp';
+import { EXAMPLE, exampleTable } from '@/test/snmp';
 import { type Capped, useCappedServer } from '@/test/capped-server';
 import { inTurn, times } from './times';
 

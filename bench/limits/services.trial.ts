@@ -19,10 +19,11 @@ import type { Target } from '@/server/snmp/target';
 import { parseAddress } from '@/server/snmp/transport/address';
 import type { TrapStore } from '@/server/store/traps/traps';
 import { socketFolder } from '@/test/agentx';
+import { closing } from '@/test/closing';
 import { startConsole } from '@/test/console';
 import { follow, startJob } from '@/test/fleet';
 import { loopbackSocket } from '@/test/ports';
-import { closing, EXAMPLE } from '@/test/snmp';
+import { EXAMPLE } from '@/test/snmp';
 import { inform, ON_LOOPBACK, trapsOf } from '@/test/traps';
 import { inTurn, times } from './times';
 

@@ -1,11 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { walk } from '@/server/snmp/walk/walk';
+import { closing } from '@/test/closing';
 import { runCommand } from '@/test/commands';
 import { corpusPath, hasCorpus } from '@/test/corpus';
 import { startRelay } from '@/test/relay';
 import { startReplay } from '@/test/replay';
-import { closing, drain, EXAMPLE, exampleTable, sessionTo } from '@/test/snmp';
+import { drain, EXAMPLE, exampleTable, sessionTo } from '@/test/snmp';
 import { parseSnmprec, readSnmprec } from '@/test/recordings';
 
 const tool = (name: string, port: number, options: string, operands: string) =>

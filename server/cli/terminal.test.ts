@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { closing } from '@/test/closing';
 import { MIBDECK_BIN, runCommand, runMibdeck } from '@/test/commands';
 import { startReplay } from '@/test/replay';
-import { closing, SYS_NAME, text } from '@/test/snmp';
+import { SYS_NAME, text } from '@/test/snmp';
 
 const NAME = 'Töpferei\x1b]0;title\x07\x1b[2J\u009b1m\u202e\rover\r\nnext';
 const asBytes = (words: string) => Buffer.from(words).toString('latin1');

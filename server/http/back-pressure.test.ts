@@ -1,60 +1,53 @@
 import { once } from 'node:events';
 import { get, type IncomingMessage } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { CHUNK_ROWS } from '@/server/services/runs/run-writer';
 import { RunStore } from '@/server/store/runs/runs';
-import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { closing, closingAfterAll } from '@/test/closing';
+import { consoleForFile } from '@/test/open-console';
 import { startReplay } from '@/test/replay';
 import { IF_DESCR } from '@/test/scripted-agent';
-import { closing } from '@/test/snmp';
 import { inform, ON_LOOPBACK } from '@/test/traps';
-import { eventually, startWatchedDevice } from '@/test/watched-device';
+import { eventually, until } from '@/test/waiting';
+import { startWatchedDevice } from '@/test/watched-device';
 
 // As rows it is about 40 MB, which is far more than loopback's socket buffers hold.
 const CHUNKS = 32;
 const ROWS = CHUNKS * CHUNK_ROWS;
 const value = { type: 'OctetString', value: Buffer.alloc(600, 'a') } as const;
 
-let server: TestConsole;
-let admin: Client;
-let runId: string;
-
-beforeAll(async () => {
-  const varbinds = Array.from({ length: ROWS }, (_, at) => ({ oid: [...IF_DESCR, at + 1], value }));
-  const device = await startReplay(varbinds, { maxMessageBytes: 60_000 });
-  server = await startConsole({ trapListen: ON_LOOPBACK, limits: { secondMs: 20 } });
-  admin = await server.signIn();
-  const profile = { name: 'wordy', address: `127.0.0.1:${device.port}`, gentle: true };
-  const agent = await admin.post('/api/agents', {
-    ...profile,
-    secrets: { readCommunity: 'public' },
-  });
-  const walk = await admin.startRun({
-    agentId: agent.body.id,
-    operation: 'walk',
-    oids: ['ifDescr'],
-    maxRepetitions: 64,
-  });
-  runId = (await admin.waitForRun(walk.id)).id;
-  await device.close();
+const varbinds = Array.from({ length: ROWS }, (_, at) => ({ oid: [...IF_DESCR, at + 1], value }));
+const wordy = closingAfterAll(await startReplay(varbinds, { maxMessageBytes: 60_000 }));
+const { server, admin } = await consoleForFile({
+  trapListen: ON_LOOPBACK,
+  limits: { secondMs: 20 },
 });
-afterAll(() => server.close());
+const { id: runId } = await admin.startRun({
+  agentId: await admin.addAgent({
+    address: `127.0.0.1:${wordy.port}`,
+    gentle: true,
+    secrets: { readCommunity: 'public' },
+  }),
+  operation: 'walk',
+  oids: ['ifDescr'],
+  maxRepetitions: 64,
+});
+await admin.waitForRun(runId);
 
 /** Gives a function that waits until the server has stopped reading chunks, and counts them. */
 function watchReads() {
   const reads = vi.spyOn(RunStore.prototype, 'readChunk');
   onTestFinished(() => reads.mockRestore());
   return async () => {
-    for (
-      let before = -1;
-      reads.mock.calls.length !== before || before === 0;
-      await setTimeout(200)
-    ) {
-      before = reads.mock.calls.length;
-    }
-    return reads.mock.calls.length;
+    let count;
+    do {
+      count = reads.mock.calls.length;
+      // That nothing more is read shows only with time. Too short a wait cannot fail a test.
+      await setTimeout(200);
+    } while (count === 0 || count !== reads.mock.calls.length);
+    return count;
   };
 }
 
@@ -66,7 +59,7 @@ test('a stream waits for a reader that stops reading, and then gives it every ro
   expect(await settledReads()).toBeLessThan(CHUNKS / 2);
 
   tab.socket.resume();
-  await vi.waitUntil(() => tab.batches().at(-1)?.done, 25_000);
+  await until(() => tab.batches().at(-1)?.done);
   const positions = tab.batches().flatMap(({ rows }) => rows.map(({ position }) => position));
   expect(positions).toEqual(Array.from({ length: ROWS }, (_, at) => at));
 });

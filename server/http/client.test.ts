@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { closing } from '@/test/closing';
 import { startConsole } from '@/test/console';
 import { identifyClient } from './client';
 import { isCrossOrigin } from './origin';
@@ -38,8 +39,9 @@ test('the public URL is our origin even if a proxy rewrites Host', () => {
 });
 
 test('the set-up link has the public URL, and the API may load nothing', async () => {
-  const server = await startConsole({ publicUrl: 'https://outer.test', adminPassword: undefined });
-  onTestFinished(() => server.close());
+  const server = closing(
+    await startConsole({ publicUrl: 'https://outer.test', adminPassword: undefined }),
+  );
   expect(server.setupUrl).toMatch(/^https:\/\/outer\.test\/setup#token=/);
   const { headers } = await server.client().get('/api/health');
   expect(headers.get('Content-Security-Policy')).toMatch(/^default-src 'none'/);

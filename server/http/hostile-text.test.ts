@@ -1,11 +1,15 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
+import { closing } from '@/test/closing';
 import { startConsole } from '@/test/console';
-import { closing, text } from '@/test/snmp';
+import { text } from '@/test/snmp';
 import { inform, LINK_DOWN, ON_LOOPBACK } from '@/test/traps';
-import { eventually, startWatchedDevice } from '@/test/watched-device';
+import { eventually } from '@/test/waiting';
+import { startWatchedDevice } from '@/test/watched-device';
 
 const HOSTILE = '=HYPERLINK("x");@SUM(1)\r\n+2\x1b[2J\u009b1m\u202e';
+/** A name may hold no control character. */
+const HOSTILE_NAME = HOSTILE.replace(/\p{Cc}/gu, '');
 const IF_ENTRY = '1.3.6.1.2.1.2.2.1';
 
 test('a name, a value or a trap is no formula in any export, and no escape in a header or the log', async () => {
@@ -17,13 +21,8 @@ test('a name, a value or a trap is no formula in any export, and no escape in a 
     }),
   );
   const admin = await server.signIn();
-  const made = async (path: string, body: object): Promise<string> => {
-    const reply = await admin.post(`/api${path}`, { name: HOSTILE, ...body });
-    expect(reply.status, reply.text).toBe(201);
-    return reply.body.id;
-  };
-  const agentId = await made('/agents', device.profile);
-  const watch = await made('/watches', {
+  const agentId = await admin.addAgent({ ...device.profile, name: HOSTILE_NAME });
+  const watch = await admin.create('/api/watches', {
     name: 'w',
     agentId,
     oids: ['ifSpeed'],
@@ -34,7 +33,7 @@ test('a name, a value or a trap is no formula in any export, and no escape in a 
 
   for (const path of [
     `/runs/${run.id}/export`,
-    `/watches/${watch}/export`,
+    `/watches/${watch.id}/export`,
     '/traps/export',
     '/audit/export',
     '/agent-exports',
@@ -60,6 +59,6 @@ test('a name, a value or a trap is no formula in any export, and no escape in a 
     expect(found).toBeDefined();
     return found!;
   });
-  expect(JSON.parse(line).agent).toBe(HOSTILE);
+  expect(JSON.parse(line).agent).toBe(HOSTILE_NAME);
   expect(server.logLines.map((each) => each.trimEnd()).join()).not.toMatch(/[\p{Cc}\u202e]/u);
 });

@@ -1,28 +1,34 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import type { WatchData } from '@/lib/api/watches';
-import { type Client, startConsole, type TestConsole } from '@/test/console';
+import type { Client } from '@/test/client';
+import { closing } from '@/test/closing';
+import { startConsole, type TestConsole } from '@/test/console';
 import { startDatabaseLink } from '@/test/database-link';
 import { follow, startJob } from '@/test/fleet';
 import { withSqliteDisk } from '@/test/full-disk';
-import { createDatabase, queryDatabase } from '@/test/postgres';
+import { createMigratedDatabase, queryDatabase } from '@/test/postgres';
 import { startRelay } from '@/test/relay';
 import { startScriptedAgent } from '@/test/scripted-agent';
-import { closing } from '@/test/snmp';
 import { LINK_DOWN, ON_LOOPBACK, receiverOf, snmptrap, trapsOf } from '@/test/traps';
-import { eventually, startWatchedDevice } from '@/test/watched-device';
+import { eventually } from '@/test/waiting';
+import { startWatchedDevice } from '@/test/watched-device';
 
 const settings = { trapListen: ON_LOOPBACK, heartbeatMs: 100, limits: { secondMs: 50 } };
 
 /** Starts a walk, a fleet job and a saved watch, and holds up the first two at their device. */
 async function startWork(server: TestConsole) {
   const admin = await server.signIn();
-  const [scripted, watched] = await Promise.all([startScriptedAgent(600), startWatchedDevice()]);
-  const devices = [closing(scripted), closing(watched)] as const;
+  const scripted = closing(await startScriptedAgent(600));
+  const watched = closing(await startWatchedDevice());
   const relay = closing(await startRelay(Number(scripted.profile.address.split(':')[1])));
   const patient = { address: `127.0.0.1:${relay.port}`, timeoutMs: 60_000, gentle: false };
-  const add = async (profile: object) => (await admin.post('/api/agents', profile)).body.id;
-  const walked = await add({ ...devices[0].profile, ...patient, name: 'walked', tags: ['lab'] });
-  const agentId = await add({ ...watched.profile, name: 'watched' });
+  const walked = await admin.addAgent({
+    ...scripted.profile,
+    ...patient,
+    name: 'walked',
+    tags: ['lab'],
+  });
+  const agentId = await admin.addAgent({ ...watched.profile, name: 'watched' });
   const target = { agentId, oids: ['ifNumber'], intervalSeconds: 1 };
   const watch = (await admin.post('/api/watches', { ...target, name: 'w' })).body;
   const receiver = closing(await startRelay((await receiverOf(admin)).listeners[0]!.port));
@@ -72,7 +78,7 @@ test('a full disk is named, reads go on, and all that waited is stored once ther
   );
   closing(server);
   const { admin, run, watch, watched, goOn, expectNothingLost } = await startWork(server);
-  const { token } = (await admin.post('/api/tokens', { name: 't', scope: 'read', days: 1 })).body;
+  const script = await admin.addToken('read');
 
   disk.fill();
   const waiting = await goOn();
@@ -83,7 +89,6 @@ test('a full disk is named, reads go on, and all that waited is stored once ther
   ]) {
     expect([refused.status, refused.body.error.code]).toEqual([507, 'disk-full']);
   }
-  const script = Object.assign(server.client(), { token });
   expect((await script.get(`/api/runs/${run.id}`)).body).toMatchObject({
     state: 'failed',
     problem: { code: 'disk-full' },
@@ -100,9 +105,8 @@ test('a full disk is named, reads go on, and all that waited is stored once ther
 });
 
 test('walks, watches, fleet jobs and informs outlast PostgreSQL going away, or filling up', async () => {
-  const databaseUrl = await createDatabase();
-  const link = await startDatabaseLink(databaseUrl);
-  onTestFinished(() => link.close());
+  const databaseUrl = await createMigratedDatabase();
+  const link = closing(await startDatabaseLink(databaseUrl));
   const server = closing(await startConsole({ ...settings, databaseUrl: link.url }));
   const { admin, run, goOn, expectNothingLost } = await startWork(server);
 

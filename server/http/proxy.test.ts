@@ -2,9 +2,10 @@ import { once } from 'node:events';
 import type { IncomingMessage } from 'node:http';
 import { request } from 'node:https';
 import { text } from 'node:stream/consumers';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { makeCertificates } from '@/test/certificates';
+import { closing } from '@/test/closing';
 import { ADMIN, startConsole, type TestConsole } from '@/test/console';
 import { startNginx } from '@/test/nginx';
 import { startScriptedAgent } from '@/test/scripted-agent';
@@ -85,8 +86,7 @@ test('writes and sockets pass from our origin alone', async () => {
 });
 
 test('the start of a streamed reply arrives while its agent has stalled', async () => {
-  const device = await startScriptedAgent(200);
-  onTestFinished(() => device.close());
+  const device = closing(await startScriptedAgent(200));
   device.fault.after = 30;
   const profile = { ...device.profile, name: 'Stalling', timeoutMs: 60_000 };
   const { id } = await json(send('POST', '/api/agents', profile));
@@ -106,6 +106,6 @@ test("an upload far past nginx's default limit is taken", async () => {
   const body = Buffer.from(await encoded.arrayBuffer());
   const { id } = await json(send('POST', '/api/library/imports', body, type));
   const state = async () => (await json(send('GET', `/api/library/jobs/${id}`))).state;
-  await expect.poll(state, { timeout: 25_000 }).toBe('done');
+  await expect.poll(state).toBe('done');
   expect((await json(send('GET', '/api/library/modules/D-MIB'))).origin).toBe('uploaded');
 });

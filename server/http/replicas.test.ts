@@ -1,22 +1,22 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { startConsole } from '@/test/console';
 import { startDatabaseLink } from '@/test/database-link';
+import { folderWith } from '@/test/fixtures/mibs';
 import { ACME_SMI, fanMib } from '@/test/library';
-import { createDatabase, DATABASE_PASSWORD, queryDatabase } from '@/test/postgres';
+import { createMigratedDatabase, DATABASE_PASSWORD, queryDatabase } from '@/test/postgres';
 import { startScriptedAgent } from '@/test/scripted-agent';
+import { eventually } from '@/test/waiting';
 import type { ServerSettings } from './server';
 
 const secretKey = 'the key that both replicas are given';
-const eventually = (check: () => unknown) => vi.waitFor(check, { timeout: 20_000, interval: 50 });
 
 /** Replica A reaches the database through a link that can be cut. One sign-in serves both. */
 async function startPair(ofA: Partial<ServerSettings> = {}, ofB = ofA) {
-  const databaseUrl = await createDatabase();
+  const databaseUrl = await createMigratedDatabase();
   const link = await startDatabaseLink(databaseUrl);
-  const shared = { secretKey, heartbeatMs: 200 };
+  const shared = { secretKey, heartbeatMs: 200, demo: false };
   const [serverA, serverB, device] = await Promise.all([
     startConsole({ ...shared, databaseUrl: link.url, ...ofA }),
     startConsole({ ...shared, databaseUrl, ...ofB }),
@@ -136,9 +136,7 @@ test('the runs of a silent replica are failed by another, which can resume them'
 });
 
 test('replicas share changes to the MIBs, and each keeps its own folder', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'mibdeck-mibs-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, 'own.mib'), ACME_SMI.replace('ACME-SMI', 'OWN-SMI'));
+  const folder = folderWith({ 'own.mib': ACME_SMI.replace('ACME-SMI', 'OWN-SMI') });
   const { databaseUrl, serverB, a, b } = await startPair({ mibDirectories: [folder] }, {});
   const namesOn = async (client: typeof a) => {
     const { modules } = (await client.get('/api/library')).body;

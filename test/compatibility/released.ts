@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect } from 'vitest';
-import type { Client } from '../console';
+import type { Client } from '../client';
 import type { Handles } from './sample-data';
 
 const FOLDER = fileURLToPath(new URL('databases', import.meta.url));

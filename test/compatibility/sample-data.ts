@@ -1,12 +1,12 @@
-import { vi } from 'vitest';
-import { ADMIN, type Client, type TestConsole } from '../console';
+import type { Client } from '../client';
+import { ADMIN, type TestConsole } from '../console';
 import { uploadWalk } from '../snapshots';
 import { inform } from '../traps';
+import { until } from '../waiting';
 import { startWatchedDevice, POLLS, UPTIME } from '../watched-device';
 import { WRITABLE_MIB } from '../writable-device';
 
 const NAME = '1.3.6.1.2.1.1.5.0';
-const PATIENCE = { timeout: 25_000, interval: 50 };
 const DISABLED_MIB = `DISABLED-MIB DEFINITIONS ::= BEGIN
 IMPORTS enterprises FROM SNMPv2-SMI;
 disabled OBJECT IDENTIFIER ::= { enterprises 32473 9 }
@@ -78,23 +78,33 @@ export async function addSampleData(server: TestConsole): Promise<Handles & { ad
   await post('/traps/acknowledge', { ids: [trap.id] });
   await inform(admin, communities[1]!);
   const quirks = `/agents/${agentId}/quirks`;
-  await vi.waitUntil(
-    async () => (await admin.get(`/api${quirks}`)).text.includes('count'),
-    PATIENCE,
-  );
+  await until(async () => (await admin.get(`/api${quirks}`)).text.includes('count'));
 
   const paths = [
-    ...['/people', '/teams', '/invites', '/tokens', '/networks', '/table-views', '/audit'],
-    ...['/agents', `/agents/${agentId}`, quirks, '/credential-sets'],
-    ...[
-      '/library/sources',
-      '/library/modules/DISABLED-MIB',
-      '/library/modules/WRITABLE-MIB/source',
-    ],
+    '/people',
+    '/teams',
+    '/invites',
+    '/tokens',
+    '/networks',
+    '/table-views',
+    '/audit',
+    '/agents',
+    `/agents/${agentId}`,
+    quirks,
+    '/credential-sets',
+    '/library/sources',
+    '/library/modules/DISABLED-MIB',
+    '/library/modules/WRITABLE-MIB/source',
     ...['', '/rows', '/packets', '/packets/2'].map((part) => `/runs/${run.id}${part}`),
-    ...['/snapshots', `/snapshots/${saved.id}/export`, `/snapshots/${uploaded.id}/remarks`],
-    ...['/traps', `/traps/${trap.id}`, '/trap-credentials', '/forwarding-rules'],
-    ...['/watches', `/watches/${watchId}/history`],
+    '/snapshots',
+    `/snapshots/${saved.id}/export`,
+    `/snapshots/${uploaded.id}/remarks`,
+    '/traps',
+    `/traps/${trap.id}`,
+    '/trap-credentials',
+    '/forwarding-rules',
+    '/watches',
+    `/watches/${watchId}/history`,
   ];
   return {
     admin,
@@ -123,7 +133,7 @@ async function addWatch(admin: Client, agentId: string): Promise<string> {
   const input = { agentId, name: 'Polls', oids: [POLLS], intervalSeconds: 1 };
   const { id } = await succeed(admin.post('/api/watches', input));
   const history = () => succeed(admin.get(`/api/watches/${id}/history`));
-  await vi.waitUntil(async () => (await history()).times.length >= 3, PATIENCE);
+  await until(async () => (await history()).times.length >= 3);
   await succeed(admin.patch(`/api/watches/${id}`, { paused: true }));
   return id;
 }

@@ -8,9 +8,9 @@ import { loadMib } from '@/server/mib/load';
 import { baseDirectory } from '@/server/mib/sources/base';
 import { DEMO_MODULE } from '@/server/mib/sources/demo-module';
 import { decodeMessage } from '@/server/snmp/message/message';
+import { closing } from '@/test/closing';
 import { runCommand } from '@/test/commands';
 import { corpusPath, hasCorpus } from '@/test/corpus';
-import { closing } from '@/test/snmp';
 import { startDemoAgent } from './demo-agent';
 
 const folder = mkdtempSync(join(tmpdir(), 'mibdeck-demo-'));

@@ -1,11 +1,12 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { parseCommand } from '@/server/netsnmp/command';
 import { getTool } from '@/server/netsnmp/tools';
+import { closing } from '@/test/closing';
 import { runCommand, runMibdeck } from '@/test/commands';
 import { corpusPath, hasCorpus } from '@/test/corpus';
 import { startDevice } from '@/test/device';
 import { BASE_MIBS } from '@/test/fixtures/base-mibs';
-import { closing, exampleTable } from '@/test/snmp';
+import { exampleTable } from '@/test/snmp';
 import { SNMPD, startSnmpd } from '@/test/snmpd';
 
 let snmpd: Awaited<ReturnType<typeof startSnmpd>>;

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { compareOids } from '@/lib/oid';
 import type { Varbind } from '@/lib/value';
+import { closing } from '@/test/closing';
 import { readSnmprec } from '@/test/recordings';
 import { baseDirectory } from '@/server/mib/sources/base';
 import { defaultOptions, toTarget } from '@/server/netsnmp/options';
@@ -22,7 +23,6 @@ import {
 import { fixtureMibs } from '@/test/fixtures/mibs';
 import { fixtureVarbinds } from '@/test/fixtures/varbinds';
 import { startReplay } from '@/test/replay';
-import { closing } from '@/test/snmp';
 import { startSnmpd } from '@/test/snmpd';
 
 const STYLES = [...SINGLE_STYLES, ...MIXED_STYLES];

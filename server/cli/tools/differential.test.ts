@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { compareOids } from '@/lib/oid';
 import { baseDirectory } from '@/server/mib/sources/base';
+import { closing } from '@/test/closing';
 import { runMibdeck } from '@/test/commands';
 import { listedObjects, refusal, startDevice } from '@/test/device';
 import { compareTools, differences, diffLines } from '@/test/differential';
@@ -16,7 +17,7 @@ import {
 import { fixtureMibs } from '@/test/fixtures/mibs';
 import { fixtureVarbinds } from '@/test/fixtures/varbinds';
 import { startReplay } from '@/test/replay';
-import { closing, exampleTable } from '@/test/snmp';
+import { exampleTable } from '@/test/snmp';
 import { SNMPD, startSnmpd } from '@/test/snmpd';
 
 const SYSTEM = ['-M', baseDirectory(), '-m', 'SNMPv2-MIB'];

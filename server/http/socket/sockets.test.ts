@@ -1,21 +1,17 @@
-import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { LIMITS } from '@/lib/limits';
-import { startConsole, type Client, type TestConsole, type View } from '@/test/console';
+import { closingAfterAll } from '@/test/closing';
+import { consoleForFile } from '@/test/open-console';
 import { startScriptedAgent } from '@/test/scripted-agent';
+import type { View } from '@/test/tab';
+import { until } from '@/test/waiting';
 
 const PORTS = 3000;
-let server: TestConsole;
-let admin: Client;
-let device: Awaited<ReturnType<typeof startScriptedAgent>>;
-let agentId: string;
 
-beforeAll(async () => {
-  [server, device] = await Promise.all([startConsole(), startScriptedAgent(PORTS)]);
-  admin = await server.signIn();
-  agentId = (await admin.post('/api/agents', { ...device.profile, name: 'switch' })).body.id;
-});
+const { server, admin } = await consoleForFile();
+const device = closingAfterAll(await startScriptedAgent(PORTS));
+const agentId = await admin.addAgent(device.profile);
 afterEach(() => void (device.fault.after = Infinity));
-afterAll(() => Promise.all([server.close(), device.close()]));
 
 async function startWalk(heldAfter = Infinity) {
   device.fault.after = heldAfter;
@@ -89,14 +85,14 @@ test('a stream gives every row as the walk goes, and another picks up where it w
   const runId = await startWalk(700);
   const first = await admin.connect();
   first.send({ type: 'stream', id: 'all', runId });
-  await vi.waitUntil(() => first.batches().some(({ next }) => next >= 700), 25_000);
+  await until(() => first.batches().some(({ next }) => next >= 700));
   first.socket.terminate();
   await first.closed;
 
   const second = await admin.connect();
   second.send({ type: 'stream', id: 'all', runId, from: first.batches().at(-1)?.next });
   device.fault.after = Infinity;
-  await vi.waitUntil(() => second.batches().at(-1)?.done, 25_000);
+  await until(() => second.batches().at(-1)?.done);
   const batches = [...first.batches(), ...second.batches()];
   expect(batches.flatMap(({ rows }) => rows.map(({ value }) => value))).toEqual(
     Array.from({ length: PORTS }, (_, at) => `Port ${at + 1}`),

@@ -7,10 +7,10 @@ import { sql } from 'kysely';
 import { expect, test, vi } from 'vitest';
 import { SIGNED_OUT_CLOSE_CODE } from '@/lib/api/socket';
 import { withDatabase } from '@/server/store/copy/open';
-import type { Client } from '@/test/console';
+import type { Client } from '@/test/client';
 import * as keeping from '@/test/keeping';
 import { text } from '@/test/snmp';
-import { addAgent, startWritableDevice, WRITABLE_MIB } from '@/test/writable-device';
+import { startWritableDevice, WRITABLE_MIB } from '@/test/writable-device';
 import { backUp } from './backup';
 import { moveToPostgres } from './move';
 import { restore } from './restore';
@@ -49,7 +49,7 @@ test.each(['sqlite', 'postgres'] as const)('a server on %s follows a restore', a
   expect(statSync(file).mode & 0o777).toBe(0o600);
 
   await admin.delete(`/api/agents/${filled.agentId}`);
-  await addAgent(admin, { name: 'Later', address: '127.0.0.1:1', secrets: { readCommunity: 'c' } });
+  await admin.addAgent({ name: 'Later', address: '127.0.0.1:1', secrets: { readCommunity: 'c' } });
   await admin.delete(MODULE);
   expect((await admin.get(MODULE)).status).toBe(404);
   const newcomer = await server.addUser({ username: 'newcomer', role: 'viewer' });
@@ -128,7 +128,7 @@ test('a restore that fails at its last step changes nothing', async () => {
   const { admin } = await serve(place);
   const file = newFile();
   await backUp(place, file);
-  await addAgent(admin, { name: 'Later', address: '127.0.0.1:1', secrets: { readCommunity: 'c' } });
+  await admin.addAgent({ name: 'Later', address: '127.0.0.1:1', secrets: { readCommunity: 'c' } });
   const failing = sql`create trigger failing before insert on audit
     begin select raise(abort, 'disk full'); end`;
   await withDatabase(place, (db) => failing.execute(db));

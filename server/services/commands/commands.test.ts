@@ -3,7 +3,8 @@ import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { LIMITS } from '@/lib/limits';
 import { curlCommand, netSnmpCommand, runCall, setCall } from '@/lib/shell/copy-as';
-import { type Client, startConsole, type TestConsole } from '@/test/console';
+import type { Client } from '@/test/client';
+import { startConsole, type TestConsole } from '@/test/console';
 import { SNMPD, startSnmpd } from '@/test/snmpd';
 
 let server: TestConsole;

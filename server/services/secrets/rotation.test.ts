@@ -4,12 +4,12 @@ import { sql } from 'kysely';
 import { expect, test, vi } from 'vitest';
 import { withDatabase } from '@/server/store/copy/open';
 import { rewriteSealed } from '@/server/store/sealed';
-import { filesIn, freshPlace, KEY, makeEarlyDatabase, OTHER_KEY, serve } from '@/test/keeping';
+import { filesIn, freshPlace, KEY, makeEarlyDatabase, OTHER_KEY } from '@/test/keeping';
+import { consoleForTest } from '@/test/open-console';
 import { queryDatabase } from '@/test/postgres';
 import { promoteNextKey, writeKeyFile } from './key-file';
 import { unlockStore } from './master-key';
 import { rotateKey } from './rotation';
-import { Vault } from './vault';
 
 vi.mock('./key-file', { spy: true });
 vi.mock('@/server/store/sealed', { spy: true });
@@ -100,7 +100,7 @@ test.each(['sqlite', 'postgres'] as const)(
   'it is refused while a server runs on %s',
   async (kind) => {
     const place = await freshPlace(kind);
-    const { admin } = await serve(place);
+    const { admin } = await consoleForTest(place);
     await expect(rotateKey(place, OTHER_KEY)).rejects.toMatchObject({ code: 'database-in-use' });
     expect((await admin.get('/api/agents')).status).toBe(200);
   },

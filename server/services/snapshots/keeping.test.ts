@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { withDatabase } from '@/server/store/copy/open';
 import { runCommand } from '@/test/commands';
-import { freshPlace, KEY, serve } from '@/test/keeping';
+import { freshPlace, KEY } from '@/test/keeping';
+import { consoleForTest } from '@/test/open-console';
 import { freePort } from '@/test/ports';
 import { describeOnBoth } from '@/test/postgres';
 import { uploadWalk } from '@/test/snapshots';
@@ -13,7 +14,7 @@ const RECORDING = '1.3.6.1.2.1.1.5.0|4|attic\n';
 
 test('a served snapshot comes through a backup into PostgreSQL, for each replica', async () => {
   const first = { ...(await freshPlace('sqlite')), secretKey: KEY, demo: false };
-  const { server, admin } = await serve(first);
+  const { server, admin } = await consoleForTest(first);
   const { id } = (await uploadWalk(admin, `${RECORDING}no varbind`)).body;
   const path = `/api/snapshots/${id}`;
   const address = `udp:127.0.0.1:${await freePort()}`;
@@ -24,7 +25,7 @@ test('a served snapshot comes through a backup into PostgreSQL, for each replica
   await admin.delete(path);
   await restore(second, file);
 
-  const a = await serve(second);
+  const a = await consoleForTest(second);
   const flags = ['-v2c', '-c', 'kept', '-t', '60', '-m', '', '-Oqv'];
   const got = await runCommand('snmpget', [...flags, address, '1.3.6.1.2.1.1.5.0']);
   expect(got.stdout).toBe('"attic"\n');

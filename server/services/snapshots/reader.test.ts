@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { closing } from '@/test/closing';
 import { startConsole } from '@/test/console';
 import { uploadWalk } from '@/test/snapshots';
-import { closing } from '@/test/snmp';
 import { SnapshotReader } from './reader';
 
 const SYS_NAME = [1, 3, 6, 1, 2, 1, 1, 5, 0];

@@ -1,7 +1,7 @@
 import { afterAll, describe, expect, it } from 'vitest';
 import { makeCertificates } from '@/test/certificates';
+import { closing } from '@/test/closing';
 import { startSnmpdOnEveryTransport } from '@/test/every-transport';
-import { closing } from '@/test/snmp';
 import { TSM_CREDENTIALS } from '@/test/tsm';
 import { Engine } from '../engine';
 import type { TlsSettings } from '../target';

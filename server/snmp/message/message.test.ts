@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { NULL, type Varbind } from '@/lib/value';
 import { anyBytes, anyVarbinds } from '@/test/arbitraries';
+import { closing } from '@/test/closing';
 import { runCommand } from '@/test/commands';
 import { loopbackSocket } from '@/test/ports';
-import { closing, hex, oid, SYS_NAME } from '@/test/snmp';
+import { hex, oid, SYS_NAME } from '@/test/snmp';
 import { decodeMessage, encodeCommunityMessage, type CommunityMessage } from './message';
 import { decodeVarbinds, encodeVarbinds } from './varbind-chunk';
 

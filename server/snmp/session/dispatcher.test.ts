@@ -1,10 +1,11 @@
 import dns from 'node:dns/promises';
 import { getEventListeners } from 'node:events';
 import { describe, expect, it, vi } from 'vitest';
+import { closing } from '@/test/closing';
 import { freePort } from '@/test/ports';
 import { startRelay } from '@/test/relay';
 import { startReplay } from '@/test/replay';
-import { closing, exampleTable, sessionTo } from '@/test/snmp';
+import { exampleTable, sessionTo } from '@/test/snmp';
 import { Engine } from '../engine';
 import { decodeMessage, encodeCommunityMessage, type CommunityMessage } from '../message/message';
 import { get } from '../operations';

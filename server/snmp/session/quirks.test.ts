@@ -2,9 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { listenUdp } from '@/server/agent/listen';
 import { fixedObjects } from '@/server/agent/objects';
 import { createResponder } from '@/server/agent/responder';
+import { closing } from '@/test/closing';
 import { oneVarbind, refusal, startDevice, type Fault } from '@/test/device';
 import { loopbackSocket } from '@/test/ports';
-import { closing, exampleTable, hex, sessionTo } from '@/test/snmp';
+import { exampleTable, hex, sessionTo } from '@/test/snmp';
 import { get, getNext } from '../operations';
 
 const table = exampleTable(1, 5);

@@ -1,16 +1,11 @@
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { ReplicaStore } from '@/server/store/replicas';
-import { type Client, startConsole, type TestConsole } from '@/test/console';
+import { closing } from '@/test/closing';
+import { consoleForFile } from '@/test/open-console';
 import { COMMUNITY, startScriptedAgent } from '@/test/scripted-agent';
 import { inform, ON_LOOPBACK } from '@/test/traps';
 
-let server: TestConsole;
-let admin: Client;
-beforeAll(async () => {
-  server = await startConsole({ demo: false, trapListen: ON_LOOPBACK });
-  admin = await server.signIn();
-});
-afterAll(() => server.close());
+const { server, admin } = await consoleForFile({ demo: false, trapListen: ON_LOOPBACK });
 
 test('a server is ready only while its database answers, and healthy all along', async () => {
   const stranger = server.client();
@@ -23,8 +18,7 @@ test('a server is ready only while its database answers, and healthy all along',
 });
 
 test('metrics count what happens, and name no device, secret or id', async () => {
-  const device = await startScriptedAgent(3);
-  onTestFinished(() => device.close());
+  const device = closing(await startScriptedAgent(3));
   const scrape = async () => (await admin.get('/api/metrics')).text;
   expect(await scrape()).toContain('mibdeck_traps_stored_total 0\n');
 

@@ -1,20 +1,14 @@
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { parse } from 'csv-parse/sync';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { auditPageSchema, MASKED } from '@/lib/api/audit';
 import { auditSentence } from '@/lib/audit-sentence';
-import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { consoleForFile } from '@/test/open-console';
 import { text } from '@/test/snmp';
 import { startWritableDevice, WRITABLE_MIB } from '@/test/writable-device';
 
-let server: TestConsole;
-let admin: Client;
-beforeAll(async () => {
-  server = await startConsole({ databaseUrl: undefined });
-  admin = await server.signIn();
-});
-afterAll(() => server.close());
+const { server, admin } = await consoleForFile({ databaseUrl: undefined });
 
 const NAME = '1.3.6.1.2.1.1.5.0';
 const TRAP_COMMUNITY = '1.3.6.1.6.3.18.1.4.0';

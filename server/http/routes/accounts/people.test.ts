@@ -1,14 +1,10 @@
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { LIMITS } from '@/lib/limits';
-import { ADMIN, type Client, startConsole, type TestConsole } from '@/test/console';
+import { ADMIN } from '@/test/console';
+import { consoleForFile } from '@/test/open-console';
+import { hashEveryTime } from '@/test/password-hashes';
 
-let server: TestConsole;
-let admin: Client;
-beforeAll(async () => {
-  server = await startConsole();
-  admin = await server.signIn();
-});
-afterAll(() => server.close());
+const { server, admin } = await consoleForFile();
 
 const signIn = (username: string, password = ADMIN.password) =>
   server.client().post('/api/session', { username, password });
@@ -16,11 +12,6 @@ const join = (token: string, username: string) =>
   server.client().post('/api/join', { ...ADMIN, username, token });
 const invite = async (by = admin, role = 'viewer') =>
   (await by.post('/api/invites', { role })).body;
-
-async function bearerOf(owner: Client, scope: string) {
-  const { body } = await owner.post('/api/tokens', { name: 'script', scope, days: 1 });
-  return Object.assign(server.client(), { token: body.token, id: body.id });
-}
 
 function skipAhead(ms: number) {
   vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + ms });
@@ -48,6 +39,7 @@ describe('an invitation', () => {
     expect((await admin.get('/api/invites')).text).not.toContain(token);
     expect((await join(token, 'ADMIN')).body.error.fields).toHaveProperty('username');
 
+    hashEveryTime();
     const replies = await Promise.all([join(token, 'one'), join(token, 'two')]);
     expect(replies.map(({ status }) => status).sort()).toEqual([200, 403]);
     expect(replies.find(({ status }) => status === 200)!.body).toMatchObject({
@@ -84,7 +76,7 @@ test('a disabled person stays out until enabled, and the last admin stays in', a
 
 test('a reset ends the password, sessions and tokens, and its link works once', async () => {
   const person = await server.addUser({ username: 'forgetful', role: 'viewer' });
-  const bearer = await bearerOf(person, 'read');
+  const bearer = await person.addToken('read');
   const { token } = (await admin.post(`/api/people/${person.user.id}/reset`)).body;
   const refused = [
     await person.get('/api/session'),
@@ -117,7 +109,7 @@ test("changing one's password needs the old one, and ends the other sessions", a
 
 describe('an API token', () => {
   test("is capped by its scope and its owner's role, and cannot breed", async () => {
-    const [reader, full] = [await bearerOf(admin, 'read'), await bearerOf(admin, 'admin')];
+    const [reader, full] = [await admin.addToken('read'), await admin.addToken('admin')];
     expect((await reader.get('/api/session')).body.role).toBe('viewer');
     expect((await reader.get('/api/people')).body.error.code).toBe('not-allowed');
     expect((await full.get('/api/people')).status).toBe(200);
@@ -144,7 +136,7 @@ describe('an API token', () => {
   });
 
   test('expires, and takes its socket with it', async () => {
-    const bearer = await bearerOf(admin, 'read');
+    const bearer = await admin.addToken('read');
     skipAhead(86_400_000 - 200);
     const { closed } = await bearer.connect();
     vi.setSystemTime(Date.now() + 1000);
@@ -154,6 +146,7 @@ describe('an API token', () => {
 });
 
 test('guesses at once are all counted, and a mistyped name is not recorded', async () => {
+  hashEveryTime();
   const limit = LIMITS.attemptsPerNameAndAddress;
   const replies = await Promise.all(
     Array.from({ length: limit + 3 }, () => signIn('hunter2-marked')),

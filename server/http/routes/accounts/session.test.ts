@@ -1,11 +1,9 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { closing } from '@/test/closing';
 import { ADMIN, startConsole } from '@/test/console';
+import { hashEveryTime } from '@/test/password-hashes';
 
-async function start(settings = {}) {
-  const server = await startConsole(settings);
-  onTestFinished(() => server.close());
-  return server;
-}
+const start = async (settings = {}) => closing(await startConsole(settings));
 
 const tokenOf = (link?: string) => link!.split('/setup#token=')[1]!;
 
@@ -38,6 +36,7 @@ test('the set-up link creates the admin once, and signs in', async () => {
 test('of several set-ups at once, one succeeds', async () => {
   const server = await start({ adminPassword: undefined });
   const token = tokenOf(server.setupUrl);
+  hashEveryTime();
   const replies = await Promise.all(
     ['one', 'two', 'three'].map((username) =>
       server.client().post('/api/setup', { ...ADMIN, username, token }),
@@ -74,12 +73,12 @@ test('a session and its password outlive a restart with another admin password',
 test('signing out ends that session and its sockets, and no other', async () => {
   const server = await start();
   const [leaving, staying] = [await server.signIn(), await server.signIn()];
-  const [closing, open] = [await leaving.connect(), await staying.connect()];
+  const [ending, open] = [await leaving.connect(), await staying.connect()];
   const { cookie } = leaving;
 
   expect((await leaving.delete('/api/session')).status).toBe(204);
   expect(leaving.cookie).toBe('mibdeck.session_token=');
-  expect(await closing.closed).toBe(4401);
+  expect(await ending.closed).toBe(4401);
   leaving.cookie = cookie;
   expect((await leaving.get('/api/session')).status).toBe(401);
 

@@ -1,37 +1,32 @@
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { localiseKey, masterKey } from '@/server/snmp/security/usm/keys';
 import { makeCertificates } from '@/test/certificates';
-import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { closing, closingAfterAll } from '@/test/closing';
+import { consoleForFile } from '@/test/open-console';
 import { SNMPD, startSnmpd } from '@/test/snmpd';
 import { SSHD_SYS_NAME, startSshd } from '@/test/sshd';
 
-const certificates = makeCertificates();
-const { ca, manager, expired } = certificates;
-let server: TestConsole;
-let admin: Client;
-beforeAll(async () => {
-  server = await startConsole();
-  admin = await server.signIn();
-});
-afterAll(() => Promise.all([server.close(), certificates.close()]));
+const { ca, manager, expired } = closingAfterAll(makeCertificates());
+const { admin } = await consoleForFile();
 
 const check = async (agent: object) =>
   (await admin.post('/api/agents/test', { agent: { name: 'typed', ...agent } })).body;
 
 test('snmpd is read with a master key, a localised key, and a given engine', async () => {
-  const snmpd = await startSnmpd({ config: ['exactEngineID 0x80001f8804616263'] });
-  onTestFinished(snmpd.close);
+  const snmpd = closing(await startSnmpd({ config: ['exactEngineID 0x80001f8804616263'] }));
   const master = (phrase: string) => masterKey(SNMPD.authProtocol, Buffer.from(phrase));
   const id = Buffer.from('80001f8804616263', 'hex');
   const agent = {
-    ...{ address: snmpd.address, version: '3', securityName: SNMPD.user },
-    ...{ authProtocol: SNMPD.authProtocol, authKeyForm: 'master', privKeyForm: 'localised' },
-    ...{
-      engineId: '80:00:1F:88:04:61:62:63',
-      engineBoots: 1,
-      engineTime: 0,
-      sourceAddress: '127.0.0.1',
-    },
+    address: snmpd.address,
+    version: '3',
+    securityName: SNMPD.user,
+    authProtocol: SNMPD.authProtocol,
+    authKeyForm: 'master',
+    privKeyForm: 'localised',
+    engineId: '80:00:1F:88:04:61:62:63',
+    engineBoots: 1,
+    engineTime: 0,
+    sourceAddress: '127.0.0.1',
     secrets: {
       authPassphrase: 'an idle phrase',
       authKey: `0x${master(SNMPD.authPassphrase).toString('hex')}`,
@@ -43,8 +38,7 @@ test('snmpd is read with a master key, a localised key, and a given engine', asy
 });
 
 test('sshd is refused until the host key that it presents is pinned', async () => {
-  const sshd = await startSshd();
-  onTestFinished(sshd.close);
+  const sshd = closing(await startSshd());
   const secrets = { sshPrivateKey: sshd.settings.privateKey };
   const agent = { address: sshd.address, sshUser: sshd.settings.user, timeoutMs: 20_000, secrets };
   const { ok, presented } = await check(agent);

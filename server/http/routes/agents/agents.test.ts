@@ -1,17 +1,12 @@
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { agentListSchema } from '@/lib/api/agents';
-import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { closing, closingAfterAll } from '@/test/closing';
+import { consoleForFile } from '@/test/open-console';
 import { startQuirkyDevice } from '@/test/quirky-device';
 import { startScriptedAgent } from '@/test/scripted-agent';
 
-let server: TestConsole;
-let admin: Client;
-let device: Awaited<ReturnType<typeof startScriptedAgent>>;
-beforeAll(async () => {
-  [server, device] = await Promise.all([startConsole(), startScriptedAgent(3)]);
-  admin = await server.signIn();
-});
-afterAll(() => Promise.all([server.close(), device.close()]));
+const { server, admin } = await consoleForFile();
+const device = closingAfterAll(await startScriptedAgent(3));
 
 const create = (name: string, changes = {}) =>
   admin.post('/api/agents', { ...device.profile, name, ...changes });
@@ -111,8 +106,7 @@ test.each([
 });
 
 test('the faults of a device are counted, outlive a restart, and can be cleared', async () => {
-  const quirky = await startQuirkyDevice();
-  onTestFinished(quirky.close);
+  const quirky = closing(await startQuirkyDevice());
   const { id } = (
     await create('quirky', { address: quirky.address, secrets: { readCommunity: 'public' } })
   ).body;

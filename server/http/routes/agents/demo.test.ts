@@ -1,14 +1,7 @@
-import { expect, test, vi } from 'vitest';
-import { readServeSettings } from '@/server/cli/serve-settings';
+import { expect, test } from 'vitest';
+import { closing } from '@/test/closing';
 import { startConsole } from '@/test/console';
-import { closing } from '@/test/snmp';
-
-test('a flag or a variable turns the demo off', () => {
-  expect(readServeSettings([], { MIBDECK_DEMO: '' })).toMatchObject({ demo: true });
-  expect(readServeSettings([], { MIBDECK_DEMO: ' Off' })).toMatchObject({ demo: false });
-  expect(readServeSettings(['--no-demo'], { MIBDECK_DEMO: 'on' })).toMatchObject({ demo: false });
-  expect(() => readServeSettings([], { MIBDECK_DEMO: 'of' })).toThrow('must be on or off');
-});
+import { eventually } from '@/test/waiting';
 
 test('without the demo there is no such agent, and its old runs can still be read', async () => {
   const server = closing(await startConsole());
@@ -29,11 +22,8 @@ test("a port that is shut tells even a viewer, on a console that listens for no 
   const viewer = await server.addUser({ username: 'viewer', role: 'viewer' });
   const shut = { agentId: 'demo', changes: [{ oid: 'ifAdminStatus.3', input: 'down' }] };
   expect((await (await server.signIn()).post('/api/changes', shut)).body.outcome).toBe('applied');
-  await vi.waitFor(
-    async () => {
-      const { traps } = (await viewer.get('/api/traps')).body;
-      expect(traps).toMatchObject([{ name: 'linkDown', agent: { id: 'demo', name: 'Demo' } }]);
-    },
-    { timeout: 20_000 },
-  );
+  await eventually(async () => {
+    const { traps } = (await viewer.get('/api/traps')).body;
+    expect(traps).toMatchObject([{ name: 'linkDown', agent: { id: 'demo', name: 'Demo' } }]);
+  });
 });

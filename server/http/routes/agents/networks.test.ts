@@ -1,19 +1,14 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { type Client, startConsole, type TestConsole } from '@/test/console';
+import { expect, onTestFinished, test } from 'vitest';
+import { startConsole } from '@/test/console';
+import { consoleForFile } from '@/test/open-console';
 import { loopbackSocket } from '@/test/ports';
-import { createDatabase } from '@/test/postgres';
+import { createMigratedDatabase } from '@/test/postgres';
+import { eventually } from '@/test/waiting';
 
-let server: TestConsole;
-let admin: Client;
-
-beforeAll(async () => {
-  server = await startConsole();
-  admin = await server.signIn();
-  await admin.put('/api/networks', { networks: [' 127.0.0.2/32 '] });
-});
-afterAll(() => server.close());
+const { server, admin } = await consoleForFile();
+await admin.put('/api/networks', { networks: [' 127.0.0.2/32 '] });
 
 /** Stands where an agent would, on UDP and TCP, and counts what arrives. */
 async function listenAt(host: string) {
@@ -64,7 +59,7 @@ test.each(['127.0.0.2', '[::ffff:127.0.0.2]'])('%s is reached', async (host) => 
   const ear = await listenAt('127.0.0.2');
   await get((await addAgent(`${host}:${ear.udpPort}`)).id);
   await get((await addAgent(`tcp:${host}:${ear.tcpPort}`)).id);
-  await vi.waitFor(() => expect(ear.arrivals).toBe(2), 25_000);
+  await eventually(() => expect(ear.arrivals).toBe(2));
 });
 
 test('Demo works whatever the list', async () => {
@@ -85,7 +80,7 @@ test('a bad list is refused whole, and a change is recorded and outlasts a resta
 });
 
 test('a change on one replica binds the next connection on another', async () => {
-  const shared = { databaseUrl: await createDatabase(), secretKey: 'k'.repeat(32) };
+  const shared = { databaseUrl: await createMigratedDatabase(), secretKey: 'k'.repeat(32) };
   const [first, second] = [await startConsole(shared), await startConsole(shared)];
   onTestFinished(async () => void (await Promise.all([first.close(), second.close()])));
   const [a, b] = [await first.signIn(), await second.signIn()];

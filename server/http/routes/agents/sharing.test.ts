@@ -1,39 +1,29 @@
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { expect, test } from 'vitest';
+import type { Client } from '@/test/client';
+import { closing } from '@/test/closing';
+import { consoleForFile } from '@/test/open-console';
 import { startRelay } from '@/test/relay';
 import { startReplay } from '@/test/replay';
 import { SYS_NAME, text } from '@/test/snmp';
 
-const SLOW = { timeout: 10_000 };
-
-let server: TestConsole;
-let admin: Client, owner: Client, mate: Client, viewer: Client, stranger: Client;
-let team: object;
-beforeAll(async () => {
-  server = await startConsole();
-  admin = await server.signIn();
-  owner = await server.addUser({ username: 'owner', role: 'operator', teams: ['Core'] });
-  mate = await server.addUser({ username: 'mate', role: 'operator', teams: ['Core'] });
-  viewer = await server.addUser({ username: 'viewer', role: 'viewer', teams: ['Core'] });
-  stranger = await server.addUser({ username: 'stranger', role: 'operator', teams: ['Edge'] });
-  team = { sharing: 'team', teamId: owner.user.teams[0]!.id };
-});
-afterAll(() => server.close());
+const { server, admin } = await consoleForFile();
+const owner = await server.addUser({ username: 'owner', role: 'operator', teams: ['Core'] });
+const mate = await server.addUser({ username: 'mate', role: 'operator', teams: ['Core'] });
+const viewer = await server.addUser({ username: 'viewer', role: 'viewer', teams: ['Core'] });
+const stranger = await server.addUser({ username: 'stranger', role: 'operator', teams: ['Edge'] });
+const team = { sharing: 'team', teamId: owner.user.teams[0]!.id };
 
 /** Keeps what it is sent. */
 async function device({ silent = false } = {}) {
-  const replay = await startReplay([{ oid: SYS_NAME, value: text('lab') }]);
-  const relay = await startRelay(replay.port);
-  onTestFinished(async () => void (await Promise.all([relay.close(), replay.close()])));
-  const heard: Buffer[] = [];
-  relay.onRequest = (bytes, pass) => void (heard.push(bytes), silent || pass());
-  return { address: `127.0.0.1:${relay.port}`, port: relay.port, heard };
+  const replay = closing(await startReplay([{ oid: SYS_NAME, value: text('lab') }]));
+  const relay = closing(await startRelay(replay.port));
+  if (silent) relay.onRequest = () => {};
+  return { address: `127.0.0.1:${relay.port}`, port: relay.port, heard: relay.requests };
 }
 
 async function add(client: Client, name: string, more: object = {}) {
   const input = { name, address: '127.0.0.1:9', secrets: { readCommunity: 'public' }, ...more };
-  const { status, body, text } = await client.post('/api/agents', input);
-  expect(status, text).toBe(201);
+  const body = await client.create('/api/agents', input);
   return { ...body, path: `/api/agents/${body.id}` };
 }
 
@@ -181,7 +171,7 @@ test("others attach a set only within its networks, as a host's name resolves", 
 test('runs follow their agent, and end for those who lose it', async () => {
   const { address, heard } = await device({ silent: true });
   const agent = await add(owner, 'Narrowed', { ...team, address, timeoutMs: 20_000 });
-  const walk = { agentId: agent.id, operation: 'walk', oids: ['system'] };
+  const walk = { agentId: agent.id, operation: 'walk' as const, oids: ['system'] };
   const [theirs, own] = [await mate.startRun(walk), await owner.startRun(walk)];
   const paths = [
     '',
@@ -210,11 +200,11 @@ test('runs follow their agent, and end for those who lose it', async () => {
   expect((await stranger.post('/api/tables/reads', table)).status).toBe(404);
   const asked = heard.length;
   live.send({ type: 'table', id: 't', ...table });
-  await expect.poll(() => heard.length, SLOW).toBeGreaterThan(asked);
+  await expect.poll(() => heard.length).toBeGreaterThan(asked);
   await owner.put(agent.path, { ...agent, sharing: 'private' });
   await live.error('unknown-run');
   await expect
-    .poll(() => JSON.stringify(live.tableEvents().at(-1)) ?? '', SLOW)
+    .poll(() => JSON.stringify(live.tableEvents().at(-1)) ?? '')
     .toContain('unknown-agent');
   await owner.waitForRun(theirs.id);
   expect((await owner.get(`/api/runs/${own.id}`)).body.state).toBe('running');

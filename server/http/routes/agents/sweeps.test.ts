@@ -1,17 +1,16 @@
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { type SweepProgress, sweepProgressSchema } from '@/lib/api/sweeps';
 import { auditSentence } from '@/lib/audit-sentence';
-import { type Client, startConsole, type TestConsole } from '@/test/console';
+import type { Client } from '@/test/client';
+import { closingAfterAll } from '@/test/closing';
+import { startConsole, type TestConsole } from '@/test/console';
 import { startDatabaseLink } from '@/test/database-link';
-import { createDatabase } from '@/test/postgres';
+import { createMigratedDatabase } from '@/test/postgres';
 import { SNMPD } from '@/test/snmpd';
 import { startSweptNetwork } from '@/test/swept-network';
+import { eventually, until } from '@/test/waiting';
 
-const WAIT = { timeout: 25_000, interval: 20 };
-
-let network: Awaited<ReturnType<typeof startSweptNetwork>>;
-beforeAll(async () => void (network = await startSweptNetwork()));
-afterAll(() => network.close());
+const network = closingAfterAll(await startSweptNetwork());
 
 describe.each(['sqlite', 'postgres'])('on %s', (kind) => {
   let server: TestConsole;
@@ -20,7 +19,7 @@ describe.each(['sqlite', 'postgres'])('on %s', (kind) => {
   let community: string, user: string, stranger: string;
 
   beforeAll(async () => {
-    if (kind === 'postgres') link = await startDatabaseLink(await createDatabase());
+    if (kind === 'postgres') link = await startDatabaseLink(await createMigratedDatabase());
     server = await startConsole({ databaseUrl: link?.url, demo: false });
     admin = await server.signIn();
     const addSet = async (set: object) => (await admin.post('/api/credential-sets', set)).body.id;
@@ -34,15 +33,19 @@ describe.each(['sqlite', 'postgres'])('on %s', (kind) => {
 
   const start = (range: string, credentialSetIds: string[], more = {}) =>
     admin.post('/api/sweeps', {
-      ...{ range, credentialSetIds, port: network.port, timeoutMs: 60_000, rate: 1000 },
+      range,
+      credentialSetIds,
+      port: network.port,
+      timeoutMs: 60_000,
+      rate: 1000,
       ...more,
     });
   const read = async (id: string, query = '') =>
     sweepProgressSchema.parse((await admin.get(`/api/sweeps/${id}${query}`)).body);
-  const until = (id: string, isReady = ({ sweep }: SweepProgress) => sweep.state !== 'running') =>
-    vi.waitUntil(() => read(id).then((progress) => isReady(progress) && progress), WAIT);
+  const reach = (id: string, isReady = ({ sweep }: SweepProgress) => sweep.state !== 'running') =>
+    until(() => read(id).then((progress) => isReady(progress) && progress));
   const sweep = async (...given: Parameters<typeof start>) =>
-    until((await start(...given)).body.id);
+    reach((await start(...given)).body.id);
 
   test('a sweep finds snmpd with the first set that works, and saves working profiles', async () => {
     const found = await sweep('127.77.0.0/29', [stranger, user, community]);
@@ -82,12 +85,12 @@ describe.each(['sqlite', 'postgres'])('on %s', (kind) => {
   test('answers come while others are awaited, and outlast a restart and a stop', async () => {
     const before = network.heard.length;
     const { id } = (await start('127.77.0.2-9', [community])).body;
-    await until(id, ({ sweep }) => sweep.found === 2 && sweep.swept === 7);
+    await reach(id, ({ sweep }) => sweep.found === 2 && sweep.swept === 7);
     expect((await start('127.77.0.2', [community])).body.error.code).toBe('sweep-running');
-    await vi.waitUntil(() => network.heard.length === before + 1, WAIT);
+    await until(() => network.heard.length === before + 1);
 
     await server.restart();
-    await vi.waitUntil(() => network.heard.length === before + 2, WAIT);
+    await until(() => network.heard.length === before + 2);
     const stopped = await admin.post(`/api/sweeps/${id}/stop`);
     expect(stopped.body).toMatchObject({ state: 'stopped', swept: 7, found: 2 });
     expect((await sweep('127.77.0.2', [community])).sweep.found).toBe(1);
@@ -99,9 +102,9 @@ describe.each(['sqlite', 'postgres'])('on %s', (kind) => {
       link!.cut();
       expect((await admin.get(`/api/sweeps/${id}`)).status).toBe(503);
       link!.mend();
-      await vi.waitFor(async () => {
+      await eventually(async () => {
         expect((await read(id)).sweep).toMatchObject({ state: 'complete', swept: 3, found: 2 });
-      }, WAIT);
+      });
     });
     // The rest does not turn on the database.
     return;
@@ -120,7 +123,7 @@ describe.each(['sqlite', 'postgres'])('on %s', (kind) => {
     const [before, startedAt] = [network.heard.length, performance.now()];
     const found = await sweep('127.77.0.9', [community], { timeoutMs: 10, retries: 2, rate: 10 });
     expect(found).toMatchObject({ sweep: { state: 'complete', swept: 1 }, answers: [] });
-    await vi.waitUntil(() => network.heard.length === before + 3, WAIT);
+    await until(() => network.heard.length === before + 3);
     expect(network.heard.at(-1)! - startedAt).toBeGreaterThanOrEqual(200);
   });
 
@@ -138,7 +141,7 @@ describe.each(['sqlite', 'postgres'])('on %s', (kind) => {
     await admin.put('/api/networks', { networks: [] });
     const { id } = (await start('127.77.1.0/24', [community], { rate: 5 })).body;
     await admin.put('/api/networks', { networks: ['127.77.0.0/30'] });
-    expect((await until(id)).sweep.problem?.code).toBe('network-not-allowed');
+    expect((await reach(id)).sweep.problem?.code).toBe('network-not-allowed');
   });
 
   test('a sweep ends when its starter is no longer an admin', async () => {
@@ -147,6 +150,6 @@ describe.each(['sqlite', 'postgres'])('on %s', (kind) => {
     const input = { range: '127.77.0.9', credentialSetIds: [community], port: network.port };
     const { id } = (await other.post('/api/sweeps', { ...input, timeoutMs: 60_000 })).body;
     await admin.patch(`/api/people/${other.user.id}`, { role: 'operator' });
-    expect((await until(id)).sweep.problem?.code).toBe('sweep-starter-gone');
+    expect((await reach(id)).sweep.problem?.code).toBe('sweep-starter-gone');
   });
 });

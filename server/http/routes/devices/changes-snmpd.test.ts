@@ -1,19 +1,13 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { closingAfterAll } from '@/test/closing';
+import { runCommand } from '@/test/commands';
+import { consoleForFile } from '@/test/open-console';
 import { SNMPD, startSnmpd } from '@/test/snmpd';
-import { addAgent, NOTIFY_ENTRY, WRITABLE_MIB } from '@/test/writable-device';
+import { NOTIFY_ENTRY, WRITABLE_MIB } from '@/test/writable-device';
 
-let server: TestConsole;
-let admin: Client;
-let snmpd: Awaited<ReturnType<typeof startSnmpd>>;
-beforeAll(async () => {
-  [server, snmpd] = await Promise.all([startConsole(), startSnmpd()]);
-  admin = await server.signIn();
-  await admin.importMibs({ 'WRITABLE-MIB': WRITABLE_MIB });
-});
-afterAll(() => Promise.all([server.close(), snmpd.close()]));
+const { admin } = await consoleForFile();
+const snmpd = closingAfterAll(await startSnmpd());
+await admin.importMibs({ 'WRITABLE-MIB': WRITABLE_MIB });
 
 const CONTACT = '1.3.6.1.2.1.1.4.0';
 const SERIAL = '1.3.6.1.6.3.12.1.1.0';
@@ -22,8 +16,8 @@ const { authPassphrase, privPassphrase } = SNMPD;
 const V3 = { securityName: SNMPD.user, securityLevel: 'authPriv', authProtocol, privProtocol };
 
 async function snmpget(oid: string) {
-  const options = ['-v2c', '-c', readCommunity, '-m', '', '-Oqv', snmpd.address, oid];
-  return (await promisify(execFile)('snmpget', options)).stdout.trim();
+  const options = ['-v2c', '-c', readCommunity, '-t', '60', '-m', '', '-Oqv', snmpd.address, oid];
+  return (await runCommand('snmpget', options)).stdout.trim();
 }
 
 describe.each([
@@ -33,7 +27,7 @@ describe.each([
 ])('SNMPv$version', (profile) => {
   let agentId: string;
   beforeAll(async () => {
-    agentId = await addAgent(admin, { address: snmpd.address, ...profile });
+    agentId = await admin.addAgent({ address: snmpd.address, ...profile });
   });
   const post = async (path: string, body: object) =>
     (await admin.post(`/api/${path}`, { agentId, ...body })).body;
@@ -135,7 +129,7 @@ test.each([
 ])(
   'credentials that may not write are refused, with the reason: %#',
   async (profile, part, words) => {
-    const agentId = await addAgent(admin, { address: snmpd.address, ...profile });
+    const agentId = await admin.addAgent({ address: snmpd.address, ...profile });
     const changes = [{ oid: CONTACT, input: 'x' }];
     const { body } = await admin.post('/api/changes', { agentId, changes });
     expect(body.outcome).toBe('refused');

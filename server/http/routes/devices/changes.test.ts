@@ -1,10 +1,10 @@
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { ERROR_STATUSES } from '@/lib/error-status';
-import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { consoleForFile } from '@/test/open-console';
 import { freePort } from '@/test/ports';
 import { text } from '@/test/snmp';
+import { eventually } from '@/test/waiting';
 import {
-  addAgent,
   integer,
   NOTIFY_ENTRY,
   startWritableDevice,
@@ -12,14 +12,8 @@ import {
   type Reaction,
 } from '@/test/writable-device';
 
-let server: TestConsole;
-let admin: Client;
-beforeAll(async () => {
-  server = await startConsole();
-  admin = await server.signIn();
-  await admin.importMibs({ 'WRITABLE-MIB': WRITABLE_MIB });
-});
-afterAll(() => server.close());
+const { server, admin } = await consoleForFile();
+await admin.importMibs({ 'WRITABLE-MIB': WRITABLE_MIB });
 
 const [CONTACT, NAME] = ['1.3.6.1.2.1.1.4.0', '1.3.6.1.2.1.1.5.0'];
 const SERIAL = '1.3.6.1.6.3.1.1.6.1.0';
@@ -97,7 +91,7 @@ test('a device that cannot be read is still written', async () => {
 
 test.each(['udp', 'tcp'])('nothing is sent to a closed %s port', async (transport) => {
   const address = `${transport}:127.0.0.1:${await freePort()}`;
-  const agentId = await addAgent(admin, { address, secrets: { readCommunity: 'public' } });
+  const agentId = await admin.addAgent({ address, secrets: { readCommunity: 'public' } });
   const { body } = await admin.post('/api/changes', { agentId, changes });
   expect(body).toMatchObject({ outcome: 'not-sent', problem: { code: 'port-closed' } });
 });
@@ -163,7 +157,10 @@ test('a lost lock is tried again, but not for ever, nor once the old values diff
   expect((await apply()).problem.code).toBe('lock-taken');
   expect(device.sets.splice(0)).toHaveLength(3);
 
-  device.react = () => (device.values.set(NAME, text('theirs')), stale);
+  device.react = () => {
+    device.values.set(NAME, text('theirs'));
+    return stale;
+  };
   expect(await apply()).toMatchObject({ problem: { code: 'lock-taken' }, revert: [] });
   expect(device.sets).toHaveLength(1);
 });
@@ -246,7 +243,10 @@ test('a row is finished after its client has left', async () => {
   const { device } = await scripted();
   const leaving = new AbortController();
   const reactions = [NO_GO, UNHEARD];
-  device.react = () => (leaving.abort(), reactions.shift());
+  device.react = () => {
+    leaving.abort();
+    return reactions.shift();
+  };
   const request = fetch(`${server.url}/api/tables/rows`, {
     method: 'POST',
     headers: { Cookie: admin.cookie, 'Content-Type': 'application/json' },
@@ -254,5 +254,5 @@ test('a row is finished after its client has left', async () => {
     signal: leaving.signal,
   });
   await expect(request).rejects.toThrow('aborted');
-  await vi.waitFor(() => expect(device.values.get(`${STATUS}.97`)).toEqual(integer(1)), 10_000);
+  await eventually(() => expect(device.values.get(`${STATUS}.97`)).toEqual(integer(1)));
 });

@@ -1,12 +1,14 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { serveBuilt } from '@/test/built-server';
 import { follow, ignoreFirst, startJob } from '@/test/fleet';
-import { KEY, scratchDirectory, serve } from '@/test/keeping';
-import { createDatabase, queryDatabase } from '@/test/postgres';
+import { KEY, scratchDirectory } from '@/test/keeping';
+import { consoleForTest } from '@/test/open-console';
+import { createMigratedDatabase, queryDatabase } from '@/test/postgres';
 import { startScriptedAgent } from '@/test/scripted-agent';
+import { until } from '@/test/waiting';
 
 test('another replica finishes the job of one that is killed, and asks only what is left', async () => {
-  const databaseUrl = await createDatabase();
+  const databaseUrl = await createMigratedDatabase();
   const [doomed, early, late] = await Promise.all([
     serveBuilt(scratchDirectory(), { DATABASE_URL: databaseUrl, MIBDECK_SECRET_KEY: KEY }),
     startScriptedAgent(1),
@@ -20,12 +22,12 @@ test('another replica finishes the job of one that is killed, and asks only what
   }
   const { id } = await startJob(first, 'site', 'sysName');
   await follow(first, id, 1);
-  await vi.waitUntil(hasIgnored, { timeout: 25_000 });
+  await until(hasIgnored);
   const [replica] = await queryDatabase(databaseUrl, 'select id from replica');
   // To ask it again would now hold the job up.
   early.fault.after = 0;
 
-  const { admin } = await serve({ databaseUrl, secretKey: KEY, heartbeatMs: 100 });
+  const { admin } = await consoleForTest({ databaseUrl, secretKey: KEY, heartbeatMs: 100 });
   await doomed.kill();
   // As the others do once it has been silent for long enough.
   await queryDatabase(databaseUrl, `delete from replica where id = '${replica.id}'`);

@@ -1,41 +1,26 @@
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { type Client, startConsole, type TestConsole } from '@/test/console';
+import { expect, test } from 'vitest';
+import { closing, closingAfterAll } from '@/test/closing';
 import { follow, ignoreFirst, startJob } from '@/test/fleet';
+import { consoleForFile } from '@/test/open-console';
 import { startScriptedAgent } from '@/test/scripted-agent';
+import { until } from '@/test/waiting';
 
-type Device = Awaited<ReturnType<typeof startScriptedAgent>>;
+const limits = { fleetBatch: 2, fleetAgents: 6, fleetJobsPerUser: 1, fleetBytes: 30_000 };
+const { server, admin } = await consoleForFile({ limits });
+const colleague = await server.addUser({ username: 'colleague', role: 'operator' });
+const device = closingAfterAll(await startScriptedAgent(3));
+const mute = closingAfterAll(await startScriptedAgent(1));
+mute.fault.after = 0;
 
-let server: TestConsole;
-let admin: Client, colleague: Client;
-let device: Device, mute: Device;
-
-async function add(name: string, tag: string, settings: object = {}): Promise<string> {
-  const profile = { ...device.profile, timeoutMs: 30_000, name, tags: [tag], ...settings };
-  const { status, body, text } = await admin.post('/api/agents', profile);
-  expect(status, text).toBe(201);
-  return body.id;
-}
+const add = (name: string, tag: string, settings: object = {}) =>
+  admin.addAgent({ ...device.profile, timeoutMs: 30_000, name, tags: [tag], ...settings });
 
 async function refusal(input: object) {
   return (await admin.post('/api/fleet-jobs', input)).body.error;
 }
 
-beforeAll(async () => {
-  const limits = { fleetBatch: 2, fleetAgents: 6, fleetJobsPerUser: 1, fleetBytes: 30_000 };
-  [server, device, mute] = await Promise.all([
-    startConsole({ limits }),
-    startScriptedAgent(3),
-    startScriptedAgent(1),
-  ]);
-  mute.fault.after = 0;
-  admin = await server.signIn();
-  colleague = await server.addUser({ username: 'colleague', role: 'operator' });
-});
-afterAll(() => Promise.all([server.close(), device.close(), mute.close()]));
-
 test('a get gives each agent a row, with what is missing or refused in place', async () => {
-  const faulty = await startScriptedAgent(3);
-  onTestFinished(() => faulty.close());
+  const faulty = closing(await startScriptedAgent(3));
   Object.assign(faulty.fault, { after: 9, errorStatus: 5 });
   await add('a v2c', 'get');
   await add('b v1', 'get', { version: '1' });
@@ -118,8 +103,7 @@ test('what cannot be asked is refused before any agent is', async () => {
 });
 
 test('a job fails at the limit on its answers', async () => {
-  const large = await startScriptedAgent(400);
-  onTestFinished(() => large.close());
+  const large = closing(await startScriptedAgent(400));
   await add('large', 'large', { address: large.profile.address });
   const { job } = await follow(admin, (await startJob(admin, 'large', 'ifDescr')).id);
   expect(job).toMatchObject({ state: 'failed', problem: { code: 'fleet-too-large' } });
@@ -127,14 +111,13 @@ test('a job fails at the limit on its answers', async () => {
 
 test('a job goes on after a restart', async () => {
   await add('early', 'restart');
-  const late = await startScriptedAgent(1);
-  onTestFinished(() => late.close());
+  const late = closing(await startScriptedAgent(1));
   const hasIgnored = ignoreFirst(late);
   await add('late', 'restart', { address: late.profile.address });
   const { id } = await startJob(admin, 'restart', 'sysName');
   const { early } = (await follow(admin, id, 1)).byName;
   // The request that was ignored is not sent again for half a minute.
-  await vi.waitUntil(hasIgnored, { timeout: 25_000 });
+  await until(hasIgnored);
   await server.restart();
   const { byName, job } = await follow(admin, id);
   expect(job.counts).toEqual({ agents: 2, answered: 2, failed: 0 });

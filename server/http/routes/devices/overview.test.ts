@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { FIRST_SECTIONS, type OverviewEvent, type Section } from '@/lib/api/overview';
 import { formatOid } from '@/lib/oid';
 import type { Objects } from '@/server/agent/objects';
-import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { closing } from '@/test/closing';
 import { corpusPath, hasCorpus } from '@/test/corpus';
 import { listedObjects, noFault, refusal, startDevice, type Fault } from '@/test/device';
+import { consoleForFile } from '@/test/open-console';
 import { parseSnmprec } from '@/test/recordings';
 import { SNMPD, startSnmpd } from '@/test/snmpd';
 
@@ -54,28 +55,14 @@ ${IF_X}.15.1|66|100000
 1.3.6.1.2.1.55.1.8.1.2.2.${V6}.2|2|48
 `;
 
-let server: TestConsole;
-let admin: Client;
-const devices: { close(): Promise<void> }[] = [];
-let agents = 0;
+const { admin } = await consoleForFile({ limits: { tableCells: 16_000 } });
 
-beforeAll(async () => {
-  server = await startConsole({ limits: { tableCells: 16_000 } });
-  admin = await server.signIn();
-});
-afterEach(() => Promise.all(devices.splice(0).map((device) => device.close())));
-afterAll(() => server.close());
-
-async function profile(address: string, settings = {}): Promise<string> {
-  const secrets = { readCommunity: 'public' };
-  const input = { name: `agent ${++agents}`, address, secrets, timeoutMs: 60_000, ...settings };
-  return (await admin.post('/api/agents', input)).body.id;
-}
+const profile = (address: string, settings = {}) =>
+  admin.addAgent({ address, secrets: { readCommunity: 'public' }, timeoutMs: 60_000, ...settings });
 
 async function serve(source: string | Objects, settings = {}, fault: Fault = noFault) {
   const objects = typeof source === 'string' ? parseSnmprec(Buffer.from(source, 'latin1')) : source;
-  const device = await startDevice(objects, fault);
-  devices.push(device);
+  const device = closing(await startDevice(objects, fault));
   return { ...device, id: await profile(`127.0.0.1:${device.port}`, settings) };
 }
 
@@ -93,9 +80,11 @@ async function read(agentId: string, sections?: Section[]) {
       event.kind === 'rows' && event.section === section ? event.rows : [],
     );
     const latest = JSON.stringify([...new Map(all.map((row) => [row.key, row])).values()]);
-    return JSON.parse(latest, (_, value) =>
-      value?.oid ? (oids.push(value.oid), value.value) : value,
-    );
+    return JSON.parse(latest, (_, value) => {
+      if (!value?.oid) return value;
+      oids.push(value.oid);
+      return value.value;
+    });
   };
   const ends = events.flatMap((event) => (event.kind === 'end' ? [event] : []));
   expect(ends.map(({ section }) => section).sort()).toEqual(
@@ -195,8 +184,7 @@ test('a section that does not exist is refused', async () => {
 });
 
 test("Net-SNMP's agent describes its host", async () => {
-  const snmpd = await startSnmpd();
-  devices.push(snmpd);
+  const snmpd = closing(await startSnmpd());
   const { rows, problems } = await read(await profile(`127.0.0.1:${snmpd.port}`));
   expect(problems).toEqual({});
   expect(rows('system')).toMatchObject([{ name: SNMPD.sysName, location: SNMPD.sysLocation }]);

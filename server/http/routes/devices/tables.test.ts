@@ -1,9 +1,11 @@
-import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { tableEventSchema, tableLayoutSchema } from '@/lib/api/tables';
 import type { Value, Varbind } from '@/lib/value';
 import type { Objects } from '@/server/agent/objects';
-import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { closing } from '@/test/closing';
 import { listedObjects, noFault, startDevice, type Fault } from '@/test/device';
+import { consoleForFile } from '@/test/open-console';
+import { until } from '@/test/waiting';
 
 const IF_ENTRY = '1.3.6.1.2.1.2.2.1';
 const IF_X_ENTRY = '1.3.6.1.2.1.31.1.1.1';
@@ -33,28 +35,18 @@ const SWITCH = [
   ),
 ];
 
-let server: TestConsole;
-let admin: Client;
-const devices: { close(): Promise<void> }[] = [];
-let agents = 0;
-
-beforeAll(async () => {
-  server = await startConsole({ limits: { tableCells: 300, tableReadsPerUser: 2 } });
-  admin = await server.signIn();
+const { server, admin } = await consoleForFile({
+  limits: { tableCells: 300, tableReadsPerUser: 2 },
 });
-afterEach(() => Promise.all(devices.splice(0).map((device) => device.close())));
-afterAll(() => server.close());
 
 async function agent(source: Varbind[] | Objects = SWITCH, fault: Fault = noFault, profile = {}) {
-  const device = await startDevice(source, fault);
-  devices.push(device);
-  const { body } = await admin.post('/api/agents', {
-    name: `device ${++agents}`,
+  const device = closing(await startDevice(source, fault));
+  const agentId = await admin.addAgent({
     address: `127.0.0.1:${device.port}`,
     secrets: { readCommunity: 'public' },
     ...profile,
   });
-  return { agentId: body.id as string, requests: device.requests };
+  return { agentId, requests: device.requests };
 }
 
 async function read(query: object) {
@@ -216,7 +208,7 @@ describe('a read', () => {
     const tab = await admin.connect();
     const hold = async (id: string) => {
       tab.send({ type: 'table', id, ...held });
-      await vi.waitUntil(() => tab.tableEvents().some((message) => message.id === id), 25_000);
+      await until(() => tab.tableEvents().some((message) => message.id === id));
     };
     const request = new AbortController();
     await hold('a');

@@ -1,13 +1,15 @@
 import { expect, onTestFinished, test } from 'vitest';
 import type { WatchData } from '@/lib/api/watches';
 import { serveBuilt } from '@/test/built-server';
+import { closing } from '@/test/closing';
 import { startConsole } from '@/test/console';
 import { KEY, scratchDirectory } from '@/test/keeping';
-import { createDatabase, queryDatabase } from '@/test/postgres';
-import { eventually, startWatchedDevice } from '@/test/watched-device';
+import { createMigratedDatabase, queryDatabase } from '@/test/postgres';
+import { eventually } from '@/test/waiting';
+import { startWatchedDevice } from '@/test/watched-device';
 
 test('replicas share one poll, and a saved watch survives the killing of its own', async () => {
-  const [databaseUrl, device] = await Promise.all([createDatabase(), startWatchedDevice()]);
+  const [databaseUrl, device] = await Promise.all([createMigratedDatabase(), startWatchedDevice()]);
   onTestFinished(() => device.close());
   const doomed = await serveBuilt(scratchDirectory(), {
     DATABASE_URL: databaseUrl,
@@ -21,8 +23,7 @@ test('replicas share one poll, and a saved watch survives the killing of its own
   const { id } = (await first.post('/api/watches', { ...target, name: 'w' })).body;
   await eventually(() => expect(device.polls).toBeGreaterThan(0));
 
-  const survivor = await startConsole({ databaseUrl, secretKey: KEY, heartbeatMs: 100 });
-  onTestFinished(() => survivor.close());
+  const survivor = closing(await startConsole({ databaseUrl, secretKey: KEY, heartbeatMs: 100 }));
   const second = Object.assign(survivor.client(), { cookie: first.cookie });
   const stored = async () => {
     const { values }: WatchData = (await second.get(`/api/watches/${id}/history`)).body;

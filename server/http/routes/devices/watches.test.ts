@@ -1,24 +1,20 @@
 import { parse } from 'csv-parse/sync';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import type { Watch, WatchData } from '@/lib/api/watches';
 import type { Value } from '@/lib/value';
+import { closing } from '@/test/closing';
 import { runCommand } from '@/test/commands';
-import { type Client, startConsole, type TestConsole } from '@/test/console';
+import { consoleForFile } from '@/test/open-console';
 import { text } from '@/test/snmp';
 import { SNMPD, startSnmpd } from '@/test/snmpd';
-import { eventually, POLLS, startWatchedDevice, UPTIME } from '@/test/watched-device';
+import { eventually } from '@/test/waiting';
+import { POLLS, startWatchedDevice, UPTIME } from '@/test/watched-device';
 
 const IF_ENTRY = '1.3.6.1.2.1.2.2.1';
 const IF_X_ENTRY = '1.3.6.1.2.1.31.1.1.1';
 const counter = (value: number): Value => ({ type: 'Counter32', value });
 
-let server: TestConsole;
-let admin: Client;
-beforeAll(async () => {
-  server = await startConsole({ limits: { secondMs: 30 } });
-  admin = await server.signIn();
-});
-afterAll(() => server.close());
+const { server, admin } = await consoleForFile({ limits: { secondMs: 30 } });
 
 async function addDevice(values?: Record<string, Value>, settings = {}) {
   const device = await startWatchedDevice(values);
@@ -38,9 +34,9 @@ async function watch(agentId: string, oids: string[], client = admin) {
   tab.send({ type: 'watch', id: 'w', agentId, oids, intervalSeconds: 1 });
   const all = () => tab.watched().map(({ data }) => data);
   const line = (series = 0) => all().flatMap(({ values }) => values[series] ?? []);
-  const until = (ready: (data: WatchData) => unknown) =>
+  const sees = (ready: (data: WatchData) => unknown) =>
     eventually(() => all().find(ready) ?? expect.unreachable(JSON.stringify(all().at(-1))));
-  return { tab, all, line, until };
+  return { tab, all, line, sees };
 }
 
 async function save(agentId: string, oids: string[], client = admin) {
@@ -61,14 +57,13 @@ async function save(agentId: string, oids: string[], client = admin) {
 }
 
 test("snmpd's columns, scalars and numbers in text are named and read as snmpget reads them", async () => {
-  const snmpd = await startSnmpd();
-  onTestFinished(() => snmpd.close());
+  const snmpd = closing(await startSnmpd());
   const secrets = { readCommunity: SNMPD.readCommunity };
   const profile = { name: 'snmpd', address: snmpd.address, secrets, timeoutMs: 20_000 };
   const { id } = (await admin.post('/api/agents', profile)).body;
   const [memory, loadLimit] = ['1.3.6.1.4.1.2021.4.5.0', '1.3.6.1.4.1.2021.10.1.4'];
-  const { until } = await watch(id, ['ifHCInOctets', 'ifMtu.1', 'snmpInPkts', memory, loadLimit]);
-  const { series, values, problem } = await until(({ values }) => values[1]?.at(-1));
+  const { sees } = await watch(id, ['ifHCInOctets', 'ifMtu.1', 'snmpInPkts', memory, loadLimit]);
+  const { series, values, problem } = await sees(({ values }) => values[1]?.at(-1));
   const args = ['-v2c', '-c', SNMPD.readCommunity, '-t', '20', '-m', '', '-Oqv', snmpd.address];
   const { stdout } = await runCommand('snmpget', [
     ...args,
@@ -122,7 +117,7 @@ test('octets are bits a second, and neither a reset nor a restart draws a spike'
     [epoch]: { type: 'TimeTicks', value: 0 },
     [`${IF_ENTRY}.2.7`]: text('uplink'),
   });
-  const { all, line, until } = await watch(agentId, ['ifInOctets.7']);
+  const { all, line, sees } = await watch(agentId, ['ifInOctets.7']);
   const settle = async () => {
     const from = line().length + 2;
     await eventually(() => expect(line().slice(from)).toContain(0));
@@ -138,7 +133,7 @@ test('octets are bits a second, and neither a reset nor a restart draws a spike'
     [octets]: counter(3),
     [UPTIME]: { type: 'TimeTicks', value: 1e6 },
   });
-  await until(({ restarts }) => restarts.length);
+  await sees(({ restarts }) => restarts.length);
   await settle();
   expect(line().filter(Boolean)).toEqual([]);
   let count = 3;
@@ -150,16 +145,15 @@ test('octets are bits a second, and neither a reset nor a restart draws a spike'
 
 test('silence is a gap with its cause, and an edit of the profile counts at once', async () => {
   const { device, agentId, edit } = await addDevice({}, { timeoutMs: 100 });
-  const { until } = await watch(agentId, ['ifNumber']);
-  await until(({ values }) => values[0]?.[0]);
+  const { sees } = await watch(agentId, ['ifNumber']);
+  await sees(({ values }) => values[0]?.[0]);
   device.isSilent = true;
-  const missed = await until(({ problem, series }) => problem?.code === 'timeout' && series[0]);
+  const missed = await sees(({ problem, series }) => problem?.code === 'timeout' && series[0]);
   expect(missed.values[0]!.at(-1)).toBeNull();
-  const other = await startWatchedDevice();
-  onTestFinished(() => other.close());
+  const other = closing(await startWatchedDevice());
   other.polls = 1e6;
   await edit(other.profile);
-  await until(({ values }) => values[0]?.includes(1e6 + 1));
+  await sees(({ values }) => values[0]?.includes(1e6 + 1));
 });
 
 test('on SNMPv1 a missing instance is told, and hides no other', async () => {
@@ -167,8 +161,8 @@ test('on SNMPv1 a missing instance is told, and hides no other', async () => {
     { [`${IF_ENTRY}.4.2`]: { type: 'Integer', value: 1500 } },
     { version: '1' },
   );
-  const { until } = await watch(agentId, ['ifMtu.1', 'ifMtu.2']);
-  expect(await until(({ times }) => times.length)).toMatchObject({
+  const { sees } = await watch(agentId, ['ifMtu.1', 'ifMtu.2']);
+  expect(await sees(({ times }) => times.length)).toMatchObject({
     series: [{ label: '2' }],
     values: [expect.arrayContaining([1500])],
     problem: { message: 'The device has no ifMtu.1.' },
@@ -185,12 +179,10 @@ test('what is no number, or too much, is refused or told', async () => {
     const { body } = await admin.post('/api/watches', { name: 'w', agentId, oids: [oid] });
     expect(body.error.code).toBe('not-watchable');
   }
-  await (
-    await watch(agentId, ['sysName'])
-  ).until(({ problem }) => problem?.code === 'not-watchable');
-  const { series, problem } = await (
-    await watch(agentId, ['1.3.6.1.4.1.99.1'])
-  ).until(({ times }) => times[0]);
+  const words = await watch(agentId, ['sysName']);
+  await words.sees(({ problem }) => problem?.code === 'not-watchable');
+  const many = await watch(agentId, ['1.3.6.1.4.1.99.1']);
+  const { series, problem } = await many.sees(({ times }) => times[0]);
   expect([series.length, problem?.code]).toEqual([512, 'too-many-series']);
 });
 
@@ -201,7 +193,7 @@ test('losing the agent ends a chart and pauses a saved watch, which another may 
     await watch(agentId, ['ifNumber'], leaver),
     await save(agentId, ['ifNumber'], leaver),
   ];
-  await live.until(({ times }) => times.length);
+  await live.sees(({ times }) => times.length);
   await edit({ sharing: 'private', name: 'renamed' });
   await live.tab.error('unknown-agent');
   const paused = { state: 'paused', problem: { code: 'watch-lost-access' } };

@@ -1,16 +1,10 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { expect, test } from 'vitest';
+import { consoleForFile } from '@/test/open-console';
 import { text } from '@/test/snmp';
 import { integer, startWritableDevice, WRITABLE_MIB } from '@/test/writable-device';
 
-let server: TestConsole;
-let admin: Client;
-beforeAll(async () => {
-  server = await startConsole();
-  admin = await server.signIn();
-  await admin.importMibs({ 'WRITABLE-MIB': WRITABLE_MIB });
-});
-afterAll(() => server.close());
+const { admin } = await consoleForFile();
+await admin.importMibs({ 'WRITABLE-MIB': WRITABLE_MIB });
 
 const [CONTACT, NAME] = ['1.3.6.1.2.1.1.4.0', '1.3.6.1.2.1.1.5.0'];
 const SERIAL = '1.3.6.1.6.3.1.1.6.1.0';

@@ -2,9 +2,10 @@ import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import Sqlite from 'better-sqlite3';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { folderWith } from '@/test/fixtures/mibs';
 import { ACME_SMI, fanMib, openLibrary, scalar, tarGzOf, zipOf } from '@/test/library';
+import { until } from '@/test/waiting';
 
 const FAN_SPEED = '1.3.6.1.4.1.32473.7.1';
 const BOTH = { a: ACME_SMI, b: fanMib() };
@@ -35,7 +36,7 @@ test('a module with a missing import completes when that arrives, and everyone i
     problems: [],
   });
   expect((await module('ACME-SMI')).dependants).toEqual(['FAN-MIB']);
-  await vi.waitUntil(() => other.libraryChanges().length === 2, 25_000);
+  await until(() => other.libraryChanges().length === 2);
   expect(other.libraryChanges()[1]!.version).toBe((await overview()).version);
   expect(readdirSync(join(server.dataDir, 'mib-uploads'))).toEqual([]);
 });

@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import { searchResultSchema } from '@/lib/api/search';
-import { startConsole } from '@/test/console';
+import { closing } from '@/test/closing';
+import { consoleForFile } from '@/test/open-console';
 import { startReplay } from '@/test/replay';
-import { closing, exampleTable, SYS_NAME, text } from '@/test/snmp';
+import { exampleTable, SYS_NAME, text } from '@/test/snmp';
+
+const { admin } = await consoleForFile();
 
 test('search ranks hits, and says what matched', async () => {
-  const admin = await closing(await startConsole()).signIn();
   const found = async () =>
     searchResultSchema.parse((await admin.get('/api/mib/search?text=closet')).body);
   await expect.poll(async () => (await found()).isPartial).toBe(false);
@@ -13,7 +15,6 @@ test('search ranks hits, and says what matched', async () => {
 });
 
 test('after a walk the tree narrows to what the device has, and the rest is grouped', async () => {
-  const admin = await closing(await startConsole()).signIn();
   const { port } = closing(
     await startReplay([{ oid: SYS_NAME, value: text('a') }, ...exampleTable(2, 600)]),
   );

@@ -1,14 +1,8 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { lookupSchema, treeNodeListSchema } from '@/lib/api/mib';
-import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { consoleForFile } from '@/test/open-console';
 
-let server: TestConsole;
-let admin: Client;
-beforeAll(async () => {
-  server = await startConsole();
-  admin = await server.signIn();
-});
-afterAll(() => server.close());
+const { admin } = await consoleForFile();
 
 const names = async (path: string) =>
   treeNodeListSchema.parse((await admin.get(path)).body).nodes.map(({ name }) => name);

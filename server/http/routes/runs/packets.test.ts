@@ -1,26 +1,19 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { packetContentsSchema, packetListSchema } from '@/lib/api/packets';
 import { LIMITS } from '@/lib/limits';
 import { listenUdp } from '@/server/agent/listen';
-import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { closing } from '@/test/closing';
+import { consoleForFile } from '@/test/open-console';
 import { COMMUNITY, startScriptedAgent } from '@/test/scripted-agent';
 import { SNMPD, startSnmpd } from '@/test/snmpd';
 
-let server: TestConsole;
-let admin: Client;
-let agentCount = 0;
-
-beforeAll(async () => {
-  server = await startConsole({ databaseUrl: undefined });
-  admin = await server.signIn();
-});
-afterAll(() => server.close());
+const { server, admin } = await consoleForFile({ databaseUrl: undefined });
 
 async function start(profile: object, input: object = {}) {
-  const agent = await admin.post('/api/agents', { name: `agent ${++agentCount}`, ...profile });
-  const walk = { agentId: agent.body.id, operation: 'walk' as const, oids: ['ifDescr'] };
+  const agentId = await admin.addAgent(profile);
+  const walk = { agentId, operation: 'walk' as const, oids: ['ifDescr'] };
   return (await admin.startRun({ ...walk, capture: true, ...input })).id;
 }
 const list = async (id: string) =>
@@ -28,11 +21,7 @@ const list = async (id: string) =>
 const open = async (id: string, number: number) =>
   packetContentsSchema.parse((await admin.get(`/api/runs/${id}/packets/${number}`)).body);
 
-async function startDevice(ports: number) {
-  const device = await startScriptedAgent(ports);
-  onTestFinished(device.close);
-  return device;
-}
+const startDevice = async (ports: number) => closing(await startScriptedAgent(ports));
 
 test('a failed run keeps its packets, with their retries, across a restart', async () => {
   const { fault, profile } = await startDevice(100);

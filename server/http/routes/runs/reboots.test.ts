@@ -1,9 +1,10 @@
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import type { Row } from '@/lib/api/runs';
-import { type Client, startConsole, type TestConsole } from '@/test/console';
+import { closing } from '@/test/closing';
+import { consoleForFile } from '@/test/open-console';
 import { startRelay } from '@/test/relay';
-import { closing } from '@/test/snmp';
 import { SNMPD, startSnmpd } from '@/test/snmpd';
+import { until } from '@/test/waiting';
 
 const SUBTREE = '1.3.6.1.4.1.32473.1';
 const VALUES = Array.from({ length: 60 }, (_, at) => String(at + 1));
@@ -11,18 +12,14 @@ const config = VALUES.map((value) => `override .${SUBTREE}.${value}.0 integer ${
 const { authProtocol, privProtocol, authPassphrase, privPassphrase } = SNMPD;
 const V2C = { secrets: { readCommunity: SNMPD.readCommunity } };
 const V3 = {
-  ...{ version: '3', securityName: SNMPD.user, authProtocol, privProtocol },
+  version: '3',
+  securityName: SNMPD.user,
+  authProtocol,
+  privProtocol,
   secrets: { authPassphrase, privPassphrase },
 };
 
-let server: TestConsole;
-let admin: Client;
-
-beforeAll(async () => {
-  server = await startConsole();
-  admin = await server.signIn();
-});
-afterAll(() => server.close());
+const { admin } = await consoleForFile();
 
 const engine = (id: number, boots: number) => [
   ...config,
@@ -48,7 +45,7 @@ test.each([
   const release = relay.holdAfter(4);
   const walk = { agentId, oids: [SUBTREE], maxRepetitions: 5 };
   const { id } = await admin.startRun({ ...walk, operation: 'walk' });
-  await vi.waitUntil(() => relay.replies.length > 4, 25_000);
+  await until(() => relay.replies.length > 4);
   await before.close();
   relay.agentPort = after.port;
   release();

@@ -1,25 +1,18 @@
-import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterEach, expect, onTestFinished, test } from 'vitest';
 import type { Row, RunInput } from '@/lib/api/runs';
-import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { closing, closingAfterAll } from '@/test/closing';
+import { consoleForFile } from '@/test/open-console';
 import { startScriptedAgent, startUnsortedAgent } from '@/test/scripted-agent';
 
 const PORTS = 1300;
 const ALL = Array.from({ length: PORTS }, (_, at) => `Port ${at + 1}`);
-let server: TestConsole;
-let admin: Client;
-let device: Awaited<ReturnType<typeof startScriptedAgent>>;
-let agentCount = 0;
 
-beforeAll(async () => {
-  [server, device] = await Promise.all([startConsole(), startScriptedAgent(PORTS)]);
-  admin = await server.signIn();
-});
+const { server, admin } = await consoleForFile();
+const device = closingAfterAll(await startScriptedAgent(PORTS));
 afterEach(() => void (device.fault.after = Infinity));
-afterAll(() => Promise.all([server.close(), device.close()]));
 
 async function walkOf(profile: object = device.profile): Promise<RunInput> {
-  const { body } = await admin.post('/api/agents', { ...profile, name: `agent ${++agentCount}` });
-  return { agentId: body.id, operation: 'walk', oids: ['ifDescr'] };
+  return { agentId: await admin.addAgent(profile), operation: 'walk', oids: ['ifDescr'] };
 }
 async function startHeld(input: RunInput, after = 600) {
   device.fault.after = after;
@@ -87,8 +80,7 @@ test.each([
   [[1, 3, 2, 4], 'complete', undefined, [1, 3, 2, 4]],
   [[1, 3, 2, 1], 'failed', 'walk-cycle', [1, 3, 2]],
 ])('ports that come as %j go on unordered, each once', async (order, state, code, ports) => {
-  const unsorted = await startUnsortedAgent(order);
-  onTestFinished(unsorted.close);
+  const unsorted = closing(await startUnsortedAgent(order));
   const { id, problem } = await admin.run({ ...(await walkOf(unsorted.profile)), capture: true });
   expect(problem?.code).toBe('oid-not-increasing');
   const packets = async () => (await admin.get(`/api/runs/${id}/packets`)).body.packets;

@@ -1,16 +1,16 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { foundSchema } from '@/lib/api/find';
-import type { Run } from '@/lib/api/runs';
 import type { Value, Varbind } from '@/lib/value';
-import { parseSnmprec } from '@/test/recordings';
 import { baseDirectory } from '@/server/mib/sources/base';
+import { closingAfterAll } from '@/test/closing';
 import { runCommand } from '@/test/commands';
-import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { consoleForFile } from '@/test/open-console';
+import { parseSnmprec } from '@/test/recordings';
 import { startReplay } from '@/test/replay';
 import { IF_DESCR } from '@/test/scripted-agent';
+import { text } from '@/test/snmp';
 
 const PORTS = 1300;
-const text = (value: string): Value => ({ type: 'OctetString', value: Buffer.from(value) });
 const ODD_VALUES: Value[] = [
   ...['=1+1', '+1', '-1+1', '@SUM(A1)', ' =1+1', 'a;=1+1', 'say "é", twice'].map(text),
   { type: 'Integer', value: -5 },
@@ -25,23 +25,15 @@ const varbinds: Varbind[] = [
   ...ODD_VALUES.map((value, at) => ({ oid: [1, 3, 6, 1, 2, 1, 9999, at], value })),
 ];
 
-let server: TestConsole;
-let admin: Client;
-let device: Awaited<ReturnType<typeof startReplay>>;
-let run: Run;
-
-beforeAll(async () => {
-  const beyond = { oid: [1, 3, 6, 1, 4, 1], value: text('beyond') };
-  [server, device] = await Promise.all([startConsole(), startReplay([...varbinds, beyond])]);
-  admin = await server.signIn();
-  const { body } = await admin.post('/api/agents', {
-    name: '../Zürich "core"; 交換機',
-    address: `127.0.0.1:${device.port}`,
-    secrets: { readCommunity: 'public' },
-  });
-  run = await admin.run({ agentId: body.id, operation: 'walk', oids: ['mib-2'] });
+const { server, admin } = await consoleForFile();
+const beyond = { oid: [1, 3, 6, 1, 4, 1], value: text('beyond') };
+const device = closingAfterAll(await startReplay([...varbinds, beyond]));
+const agentId = await admin.addAgent({
+  name: '../Zürich "core"; 交換機',
+  address: `127.0.0.1:${device.port}`,
+  secrets: { readCommunity: 'public' },
 });
-afterAll(() => Promise.all([server.close(), device.close()]));
+const run = await admin.run({ agentId, operation: 'walk', oids: ['mib-2'] });
 
 describe('find', () => {
   test.each([
@@ -80,7 +72,7 @@ describe('export', () => {
     ['snmpwalk-numeric', ['-On']],
   ])('%s is what snmpwalk prints', async (format, options) => {
     const mibs = ['-M', baseDirectory(), '-m', 'SNMPv2-MIB:IF-MIB'];
-    const target = ['-v2c', '-cpublic', `127.0.0.1:${device.port}`, '.1.3.6.1.2.1'];
+    const target = ['-v2c', '-cpublic', '-t60', `127.0.0.1:${device.port}`, '.1.3.6.1.2.1'];
     const { stdout } = await runCommand('snmpwalk', [...mibs, ...options, ...target]);
     expect(stdout).toContain('Port 1300');
     expect((await download(`format=${format}`)).bytes.toString('latin1')).toBe(stdout);

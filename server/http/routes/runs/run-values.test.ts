@@ -1,9 +1,10 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { quirkReportSchema } from '@/lib/api/quirks';
-import { rowPageSchema, type Run } from '@/lib/api/runs';
+import { rowPageSchema } from '@/lib/api/runs';
 import type { Value, Varbind } from '@/lib/value';
-import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { closingAfterAll } from '@/test/closing';
 import { fixtureMibs, loadFixtureMib } from '@/test/fixtures/mibs';
+import { consoleForFile } from '@/test/open-console';
 import { startReplay } from '@/test/replay';
 import { IF_DESCR } from '@/test/scripted-agent';
 
@@ -18,29 +19,18 @@ const varbinds: Varbind[] = [
   { oid: [...names.get('probeReading')!.oid, 0, 0, 6, 1, 2, 3, 4, 5, 6], value: one },
 ];
 
-let server: TestConsole;
-let admin: Client;
-let device: Awaited<ReturnType<typeof startReplay>>;
-let run: Run;
-
-beforeAll(async () => {
-  [server, device] = await Promise.all([
-    startConsole({ mibDirectories: [fixtureMibs] }),
-    startReplay(varbinds),
-  ]);
-  admin = await server.signIn();
-  const agent = {
-    name: 'Edge',
-    address: `127.0.0.1:${device.port}`,
-    secrets: { readCommunity: 'public' },
-  };
-  const { body } = await admin.post('/api/agents', { ...agent, charset: 'gbk' });
-  run = await admin.run({ agentId: body.id, operation: 'walk', oids: ['internet'] });
-  expect((await admin.put(`/api/agents/${body.id}`, agent)).body.charset).toBe('utf-8');
-});
-afterAll(() => Promise.all([server.close(), device.close()]));
+const { server, admin } = await consoleForFile({ mibDirectories: [fixtureMibs] });
+const device = closingAfterAll(await startReplay(varbinds));
+const agent = {
+  name: 'Edge',
+  address: `127.0.0.1:${device.port}`,
+  secrets: { readCommunity: 'public' },
+};
+const agentId = await admin.addAgent({ ...agent, charset: 'gbk' });
+const run = await admin.run({ agentId, operation: 'walk', oids: ['internet'] });
 
 test('a run is shown, filtered, searched and exported in the character set that it began with', async () => {
+  expect((await admin.put(`/api/agents/${agentId}`, agent)).body.charset).toBe('utf-8');
   const word = encodeURIComponent('中');
   const { rows } = rowPageSchema.parse(
     (await admin.get(`/api/runs/${run.id}/rows?filter=${word}`)).body,

@@ -1,20 +1,18 @@
-import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { rowPageSchema, type Row, type RunInput } from '@/lib/api/runs';
-import { startConsole, type Client, type TestConsole } from '@/test/console';
+import { LIMITS } from '@/lib/limits';
+import { closing, closingAfterAll } from '@/test/closing';
+import { consoleForFile } from '@/test/open-console';
 import { startScriptedAgent } from '@/test/scripted-agent';
 import { SNMPD, startSnmpd } from '@/test/snmpd';
 
 const PORTS = 1300;
-let server: TestConsole;
-let admin: Client;
-let device: Awaited<ReturnType<typeof startScriptedAgent>>;
-let agentId: string;
-let agentCount = 0;
 
-async function addAgent(changes = {}): Promise<string> {
-  const name = `agent ${++agentCount}`;
-  return (await admin.post('/api/agents', { ...device.profile, name, ...changes })).body.id;
-}
+const { server, admin } = await consoleForFile();
+const device = closingAfterAll(await startScriptedAgent(PORTS));
+const addAgent = (changes = {}) => admin.addAgent({ ...device.profile, ...changes });
+const agentId = await addAgent();
+
 const walk = (id = agentId): RunInput => ({ agentId: id, operation: 'walk', oids: ['ifDescr'] });
 const values = (rows: Row[]) => rows.map(({ value }) => value);
 const ports = (from: number, to: number) =>
@@ -22,13 +20,7 @@ const ports = (from: number, to: number) =>
 const page = async (id: string, query = '') =>
   rowPageSchema.parse((await admin.get(`/api/runs/${id}/rows?${query}`)).body);
 
-beforeAll(async () => {
-  [server, device] = await Promise.all([startConsole(), startScriptedAgent(PORTS)]);
-  admin = await server.signIn();
-  agentId = await addAgent();
-});
 afterEach(() => void Object.assign(device.fault, { after: Infinity, errorStatus: undefined }));
-afterAll(() => Promise.all([server.close(), device.close()]));
 
 test.each<[Partial<RunInput>, string[]]>([
   [{ operation: 'get', oids: ['sysName', 'ifDescr.2'] }, ['switch-1', 'Port 2']],
@@ -121,14 +113,21 @@ describe('a run that ends early says why, and keeps its rows', () => {
     await expectKept(id, failed('run-interrupted', 'The server stopped'));
   });
 
-  test.each([
-    [{ runVarbinds: 601 }, Infinity, { ...failed('run-too-large', '601 varbinds'), count: 601 }],
-    [{ runDurationMs: 1800 }, 600, failed('run-too-long', '0.03 minutes')],
-  ])('at the limit %j', async (limits, after, outcome) => {
-    await server.restart({ limits });
+  test('at the limit on varbinds', async () => {
+    await server.restart({ limits: { runVarbinds: 601 } });
     onTestFinished(() => server.restart());
-    device.fault.after = after;
-    await expectKept((await admin.startRun(walk())).id, outcome);
+    const { id } = await admin.startRun(walk());
+    await expectKept(id, { ...failed('run-too-large', '601 varbinds'), count: 601 });
+  });
+
+  test('at the limit on time', async () => {
+    const timers = vi.spyOn(globalThis, 'setTimeout');
+    onTestFinished(() => timers.mockRestore());
+    const id = await startHeld();
+    // A limit short enough to wait for could pass before the rows came.
+    const [timeIsUp] = timers.mock.calls.find(([, ms]) => ms === LIMITS.runDurationMs)!;
+    timeIsUp();
+    await expectKept(id, failed('run-too-long', `${LIMITS.runDurationMs / 60_000} minutes`));
   });
 });
 
@@ -140,8 +139,7 @@ test('a closed port fails the run with a plain message', async () => {
 });
 
 test('an authPriv profile walks a real snmpd, and a wrong pass phrase is named', async () => {
-  const snmpd = await startSnmpd();
-  onTestFinished(snmpd.close);
+  const snmpd = closing(await startSnmpd());
   const { user, authProtocol, authPassphrase, privPassphrase } = SNMPD;
   const v3 = { address: snmpd.address, version: '3', securityName: user, authProtocol };
   const walkWith = async (secrets: object) =>

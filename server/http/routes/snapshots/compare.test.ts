@@ -1,10 +1,13 @@
 import { parse } from 'csv-parse/sync';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { comparisonSchema, type ComparedPair, type Comparison } from '@/lib/api/compare';
-import { type Client, startConsole, type TestConsole } from '@/test/console';
+import { closing } from '@/test/closing';
+import { consoleForFile } from '@/test/open-console';
 import { parseSnmprec } from '@/test/recordings';
 import { startReplay } from '@/test/replay';
 import { startScriptedAgent } from '@/test/scripted-agent';
+import { uploadWalk } from '@/test/snapshots';
+import { until } from '@/test/waiting';
 
 const BEFORE = `1.3.6.1.2.1.1.3.0|67|100
 1.3.6.1.2.1.1.5.0|4|core
@@ -20,50 +23,32 @@ const AFTER = `1.3.6.1.2.1.1.3.0|67|200
 1.3.6.1.2.1.2.2.1.10.1|65|9
 `;
 
-let server: TestConsole;
-let admin: Client;
-let pair: ComparedPair;
-
-async function made(path: string, body: unknown, headers = {}) {
-  const reply = await admin.request('POST', `/api${path}`, body, headers);
-  expect(reply.status, reply.text).toBe(201);
-  return reply.body;
-}
+const { admin } = await consoleForFile();
 
 const upload = async (text: string): Promise<string> =>
-  (
-    await made(`/snapshots/upload?name=${crypto.randomUUID()}`, text, {
-      'Content-Type': 'application/octet-stream',
-    })
-  ).id;
+  (await uploadWalk(admin, text, `name=${crypto.randomUUID()}`)).body.id;
 
 const ask = (query: object, path = '') =>
   admin.get(`/api/comparisons${path}?${new URLSearchParams({ ...query })}`);
 
 const compare = (query: object): Promise<Comparison> =>
-  vi.waitUntil(
-    async () => {
-      const comparison = comparisonSchema.parse((await ask(query)).body);
-      return comparison.state === 'complete' && comparison;
-    },
-    { timeout: 25_000, interval: 10 },
-  );
+  until(async () => {
+    const comparison = comparisonSchema.parse((await ask(query)).body);
+    return comparison.state === 'complete' && comparison;
+  });
 
 const brief = ({ rows }: Comparison) =>
   rows.map(({ kind, name, index }) => `${kind} ${name}.${index}`);
 
-beforeAll(async () => {
-  server = await startConsole();
-  admin = await server.signIn();
-  pair = { beforeId: await upload(BEFORE), afterId: await upload(AFTER) };
-});
-afterAll(() => server.close());
+const pair: ComparedPair = { beforeId: await upload(BEFORE), afterId: await upload(AFTER) };
 
 test('two snapshots differ by table, with moving counters and clocks only counted', async () => {
   const comparison = await compare(pair);
   expect(brief(comparison)).toEqual([
-    ...['added sysLocation.0', 'changed ifOperStatus.1'],
-    ...['removed ifOperStatus.2', 'removed ifInOctets.2'],
+    'added sysLocation.0',
+    'changed ifOperStatus.1',
+    'removed ifOperStatus.2',
+    'removed ifInOctets.2',
   ]);
   expect(comparison).toMatchObject({
     same: 1,
@@ -131,49 +116,41 @@ test('any window of many differences is right', async () => {
 });
 
 test('a device is walked as far as the snapshot reaches, and another over everything', async () => {
-  const device = await startReplay(
-    parseSnmprec(Buffer.from(`${AFTER}1.3.6.1.4.1.32473.1.0|2|1\n`)),
+  const device = closing(
+    await startReplay(parseSnmprec(Buffer.from(`${AFTER}1.3.6.1.4.1.32473.1.0|2|1\n`))),
   );
-  try {
-    const profile = { address: `127.0.0.1:${device.port}`, secrets: { readCommunity: 'public' } };
-    const { id } = await made('/agents', { name: 'Core', ...profile, timeoutMs: 20_000 });
-    const now = await compare(await made('/comparisons', { ...pair, afterId: id }));
-    expect(brief(now)).toEqual(brief(await compare(pair)));
-    const both = await made('/comparisons', { beforeId: id, afterId: id });
-    expect(await compare(both)).toMatchObject({ same: 6, total: 0 });
+  const profile = { address: `127.0.0.1:${device.port}`, secrets: { readCommunity: 'public' } };
+  const { id } = await admin.create('/api/agents', { name: 'Core', ...profile, timeoutMs: 20_000 });
+  const now = await compare(await admin.create('/api/comparisons', { ...pair, afterId: id }));
+  expect(brief(now)).toEqual(brief(await compare(pair)));
+  const both = await admin.create('/api/comparisons', { beforeId: id, afterId: id });
+  expect(await compare(both)).toMatchObject({ same: 6, total: 0 });
 
-    const part = await admin.run({ agentId: id, operation: 'walk', oids: ['system'] });
-    const saved = await made('/snapshots', { runId: part.id, name: 'System' });
-    const partly = await compare({ beforeId: saved.id, afterId: both.afterId });
-    expect(partly).toMatchObject({ same: 3, uncompared: 3, total: 0 });
+  const part = await admin.run({ agentId: id, operation: 'walk', oids: ['system'] });
+  const saved = await admin.create('/api/snapshots', { runId: part.id, name: 'System' });
+  const partly = await compare({ beforeId: saved.id, afterId: both.afterId });
+  expect(partly).toMatchObject({ same: 3, uncompared: 3, total: 0 });
 
-    const got = await admin.run({ agentId: id, operation: 'get', oids: ['sysName'] });
-    expect((await ask({ ...pair, afterId: got.id })).body.error.code).toBe('not-a-walk');
-  } finally {
-    await device.close();
-  }
+  const got = await admin.run({ agentId: id, operation: 'get', oids: ['sysName'] });
+  expect((await ask({ ...pair, afterId: got.id })).body.error.code).toBe('not-a-walk');
 });
 
 test('what a walk never reached is not removed, and is compared once it is resumed', async () => {
-  const device = await startScriptedAgent(2000);
-  try {
-    const { id } = await made('/agents', { name: 'Frail', ...device.profile });
-    const whole = await admin.run({ agentId: id, operation: 'walk', oids: ['ifDescr'] });
-    const saved = await made('/snapshots', { runId: whole.id, name: 'Whole' });
-    Object.assign(device.fault, { after: 300, errorStatus: 5 });
-    const sides = await made('/comparisons', { beforeId: saved.id, afterId: id });
-    const cut = await compare(sides);
-    expect(cut.after.endedEarly?.problem?.code).toBe('error-status');
-    expect(cut).toMatchObject({
-      total: 0,
-      same: cut.after.count,
-      uncompared: 2000 - cut.after.count,
-    });
+  const device = closing(await startScriptedAgent(2000));
+  const { id } = await admin.create('/api/agents', { name: 'Frail', ...device.profile });
+  const whole = await admin.run({ agentId: id, operation: 'walk', oids: ['ifDescr'] });
+  const saved = await admin.create('/api/snapshots', { runId: whole.id, name: 'Whole' });
+  Object.assign(device.fault, { after: 300, errorStatus: 5 });
+  const sides = await admin.create('/api/comparisons', { beforeId: saved.id, afterId: id });
+  const cut = await compare(sides);
+  expect(cut.after.endedEarly?.problem?.code).toBe('error-status');
+  expect(cut).toMatchObject({
+    total: 0,
+    same: cut.after.count,
+    uncompared: 2000 - cut.after.count,
+  });
 
-    device.fault.after = Infinity;
-    await admin.post(`/api/runs/${sides.afterId}/resume`, {});
-    expect(await compare(sides)).toMatchObject({ total: 0, same: 2000, uncompared: 0 });
-  } finally {
-    await device.close();
-  }
+  device.fault.after = Infinity;
+  await admin.post(`/api/runs/${sides.afterId}/resume`, {});
+  expect(await compare(sides)).toMatchObject({ total: 0, same: 2000, uncompared: 0 });
 });

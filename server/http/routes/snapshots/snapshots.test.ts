@@ -1,12 +1,12 @@
 import { gzipSync } from 'node:zlib';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { auditSentence } from '@/lib/audit-sentence';
+import { closing, closingAfterAll } from '@/test/closing';
 import { runCommand } from '@/test/commands';
-import { type Client, startConsole, type TestConsole } from '@/test/console';
+import { consoleForFile } from '@/test/open-console';
 import { loopbackSocket } from '@/test/ports';
 import { startScriptedAgent } from '@/test/scripted-agent';
 import { uploadWalk } from '@/test/snapshots';
-import { closing } from '@/test/snmp';
 
 const IF_ENTRY = '1.3.6.1.2.1.2.2.1';
 const ROWS = Array.from({ length: 300 }, (_, at) => at + 1);
@@ -19,30 +19,17 @@ const LINES = [
 ];
 const RECORDING = `${LINES.join('\n')}\n`;
 
-let server: TestConsole;
-let device: Awaited<ReturnType<typeof startScriptedAgent>>;
-let admin: Client, owner: Client, teammate: Client;
-
-beforeAll(async () => {
-  [server, device] = await Promise.all([
-    startConsole({ limits: { runVarbinds: 1000, snapshotRemarks: 2, snapshotsServed: 1 } }),
-    startScriptedAgent(300),
-  ]);
-  admin = await server.signIn();
-  owner = await server.addUser({ username: 'owner', role: 'operator', teams: ['blue'] });
-  teammate = await server.addUser({ username: 'teammate', role: 'operator', teams: ['blue'] });
-});
-afterAll(() => Promise.all([server.close(), device.close()]));
+const limits = { runVarbinds: 1000, snapshotRemarks: 2, snapshotsServed: 1 };
+const { server, admin } = await consoleForFile({ limits });
+const device = closingAfterAll(await startScriptedAgent(300));
+const owner = await server.addUser({ username: 'owner', role: 'operator', teams: ['blue'] });
+const teammate = await server.addUser({ username: 'teammate', role: 'operator', teams: ['blue'] });
 
 const pathOf = (id: string) => `/api/snapshots/${id}`;
 const toTeam = () => ({ sharing: 'team', teamId: owner.user.teams[0]!.id });
 const upload = async (content = RECORDING) => (await uploadWalk(owner, content)).body;
 
-async function save(runId: string) {
-  const { status, body, text } = await owner.post('/api/snapshots', { runId, name: 'saved' });
-  expect(status, text).toBe(201);
-  return body;
-}
+const save = (runId: string) => owner.create('/api/snapshots', { runId, name: 'saved' });
 
 describe('an upload', () => {
   test('is sorted, keeps the first of a repeated OID, and downloads as it was', async () => {

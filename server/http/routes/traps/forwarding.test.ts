@@ -1,64 +1,52 @@
-import { afterAll, afterEach, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { type Rule, ruleListSchema } from '@/lib/api/forwarding';
+import { closing, closingAfterAll } from '@/test/closing';
 import { runCommand } from '@/test/commands';
-import { type Client, startConsole, type TestConsole } from '@/test/console';
+import { consoleForFile } from '@/test/open-console';
 import { SNMPD } from '@/test/snmpd';
 import { startSnmptrapd } from '@/test/snmptrapd';
+import { ON_LOOPBACK } from '@/test/traps';
+import { until } from '@/test/waiting';
 import { startWebhook } from '@/test/webhook';
 
 const RULES = '/api/forwarding-rules';
 const TESTS = '/api/test-notifications';
 const LINK_DOWN = '.1.3.6.1.6.3.1.1.5.3';
-const PATIENCE = { timeout: 25_000, interval: 20 };
 
-let server: TestConsole;
-let admin: Client;
-let trapd: Awaited<ReturnType<typeof startSnmptrapd>>;
-
-beforeAll(async () => {
-  const trapListen = [{ transport: 'udp' as const, host: '127.0.0.1', port: 0 }];
-  [server, trapd] = await Promise.all([startConsole({ trapListen }), startSnmptrapd()]);
-  admin = await server.signIn();
-  const secrets = { readCommunity: 'from-the-device' };
-  await admin.post('/api/agents', {
-    name: 'core-1',
-    address: '127.0.0.1',
-    tags: ['core'],
-    secrets,
-  });
+const { server, admin } = await consoleForFile({ trapListen: ON_LOOPBACK });
+const trapd = closingAfterAll(await startSnmptrapd());
+await admin.addAgent({
+  name: 'core-1',
+  address: '127.0.0.1',
+  tags: ['core'],
+  secrets: { readCommunity: 'from-the-device' },
 });
 afterEach(async () => {
   for (const { id } of await rules()) await admin.delete(`${RULES}/${id}`);
   await admin.put('/api/networks', { networks: [] });
 });
-afterAll(() => Promise.all([server.close(), trapd.close()]));
 
 const rules = async () => ruleListSchema.parse((await admin.get(RULES)).body).rules;
 
-async function addRule(input: object): Promise<Rule> {
-  const { status, body, text } = await admin.post(RULES, { name: 'rule', ...input });
-  expect(status, text).toBe(201);
-  return body;
-}
+const addRule = (input: object): Promise<Rule> => admin.create(RULES, { name: 'rule', ...input });
 
 async function hook(answer?: Parameters<typeof startWebhook>[0]) {
-  const webhook = await startWebhook(answer);
-  onTestFinished(() => webhook.close());
+  const webhook = closing(await startWebhook(answer));
   return { ...webhook, rule: { action: 'webhook', secrets: { url: `${webhook.origin}/t0ken` } } };
 }
 
 const statusOf = ({ id }: Rule, ready: (status: Rule['status']) => unknown) =>
-  vi.waitUntil(async () => {
+  until(async () => {
     const { status } = (await rules()).find((rule) => rule.id === id)!;
     return ready(status) ? status : undefined;
-  }, PATIENCE);
+  });
 
 const listening = async () =>
   `127.0.0.1:${(await admin.get('/api/traps/receiver')).body.listeners[0].port}`;
 
 /** Resolves once the console has stored it. */
 async function inform(words: string) {
-  const head = ['-v2c', '-c', 'from-the-device', '-t', '5', await listening()];
+  const head = ['-v2c', '-c', 'from-the-device', '-t', '60', await listening()];
   const { code, stderr } = await runCommand('snmpinform', [...head, ...words.split(' ')], {
     MIBS: '',
   });
@@ -149,7 +137,7 @@ test('a generic SNMPv1 trap keeps its enterprise', async () => {
   await runCommand('snmptrap', words.split(' '), { MIBS: '' });
   for (const each of made) await statusOf(each, ({ delivered }) => delivered === 1);
   const logged = (community: string) =>
-    vi.waitUntil(() => trapd.received().find((line) => line.includes(community)), PATIENCE);
+    until(() => trapd.received().find((line) => line.includes(community)));
   expect(await logged('as-1')).toContain(`| .${enterprise} 127.0.0.1 3 0 5 `);
   expect(await logged('as-2c')).toContain(`.1.3.6.1.6.3.1.1.4.3.0 = OID: .${enterprise}`);
   expect(calls).toMatchObject([{ body: { name: 'linkUp', enterprise } }]);
@@ -196,10 +184,7 @@ test('a test notification is read by its MIB, sent, and audited', async () => {
     admin.post(TESTS, { notification: 'linkUp', to, varbinds: [{ oid: 'ifOperStatus.3', input }] });
   expect((await send('sideways')).body.error.fields).toHaveProperty(['varbinds.0.input']);
   expect((await send('dormant')).body).toEqual({ acknowledged: false });
-  const logged = await vi.waitUntil(
-    () => trapd.received().find((line) => line.includes('typed')),
-    PATIENCE,
-  );
+  const logged = await until(() => trapd.received().find((line) => line.includes('typed')));
   expect(logged).toMatch(/5\.4 \| \.1\.3\.6\.1\.2\.1\.2\.2\.1\.8\.3 = INTEGER: 5$/);
   const { entries } = (await admin.get('/api/audit?action=notification.sent')).body;
   expect(entries[0]).toMatchObject({

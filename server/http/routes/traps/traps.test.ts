@@ -1,19 +1,17 @@
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { trapDetailSchema } from '@/lib/api/traps';
 import { encodeCommunityMessage } from '@/server/snmp/message/message';
 import { varbindsOf } from '@/server/snmp/notify/notification';
-import { type Client, startConsole, type TestConsole } from '@/test/console';
+import { closing } from '@/test/closing';
+import { consoleForFile } from '@/test/open-console';
 import { loopbackSocket } from '@/test/ports';
-import { closing, oid } from '@/test/snmp';
+import { oid } from '@/test/snmp';
 import { inform, LINK_DOWN, receiverOf, snmptrap, trapsOf, untilReceiver } from '@/test/traps';
+import { until } from '@/test/waiting';
 
 const IF_INDEX = '1.3.6.1.2.1.2.2.1.1';
 const V3 = '-v3 -u sender -l authPriv -a SHA -A auth-phrase -x AES -X priv-phrase';
 const TRAP_ENGINE = '-e 0x80007ed90401';
-
-let server: TestConsole;
-let admin: Client, viewer: Client;
-let udp: string, tcp: string;
 
 const trapListen = (['udp', 'tcp'] as const).map((transport) => ({
   transport,
@@ -30,32 +28,31 @@ async function trap(line: string) {
   return trapDetailSchema.parse((await admin.get(`/api/traps/${newest!.id}`)).body);
 }
 
-beforeAll(async () => {
-  server = await startConsole({ trapListen });
-  admin = await server.signIn();
-  viewer = await server.addUser({ username: 'viewer', role: 'viewer' });
-  const secrets = { authPassphrase: 'auth-phrase', privPassphrase: 'priv-phrase' };
-  const set = { name: 'set', version: '3', securityName: 'sender', secrets };
-  const credentialSetId = (await admin.post('/api/credential-sets', set)).body.id;
-  for (const profile of [
-    { name: 'edge', address: '127.0.0.1:9', secrets: { readCommunity: 'edge' } },
-    { name: 'secure', address: '127.0.0.1:9', credentialSetId },
-    { name: 'far', address: '127.0.0.7', secrets: { readCommunity: 'far' }, sharing: 'private' },
-  ]) {
-    expect((await admin.post('/api/agents', profile)).status).toBe(201);
-  }
-  const { listeners } = await receiverOf(admin);
-  [udp, tcp] = listeners.map(({ transport, port }) => `${transport}:127.0.0.1:${port}`) as [
-    string,
-    string,
-  ];
+const { server, admin } = await consoleForFile({ trapListen });
+const viewer = await server.addUser({ username: 'viewer', role: 'viewer' });
+const credentialSet = await admin.create('/api/credential-sets', {
+  name: 'set',
+  version: '3',
+  securityName: 'sender',
+  secrets: { authPassphrase: 'auth-phrase', privPassphrase: 'priv-phrase' },
 });
-afterAll(() => server.close());
+for (const profile of [
+  { name: 'edge', address: '127.0.0.1:9', secrets: { readCommunity: 'edge' } },
+  { name: 'secure', address: '127.0.0.1:9', credentialSetId: credentialSet.id },
+  { name: 'far', address: '127.0.0.7', secrets: { readCommunity: 'far' }, sharing: 'private' },
+]) {
+  await admin.addAgent(profile);
+}
+const { listeners } = await receiverOf(admin);
+const [udp = '', tcp] = listeners.map(({ transport, port }) => `${transport}:127.0.0.1:${port}`);
 
 test("Net-SNMP's traps and informs are named, and matched to the profile whose login they use", async () => {
   const down = `${LINK_DOWN} ${IF_INDEX}.3 i 3 1.3.6.1.2.1.2.2.1.7.3 i 2`;
   expect(await trap(`-v2c -c edge ${udp} 6100 ${down}`)).toMatchObject({
-    ...{ name: 'linkDown', module: 'IF-MIB', agent: { name: 'edge' }, source: '127.0.0.1' },
+    name: 'linkDown',
+    module: 'IF-MIB',
+    agent: { name: 'edge' },
+    source: '127.0.0.1',
     description: expect.stringContaining('linkDown'),
     uptime: { ticks: 6100 },
     varbinds: [{ name: 'ifIndex' }, { name: 'ifAdminStatus', index: '3', value: 'down' }],
@@ -63,7 +60,9 @@ test("Net-SNMP's traps and informs are named, and matched to the profile whose l
   const secure = { agent: { name: 'secure' }, securityName: 'sender', securityLevel: 'authPriv' };
   expect(await trap(`${V3} ${TRAP_ENGINE} ${udp} 1 ${down}`)).toMatchObject(secure);
   expect(await trap(`-Ci -t 20 ${V3} ${tcp} 1 ${down}`)).toMatchObject({
-    ...{ ...secure, kind: 'inform', transport: 'tcp' },
+    ...secure,
+    kind: 'inform',
+    transport: 'tcp',
     engineId: (await receiverOf(admin)).engineId,
   });
 });
@@ -128,7 +127,7 @@ test('repeats are folded until they are acknowledged, and an open tab hears of i
   const [first, other, repeat] = [await flap(40), await flap(41), await flap(40)];
   expect(repeat).toMatchObject({ id: first.id, count: 2, firstAt: first.firstAt });
   expect(await trapsOf(admin, `after=${other.position}`)).toMatchObject([{ id: first.id }]);
-  await vi.waitUntil(() => heard.at(-1)?.latest === repeat.position, { timeout: 20_000 });
+  await until(() => heard.at(-1)?.latest === repeat.position);
 
   const seen = { filter: { search: 'ifindex.4' }, through: other.position };
   expect((await admin.post('/api/traps/acknowledge', seen)).body).toEqual({ changed: 1 });
@@ -191,5 +190,5 @@ test('the engine ID outlasts a restart, boots grow, and a busy port is reported'
 test('only the latest are kept', async () => {
   const kept = (await trapsOf(admin)).slice(0, 2);
   await server.restart({ limits: { trapsKept: 2 } });
-  await expect.poll(() => trapsOf(admin), { timeout: 20_000 }).toEqual(kept);
+  await expect.poll(() => trapsOf(admin)).toEqual(kept);
 });

@@ -1,5 +1,6 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { closing, hex, sessionTo, SYS_NAME, V3 } from '@/test/snmp';
+import { closing } from '@/test/closing';
+import { hex, sessionTo, SYS_NAME, V3 } from '@/test/snmp';
 import { DEVICE_NAME, startUsmDevice } from '@/test/usm-device';
 import { Engine } from '../../engine';
 import { get } from '../../operations';

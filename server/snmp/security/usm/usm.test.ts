@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { closing } from '@/test/closing';
 import { startRelay } from '@/test/relay';
-import { closing, sessionTo, SYS_NAME, text, V3 } from '@/test/snmp';
+import { sessionTo, SYS_NAME, text, V3 } from '@/test/snmp';
 import { SNMPD, startSnmpd } from '@/test/snmpd';
 import { Engine } from '../../engine';
 import { get } from '../../operations';

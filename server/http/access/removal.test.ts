@@ -1,43 +1,27 @@
-import { createSocket } from 'node:dgram';
-import { on, once } from 'node:events';
+import { on } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { type Client, startConsole, type TestConsole } from '@/test/console';
+import { expect, test } from 'vitest';
+import type { Client } from '@/test/client';
+import { closingAfterAll } from '@/test/closing';
+import { consoleForFile } from '@/test/open-console';
+import { loopbackSocket } from '@/test/ports';
 
 const SYS_OR_TABLE = Buffer.from('2b060102010109', 'hex');
 
-let server: TestConsole;
-let admin: Client;
-let agentId: string;
-const silent = createSocket('udp4');
-beforeAll(async () => {
-  // Always SQLite, whose files one test reads.
-  server = await startConsole({ databaseUrl: undefined });
-  admin = await server.signIn();
-  await once(silent.bind(0, '127.0.0.1'), 'listening');
-  const { body } = await admin.post('/api/agents', {
-    name: 'Silent',
-    address: `127.0.0.1:${silent.address().port}`,
-    timeoutMs: 30_000,
-    sharing: 'everyone',
-    secrets: { readCommunity: 'public' },
-  });
-  agentId = body.id;
-});
-afterAll(() => {
-  silent.close();
-  return server.close();
+// Always SQLite, whose files one test reads.
+const { server, admin } = await consoleForFile({ databaseUrl: undefined });
+const silent = closingAfterAll(await loopbackSocket());
+const agentId = await admin.addAgent({
+  address: `127.0.0.1:${silent.address().port}`,
+  timeoutMs: 30_000,
+  sharing: 'everyone',
+  secrets: { readCommunity: 'public' },
 });
 
 const walk = (client: Client) => client.startRun({ agentId, operation: 'walk', oids: ['1.3.6.1'] });
 const change = (to: object) => (person: Client) => admin.patch(`/api/people/${person.user.id}`, to);
-
-async function addToken(person: Client) {
-  const { body } = await person.post('/api/tokens', { name: 'script', scope: 'read', days: 1 });
-  return Object.assign(server.client(), { token: body.token, id: body.id });
-}
 
 /** Settles once the device has been asked, which it never answers. */
 async function readTable(client: Client) {
@@ -58,11 +42,9 @@ test.each([
   ['resetting', 4401, ({ user }: Client) => admin.post(`/api/people/${user.id}/reset`)],
 ])('%s ends sockets, runs and table reads', async (username, code, remove) => {
   const person = await server.addUser({ username, role: 'operator', teams: [username] });
-  const [socket, run, table] = [
-    await person.connect(),
-    await walk(person),
-    await readTable(person),
-  ];
+  const socket = await person.connect();
+  const run = await walk(person);
+  const table = await readTable(person);
   await remove(person);
   expect(await socket.closed).toBe(code);
   expect(await table.end).toBe('cut off');
@@ -71,18 +53,16 @@ test.each([
 
 test('revoking a token ends what it began, but a promotion or a sign-out ends no run', async () => {
   const person = await server.addUser({ username: 'scripter', role: 'viewer' });
-  const bearer = await addToken(person);
+  const bearer = await person.addToken('read');
   const own = await walk(person);
   const { closed } = await person.connect();
   await change({ role: 'operator' })(person);
   expect(await closed).toBe(4403);
   await person.delete('/api/session');
 
-  const [socket, run, table] = [
-    await bearer.connect(),
-    await walk(bearer),
-    await readTable(bearer),
-  ];
+  const socket = await bearer.connect();
+  const run = await walk(bearer);
+  const table = await readTable(bearer);
   await admin.delete(`/api/tokens/${bearer.id}`);
   expect(await socket.closed).toBe(4401);
   expect(await table.end).toBe('cut off');
@@ -91,7 +71,7 @@ test('revoking a token ends what it began, but a promotion or a sign-out ends no
 });
 
 test('nothing in the database lets anyone in', async () => {
-  const { token } = await addToken(admin);
+  const { token } = await admin.addToken('read');
   const invite = (await admin.post('/api/invites', { role: 'admin' })).body;
   const path = join(server.dataDir, 'mibdeck.db');
   const stored = readFileSync(path, 'latin1') + readFileSync(`${path}-wal`, 'latin1');

@@ -1,0 +1,48 @@
+const list = (text: string) => text.split(',').map((route) => route.trim());
+
+/** Who may call each route. It is written out, so that a change of role must be made twice. */
+export const LEAST_ROLE = {
+  nobody: list(`GET /health, GET /openapi.json, GET /setup, POST /setup, POST /session, POST /join,
+    GET /ready, GET /docs, POST /join/check, POST /join/reset,
+    GET /sso, GET /sso/start, GET /sso/callback`),
+  viewer: list(`GET /session, DELETE /session, PUT /session/password, GET /account, GET /teams,
+    GET /tokens, POST /tokens, DELETE /tokens/{id}, GET /agents, GET /agents/tags, GET /agents/{id},
+    POST /agents/test, GET /agents/{id}/quirks, GET /agent-exports, GET /credential-sets,
+    GET /credential-sets/{id}, GET /mib/children, GET /mib/lookup, GET /mib/completions,
+    GET /mib/search, GET /library, GET /library/modules/{name}, GET /library/modules/{name}/source,
+    GET /runs, POST /runs, GET /runs/{id}, POST /runs/{id}/stop, POST /runs/{id}/resume,
+    GET /runs/{id}/rows, GET /runs/{id}/find, GET /runs/{id}/export, GET /runs/{id}/unnamed,
+    GET /runs/{id}/packets, GET /runs/{id}/packets/{number}, POST /packets/decode, POST /values,
+    GET /runs/{id}/text, POST /commands, GET /metrics,
+    POST /comparisons, GET /comparisons, GET /comparisons/export,
+    GET /snapshots, GET /snapshots/{id}, GET /snapshots/{id}/remarks, GET /snapshots/{id}/export,
+    GET /fleet-jobs, POST /fleet-jobs, GET /fleet-jobs/{id}, GET /fleet-jobs/{id}/answers,
+    POST /fleet-jobs/{id}/stop,
+    GET /watches, GET /watches/{id}, GET /watches/{id}/history, GET /watches/{id}/export,
+    GET /traps, GET /traps/summary, GET /traps/receiver, GET /traps/export, GET /traps/{id},
+    POST /overviews, GET /tables/layout, POST /tables/reads, GET /table-views`),
+  operator: list(`POST /test-notifications,
+    POST /agents, PUT /agents/{id}, DELETE /agents/{id}, POST /agents/{id}/duplicate,
+    POST /traps/acknowledge, POST /watches, PATCH /watches/{id}, DELETE /watches/{id},
+    POST /snapshots, POST /snapshots/upload, PATCH /snapshots/{id}, DELETE /snapshots/{id},
+    DELETE /agents/{id}/quirks, POST /agents/certificates, POST /agent-imports,
+    POST /credential-sets, PUT /credential-sets/{id}, DELETE /credential-sets/{id}, POST /changes,
+    POST /changes/review, POST /tables/rows, POST /tables/rows/delete, POST /table-views,
+    PUT /table-views/{id}, DELETE /table-views/{id}`),
+  admin: list(`GET /forwarding-rules, POST /forwarding-rules, PUT /forwarding-rules/{id},
+    DELETE /forwarding-rules/{id}, POST /forwarding-rules/{id}/test,
+    GET /people, PATCH /people/{id}, POST /people/{id}/reset, GET /people/{id}/tokens,
+    GET /invites, POST /invites, DELETE /invites/{id}, POST /teams, PUT /teams/{id},
+    DELETE /teams/{id}, POST /library/imports, POST /library/fetches, POST /library/rescans,
+    GET /library/jobs/{id}, GET /library/sources, PUT /library/sources,
+    PATCH /library/modules/{name}, DELETE /library/modules/{name}, GET /networks, PUT /networks,
+    GET /trap-credentials, POST /trap-credentials, PUT /trap-credentials/{id},
+    DELETE /trap-credentials/{id},
+    PUT /snapshots/{id}/serving, DELETE /snapshots/{id}/serving,
+    GET /sweeps, POST /sweeps, GET /sweeps/{id}, POST /sweeps/{id}/stop, POST /sweeps/{id}/agents,
+    GET /audit, GET /audit/choices, GET /audit/export, POST /agent-exports/sealed`),
+};
+
+export const NOT_WITH_TOKEN =
+  list(`DELETE /session, PUT /session/password, POST /tokens, POST /invites,
+  POST /people/{id}/reset`);
