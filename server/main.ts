@@ -8,7 +8,7 @@ interface Subcommand {
 }
 
 const SUBCOMMANDS: Record<string, Subcommand> = {
-  serve: { summary: 'serve the web console', load: () => import('./cli/serve') },
+  serve: { summary: 'serve the web console', load: () => import('./cli/serve/serve') },
   get: { summary: 'read objects', load: () => import('./cli/tools/get') },
   getnext: { summary: 'read what follows objects', load: () => import('./cli/tools/getnext') },
   bulkget: { summary: 'send one GETBULK', load: () => import('./cli/tools/bulkget') },

@@ -1,8 +1,6 @@
 import { resolve } from 'node:path';
-import { MibdeckError } from '@/lib/errors';
 import { MIN_KEY_LENGTH } from '@/server/services/secrets/key-file';
-
-type Environment = Record<string, string | undefined>;
+import { type Environment, refuse } from './setting';
 
 /** Where the data and its key are, for every command that opens the store. */
 export interface DataSettings {
@@ -41,8 +39,4 @@ export function readKeySetting(name: string, env: Environment): string | undefin
     refuse(name, `must have at least ${MIN_KEY_LENGTH} characters, ${example}`);
   }
   return key;
-}
-
-function refuse(setting: string, reason: string): never {
-  throw new MibdeckError('bad-setting', { setting, reason });
 }

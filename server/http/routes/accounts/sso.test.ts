@@ -1,26 +1,19 @@
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { LIMITS } from '@/lib/limits';
-import { readDoorwaySettings } from '@/server/cli/serve-doorway';
+import { readDoorwaySettings } from '@/server/cli/serve/doorway';
+import { closing, closingAfterAll } from '@/test/closing';
 import { startConsole, type TestConsole } from '@/test/console';
 import { startProvider } from '@/test/oidc';
+import { consoleForFile } from '@/test/open-console';
 
 const PUBLIC_URL = 'https://mibdeck.test';
 const secretKey = 'one key for every replica of this console';
 
-let provider: Awaited<ReturnType<typeof startProvider>>;
-let server: TestConsole;
+const provider = closingAfterAll(await startProvider(PUBLIC_URL));
+const { server, admin } = await consoleForFile({ ...readDoorwaySettings(provider.env), secretKey });
 
-beforeAll(async () => {
-  provider = await startProvider(PUBLIC_URL);
-  server = await startConsole({ ...readDoorwaySettings(provider.env), secretKey });
-});
-afterAll(() => Promise.all([server.close(), provider.close()]));
-
-async function startAnother(env: Record<string, string>) {
-  const another = await startConsole({ ...readDoorwaySettings(env), secretKey });
-  onTestFinished(() => another.close());
-  return another;
-}
+const startAnother = async (env: Record<string, string>) =>
+  closing(await startConsole({ ...readDoorwaySettings(env), secretKey }));
 
 async function hop(at: TestConsole, path: string, Cookie = '') {
   const { headers } = await fetch(at.url + path, { redirect: 'manual', headers: { Cookie } });
@@ -62,7 +55,7 @@ test('the request has PKCE, a state and a nonce, which the cookie hides', async 
 });
 
 test('groups give the highest role and the teams, anew at each sign-in', async () => {
-  await (await server.signIn()).post('/api/teams', { name: 'Operations' });
+  await admin.post('/api/teams', { name: 'Operations' });
   provider.people.ana = ['staff', 'noc', 'other'];
   const first = await signOn('ana');
   expect(first.location).toBe('/runs?x=1');
@@ -80,8 +73,7 @@ test('groups give the highest role and the teams, anew at each sign-in', async (
 });
 
 test('groups may come in the ID token', async () => {
-  const by = await startProvider(PUBLIC_URL, { inIdToken: true });
-  onTestFinished(async () => void (await by.close()));
+  const by = closing(await startProvider(PUBLIC_URL, { inIdToken: true }));
   by.people.bo = ['net-admins', 'staff'];
   expect((await signOn('bo', { by, at: await startAnother(by.env) })).user.role).toBe('admin');
 });
@@ -99,7 +91,7 @@ test('someone in no listed group is refused, and that is recorded', async () => 
     refusal: 'sign-on-no-role',
     user: { error: { code: 'not-signed-in' } },
   });
-  const { body } = await (await server.signIn()).get('/api/audit?outcome=refused');
+  const { body } = await admin.get('/api/audit?outcome=refused');
   expect(body.entries).toMatchObject([
     { subject: { name: 'dee' }, details: { groups: ['sales'] } },
   ]);
@@ -107,7 +99,7 @@ test('someone in no listed group is refused, and that is recorded', async () => 
 
 test("a name at the provider does not open a local user's account", async () => {
   provider.people.admin = ['staff'];
-  const local = (await (await server.signIn()).get('/api/session')).body;
+  const local = (await admin.get('/api/session')).body;
   expect((await signOn('admin')).user.id).not.toBe(local.id);
   expect((await (await server.signIn()).get('/api/session')).body).toEqual(local);
 });

@@ -3,9 +3,11 @@ import { MIN_PASSWORD_LENGTH, setupSchema } from '@/lib/api/account';
 import { MibdeckError } from '@/lib/errors';
 import type { ServerSettings } from '@/server/http/server';
 import { mibDirectories } from '@/server/netsnmp/mib-search';
-import { readDataSettings } from './data-settings';
-import { readDoorwaySettings } from './serve-doorway';
-import { readTrapAddresses } from './serve-traps';
+import { readDataSettings } from '../data-settings';
+import { type Environment, isWholeNumber, refuse } from '../setting';
+import { isPort, withoutBrackets } from './address';
+import { readDoorwaySettings } from './doorway';
+import { readTrapAddresses } from './traps';
 
 export const SERVE_USAGE = `Usage: mibdeck serve [OPTIONS]
 
@@ -49,7 +51,6 @@ const OPTIONS = {
 } as const;
 
 type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
-type Environment = Record<string, string | undefined>;
 
 export interface ServeSettings extends ServerSettings {
   dev: boolean;
@@ -66,14 +67,14 @@ export function readServeSettings(args: string[], env: Environment): ServeSettin
   for (const name of ['host', 'port', 'data-dir', 'trap-host'] as const) {
     if (flags[name]?.trim() === '') refuse(`--${name}`, 'needs a value');
   }
-  const host = flags.host?.trim() ?? (env.MIBDECK_HOST?.trim() || '127.0.0.1');
+  const host = withoutBrackets(flags.host?.trim() ?? (env.MIBDECK_HOST?.trim() || '127.0.0.1'));
   const port = flags.port?.trim() ?? (env.MIBDECK_PORT?.trim() || '8161');
-  if (!/^\d+$/.test(port) || Number(port) > 65_535) {
+  if (!isPort(port)) {
     const reason = `must be a number from 0 to 65535, not ${JSON.stringify(port)}`;
     refuse(flags.port ? '--port' : 'MIBDECK_PORT', reason);
   }
   const stopDelay = env.MIBDECK_STOP_DELAY?.trim() || '0';
-  if (!/^\d+$/.test(stopDelay) || Number(stopDelay) > MAX_STOP_DELAY_SECONDS) {
+  if (!isWholeNumber(stopDelay, MAX_STOP_DELAY_SECONDS)) {
     refuse('MIBDECK_STOP_DELAY', `must be a number of seconds from 0 to ${MAX_STOP_DELAY_SECONDS}`);
   }
   const adminPassword = env.MIBDECK_ADMIN_PASSWORD || undefined;
@@ -81,10 +82,9 @@ export function readServeSettings(args: string[], env: Environment): ServeSettin
     refuse('MIBDECK_ADMIN_PASSWORD', `must have ${MIN_PASSWORD_LENGTH} to 128 characters`);
   }
 
-  const bareHost = host.replace(/^\[(.+)\]$/, '$1');
   return {
-    host: bareHost,
-    trapListen: readTrapAddresses(flags, env, bareHost),
+    host,
+    trapListen: readTrapAddresses(flags, env, host),
     port: Number(port),
     ...readDataSettings(flags, env),
     mibDirectories: mibDirectories(env),
@@ -123,8 +123,4 @@ function parseFlags(args: string[]): Flags {
     const [reason = ''] = (error as Error).message.split(/\.(?:\s|$)/);
     throw new MibdeckError('bad-serve-arguments', { reason });
   }
-}
-
-function refuse(setting: string, reason: string): never {
-  throw new MibdeckError('bad-setting', { setting, reason });
 }

@@ -1,7 +1,8 @@
 import { isIP } from 'node:net';
 import { type ListenerStatus, TRAP_TRANSPORTS } from '@/lib/api/traps';
-import { MibdeckError } from '@/lib/errors';
 import type { ListenAddress } from '@/server/services/traps/listeners';
+import { type Environment, refuse } from '../setting';
+import { isPort, withoutBrackets } from './address';
 
 const DEFAULT_PORT = '1162';
 
@@ -15,27 +16,23 @@ type Flags = Partial<Record<'trap-host' | 'trap-port', string>>;
 
 export function readTrapAddresses(
   flags: Flags,
-  env: Record<string, string | undefined>,
+  env: Environment,
   consoleHost: string,
 ): ListenAddress[] {
   const port = flags['trap-port']?.trim() ?? (env.MIBDECK_TRAP_PORT?.trim() || DEFAULT_PORT);
   if (port.toLowerCase() === 'off') return [];
-  if (!/^\d+$/.test(port) || Number(port) > 65_535) {
-    throw new MibdeckError('bad-setting', {
-      setting: flags['trap-port'] === undefined ? 'MIBDECK_TRAP_PORT' : '--trap-port',
-      reason: `must be a number from 0 to 65535, or off, not ${JSON.stringify(port)}`,
-    });
+  if (!isPort(port)) {
+    const setting = flags['trap-port'] === undefined ? 'MIBDECK_TRAP_PORT' : '--trap-port';
+    refuse(setting, `must be a number from 0 to 65535, or off, not ${JSON.stringify(port)}`);
   }
   const named = (flags['trap-host'] ?? env.MIBDECK_TRAP_HOST ?? '')
     .split(/[\s,]+/)
     .filter(Boolean)
-    .map((host) => host.replace(/^\[(.+)\]$/, '$1'));
+    .map(withoutBrackets);
   const wrong = named.find((host) => !isIP(host));
   if (wrong) {
-    throw new MibdeckError('bad-setting', {
-      setting: flags['trap-host'] === undefined ? 'MIBDECK_TRAP_HOST' : '--trap-host',
-      reason: `must list IP addresses, not ${JSON.stringify(wrong)}`,
-    });
+    const setting = flags['trap-host'] === undefined ? 'MIBDECK_TRAP_HOST' : '--trap-host';
+    refuse(setting, `must list IP addresses, not ${JSON.stringify(wrong)}`);
   }
   const both = BOTH_FAMILIES.find((hosts) => hosts.includes(consoleHost))?.slice(0, 2);
   const hosts = named.length > 0 ? [...new Set(named)] : (both ?? [consoleHost]);

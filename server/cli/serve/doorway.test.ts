@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readDoorwaySettings } from './serve-doorway';
+import { readDoorwaySettings } from './doorway';
 
 const SIGN_ON = {
   MIBDECK_PUBLIC_URL: 'https://Mibdeck.test:443/',

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { startConsole } from '@/test/console';
 import { run } from './serve';
-import { readServeSettings } from './serve-settings';
+import { readServeSettings } from './settings';
 
 test('it listens on loopback unless told otherwise', () => {
   const defaults = { host: '127.0.0.1', port: 8161, dataDir: resolve('data'), dev: false };
@@ -21,6 +21,13 @@ test('a flag wins over its variable', () => {
     port: 0,
     dataDir: '/b',
   });
+});
+
+test('a flag or a variable turns the demo off', () => {
+  expect(readServeSettings([], { MIBDECK_DEMO: '' })).toMatchObject({ demo: true });
+  expect(readServeSettings([], { MIBDECK_DEMO: ' Off' })).toMatchObject({ demo: false });
+  expect(readServeSettings(['--no-demo'], { MIBDECK_DEMO: 'on' })).toMatchObject({ demo: false });
+  expect(() => readServeSettings([], { MIBDECK_DEMO: 'of' })).toThrow('must be on or off');
 });
 
 test.each([

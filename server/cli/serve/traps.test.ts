@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeListeners, readTrapAddresses } from './serve-traps';
+import { describeListeners, readTrapAddresses } from './traps';
 
 test.each([
   ['127.0.0.1', {}, 'udp:127.0.0.1:1162, tcp:127.0.0.1:1162, udp6:[::1]:1162, tcp6:[::1]:1162'],

@@ -4,9 +4,9 @@ import { MibdeckError } from '@/lib/errors';
 import { startNextPages } from '@/server/http/next-pages';
 import { type ConsoleServer, startServer } from '@/server/http/server';
 import { createLog, reportProblem } from '@/server/services/log';
-import { readServeSettings, SERVE_USAGE, type ServeSettings } from './serve-settings';
-import { stopAsked } from './serve-stop';
-import { describeListeners } from './serve-traps';
+import { readServeSettings, SERVE_USAGE, type ServeSettings } from './settings';
+import { stopAsked } from './stop';
+import { describeListeners } from './traps';
 
 export async function run(args: string[]): Promise<number> {
   try {

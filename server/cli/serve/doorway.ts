@@ -1,12 +1,11 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
-import { MibdeckError } from '@/lib/errors';
 import { networkListSchema, splitNetworks } from '@/lib/networks';
 import type { CertificateFiles } from '@/server/http/certificate';
 import type { ServerSettings } from '@/server/http/server';
 import type { SignOnSettings } from '@/server/services/sso/settings';
+import { type Environment, refuse } from '../setting';
 
-type Environment = Record<string, string | undefined>;
 type DoorwaySettings = Pick<ServerSettings, 'publicUrl' | 'trustedProxies' | 'https' | 'signOn'>;
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
@@ -82,11 +81,12 @@ function readSignOn(env: Environment, publicUrl: string | undefined): SignOnSett
 
 /** JSON is for names with commas in them, as an LDAP group's has. */
 function readList(setting: string, text: string): string[] {
-  if (!text.startsWith('['))
+  if (!text.startsWith('[')) {
     return text
       .split(',')
       .map((name) => name.trim())
       .filter(Boolean);
+  }
   try {
     return z.array(z.string()).parse(JSON.parse(text));
   } catch {
@@ -98,8 +98,4 @@ function readTeamGroup(entry: string): SignOnSettings['teamGroups'][number] {
   const [, group, team] = /^(.*\S)\s*=\s*([^=]+)$/.exec(entry) ?? [];
   if (group && team) return { group, team };
   return refuse('MIBDECK_OIDC_TEAMS', `must list GROUP=TEAM, not ${JSON.stringify(entry)}`);
-}
-
-function refuse(setting: string, reason: string): never {
-  throw new MibdeckError('bad-setting', { setting, reason });
 }
