@@ -8,7 +8,11 @@ const LINGER_MS = 5000;
  * been thrown away. The adapter would cut the connection within half a second, and the sender would
  * meet that in place of the refusal, or at its next request.
  */
-export async function linger(request: IncomingMessage, response: Response): Promise<Response> {
+export async function linger(
+  request: IncomingMessage,
+  response: Response,
+  mostMs = LINGER_MS,
+): Promise<Response> {
   if (request.complete || response.status < 400) return response;
   const bytes = new Uint8Array(await response.arrayBuffer());
   // The adapter's stream of the body has no reader left, and would keep pausing it.
@@ -16,7 +20,7 @@ export async function linger(request: IncomingMessage, response: Response): Prom
   const body = new ReadableStream({
     start: (stream) => stream.enqueue(bytes),
     async pull(stream) {
-      await finished(request, { signal: AbortSignal.timeout(LINGER_MS) }).catch(() => {});
+      await finished(request, { signal: AbortSignal.timeout(mostMs) }).catch(() => {});
       stream.close();
     },
   });
