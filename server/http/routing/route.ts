@@ -40,12 +40,9 @@ interface Definition<Params, Query, Body, Result, Extra> {
   params?: ZodObject & ZodType<Params>;
   query?: ZodObject & ZodType<Query>;
   body?: ZodType<Body>;
-  /** The default is JSON that must be sent. */
-  bodyKind?: 'optional' | 'form';
+  isBodyOptional?: true;
   /** Describes a body that the handler reads as it comes. A schema would hold it all in memory. */
   streamedBody?: RouteConfig['requestBody'];
-  /** Runs after the role is checked, and before the body is read. */
-  middleware?: MiddlewareHandler<ApiEnv>;
   reply: Reply<Result>;
   handle(call: Call<Params, Query, Body> & Extra): NoInfer<Result> | Promise<NoInfer<Result>>;
 }
@@ -74,14 +71,13 @@ export function route<Path extends Endpoint, Params, Query, Body, Result>(
   endpoint: Path,
   definition: Access & Definition<Params, Query, Body, Result, Caller & IdIn<Path>>,
 ): Route {
-  const { role, refusesTokens, middleware, reply, handle } = definition;
-  const guard = requireAccess(definition);
+  const { role, refusesTokens, reply, handle } = definition;
   return {
     config: {
       ...describe(endpoint, definition, REFUSALS),
       'x-role': role,
       ...(refusesTokens && { security: [{ session: [] }] }),
-      middleware: middleware ? [guard, middleware] : guard,
+      middleware: requireAccess(definition),
     },
     async handler(context) {
       const { session } = context.var;
@@ -95,7 +91,7 @@ export function route<Path extends Endpoint, Params, Query, Body, Result>(
 /** A route that needs no sign-in. Only its body can be refused. */
 export function publicRoute<Params, Query, Body, Result>(
   endpoint: Endpoint,
-  definition: Omit<Definition<Params, Query, Body, Result, unknown>, 'middleware'>,
+  definition: Definition<Params, Query, Body, Result, unknown>,
 ): Route {
   const { body, reply, handle } = definition;
   return {
@@ -104,6 +100,7 @@ export function publicRoute<Params, Query, Body, Result>(
   };
 }
 
+/** Runs before the request is parsed. */
 function requireAccess({ role, refusesTokens }: Access): MiddlewareHandler<ApiEnv> {
   return (context, next) => {
     const { user, token } = context.var.session;
@@ -118,9 +115,8 @@ function describe(
   definition: Omit<Definition<unknown, unknown, unknown, never, never>, 'handle'>,
   refusals: RouteConfig['responses'],
 ): RouteConfig {
-  const { summary, description, hide, query, body, bodyKind, streamedBody } = definition;
+  const { summary, description, hide, query, body, isBodyOptional, streamedBody } = definition;
   const [method, path] = endpoint.split(' ') as [string, string];
-  const mediaType = bodyKind === 'form' ? 'multipart/form-data' : 'application/json';
   return {
     method: method.toLowerCase() as RouteConfig['method'],
     path: `/api${path}`,
@@ -131,8 +127,8 @@ function describe(
       params: definition.params ?? (path.includes('{id}') ? ID_PARAMS : undefined),
       query,
       body: body && {
-        required: bodyKind !== 'optional',
-        content: { [mediaType]: { schema: body } },
+        required: !isBodyOptional,
+        content: { 'application/json': { schema: body } },
       },
     },
     requestBody: streamedBody,
@@ -146,7 +142,7 @@ function callOf<Params, Query, Body>(context: ApiContext): Call<Params, Query, B
   return {
     params: valid('param') as Params,
     query: valid('query') as Query,
-    body: (valid('json') ?? valid('form')) as Body,
+    body: valid('json') as Body,
     client: context.env.client,
     signal: context.req.raw.signal,
     context,

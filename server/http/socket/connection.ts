@@ -107,37 +107,49 @@ export class Connection {
 
   /** While the database is away it waits, and then goes on from where it was. */
   private async follow(request: LastingRequest, signal: AbortSignal): Promise<void> {
-    const { views, streams, traps, polls } = this.services;
-    const { id } = request;
-    for (let from = request.type === 'stream' ? request.from : 0; ;) {
+    let rest = request;
+    for (;;) {
       try {
-        if (request.type === 'traps') {
-          for await (const summary of traps.follow(this.user, signal)) {
-            if (signal.aborted) return;
-            await this.send({ type: 'traps', id, ...summary });
-          }
-        } else if (request.type === 'stream') {
-          for await (const batch of streams.follow(request.runId, from, signal)) {
-            if (signal.aborted) return;
-            await this.send({ type: 'rows', id, ...batch });
-            from = batch.next;
-          }
-        } else if (request.type === 'watch') {
-          for await (const data of polls.live(this.user, request, signal)) {
-            if (signal.aborted) return;
-            await this.send({ type: 'watch', id, data });
-          }
-        } else {
-          for await (const update of views.follow(request.runId, request, signal)) {
-            if (signal.aborted) return;
-            await this.send({ type: 'view', id, filter: request.filter, ...update });
-          }
+        for await (const message of this.messagesFor(rest, signal)) {
+          if (signal.aborted) return;
+          await this.send(message);
+          if (rest.type === 'stream' && message.type === 'rows')
+            rest = { ...rest, from: message.next };
         }
         return;
       } catch (error) {
         if (!hasCode(error, 'database-unavailable')) throw error;
         await setTimeout(OUTAGE_RETRY_MS, undefined, { signal });
       }
+    }
+  }
+
+  private async *messagesFor(
+    request: LastingRequest,
+    signal: AbortSignal,
+  ): AsyncGenerator<ServerMessage> {
+    const { views, streams, traps, polls } = this.services;
+    const { id } = request;
+    switch (request.type) {
+      case 'traps':
+        for await (const summary of traps.follow(this.user, signal)) {
+          yield { type: 'traps', id, ...summary };
+        }
+        return;
+      case 'stream':
+        for await (const batch of streams.follow(request.runId, request.from, signal)) {
+          yield { type: 'rows', id, ...batch };
+        }
+        return;
+      case 'watch':
+        for await (const data of polls.live(this.user, request, signal)) {
+          yield { type: 'watch', id, data };
+        }
+        return;
+      case 'view':
+        for await (const update of views.follow(request.runId, request, signal)) {
+          yield { type: 'view', id, filter: request.filter, ...update };
+        }
     }
   }
 

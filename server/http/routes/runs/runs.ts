@@ -49,7 +49,7 @@ export function runRoutes({ access, runs, runAccess }: Services): Route[] {
       role: 'viewer',
       summary: 'Go on with a walk from its last OID',
       body: resumeInputSchema,
-      bodyKind: 'optional',
+      isBodyOptional: true,
       reply: json(200, runSchema, 'The same run, going again.'),
       async handle({ session, user, id, body }) {
         const run = await runs.resume(user, await runAccess.toControl(user, id), body);
