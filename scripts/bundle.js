@@ -11,7 +11,7 @@ const SHARED_INPUTS = ['lib', 'package.json', 'package-lock.json', 'tsconfig.jso
 
 /** The subcommands that open the store. They share the console's bundle. */
 const STORE_COMMANDS = [
-  'serve',
+  'serve/serve',
   'data/user',
   'data/backup',
   'data/restore',
