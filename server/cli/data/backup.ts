@@ -1,7 +1,7 @@
 import { backUp } from '@/server/services/backup/backup';
 import { keyFileIn } from '@/server/services/secrets/key-file';
 import { type DataCall, describeCounts, runDataCommand } from './command';
-import { DATA_USAGE } from '../data-settings';
+import { DATA_USAGE } from './settings';
 
 const MIN_PASSPHRASE_LENGTH = 12;
 

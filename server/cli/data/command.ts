@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { MibdeckError } from '@/lib/errors';
 import { countOf } from '@/lib/words';
 import type { Counts } from '@/server/store/copy/copy';
-import { DATA_OPTIONS, type DataSettings, readDataSettings } from '../data-settings';
+import { DATA_OPTIONS, type DataSettings, readDataSettings } from './settings';
 
 export interface DataCall {
   settings: DataSettings;

@@ -2,7 +2,7 @@ import { countOf } from '@/lib/words';
 import { keyFileIn } from '@/server/services/secrets/key-file';
 import { rotateKey } from '@/server/services/secrets/rotation';
 import { type DataCall, runDataCommand } from './command';
-import { DATA_USAGE, readKeySetting } from '../data-settings';
+import { DATA_USAGE, readKeySetting } from './settings';
 
 const USAGE = `Usage: mibdeck key rotate [OPTIONS]
 

@@ -1,6 +1,6 @@
 import { restore } from '@/server/services/backup/restore';
 import { type DataCall, describeCounts, runDataCommand } from './command';
-import { DATA_USAGE, readKeySetting } from '../data-settings';
+import { DATA_USAGE, readKeySetting } from './settings';
 
 const USAGE = `Usage: mibdeck restore [OPTIONS] FILE
 

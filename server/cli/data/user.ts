@@ -13,7 +13,7 @@ import { findKey } from '@/server/services/secrets/master-key';
 import { migrate } from '@/server/store/migrate';
 import { openStore } from '@/server/store/store';
 import { type DataCall, runDataCommand } from './command';
-import { DATA_USAGE } from '../data-settings';
+import { DATA_USAGE } from './settings';
 import { readPassword } from './read-password';
 
 const USAGE = `Usage: mibdeck user ACTION [OPTIONS]

@@ -3,7 +3,7 @@ import { MIN_PASSWORD_LENGTH, setupSchema } from '@/lib/api/account';
 import { MibdeckError } from '@/lib/errors';
 import type { ServerSettings } from '@/server/http/server';
 import { mibDirectories } from '@/server/netsnmp/mib-search';
-import { readDataSettings } from '../data-settings';
+import { readDataSettings } from '../data/settings';
 import { type Environment, isWholeNumber, refuse } from '../setting';
 import { isPort, withoutBrackets } from './address';
 import { readDoorwaySettings } from './doorway';

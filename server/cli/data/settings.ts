@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { MIN_KEY_LENGTH } from '@/server/services/secrets/key-file';
-import { type Environment, refuse } from './setting';
+import { type Environment, refuse } from '../setting';
 
 /** Where the data and its key are, for every command that opens the store. */
 export interface DataSettings {
