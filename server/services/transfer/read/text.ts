@@ -28,16 +28,15 @@ export async function readText(bytes: Buffer): Promise<{ text: string; notices: 
 /** CRLF, CR CR LF and a lone CR each become LF. On bytes, since a regex is slow at millions. */
 function withLineFeeds(utf8: Buffer): Buffer {
   if (!utf8.includes(CR)) return utf8;
-  const changed = Buffer.allocUnsafe(utf8.length);
+  const size = utf8.length;
+  const changed = Buffer.allocUnsafe(size);
   let length = 0;
-  for (let at = 0; at < utf8.length; at++) {
+  let returns = 0;
+  for (let at = 0; at < size; at++) {
     const byte = utf8[at]!;
-    if (byte !== CR) {
-      changed[length++] = byte;
-      continue;
-    }
-    const isBeforeLf = utf8[at + 1] === LF || (utf8[at + 1] === CR && utf8[at + 2] === LF);
-    if (!isBeforeLf) changed[length++] = LF;
+    if (byte === LF) length -= Math.min(returns, 2);
+    returns = byte === CR ? returns + 1 : 0;
+    changed[length++] = byte === CR ? LF : byte;
   }
   return changed.subarray(0, length);
 }
