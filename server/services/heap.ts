@@ -1,11 +1,16 @@
 import { setFlagsFromString } from 'node:v8';
-
-const LARGE_LIBRARY_OBJECTS = 50_000;
+import { runInNewContext } from 'node:vm';
 
 /**
  * A walk makes garbage fast and keeps next to none. Left alone, V8 lets the heap reach four times
  * what is live before it collects. With a large library, even half of what is live is too much.
  */
-export function keepHeapSmall(libraryObjects: number): void {
-  setFlagsFromString(`--heap-growing-percent=${libraryObjects > LARGE_LIBRARY_OBJECTS ? 10 : 50}`);
+export function keepHeapSmall(hasLargeLibrary: boolean): void {
+  setFlagsFromString(`--heap-growing-percent=${hasLargeLibrary ? 10 : 50}`);
+}
+
+/** It holds up the server for a moment, so it is for when tens of megabytes were just let go. */
+export function collectGarbage(): void {
+  setFlagsFromString('--expose-gc');
+  (runInNewContext('gc') as () => void)();
 }

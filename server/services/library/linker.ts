@@ -8,12 +8,13 @@ import { stampOf } from '@/server/mib/cache/stamp';
 import { type ResolvedMib, resolveInSteps } from '@/server/mib/resolve/resolve';
 import { mapInSteps, type Steps } from '@/server/mib/resolve/steps';
 import type { Source, SourcedModule } from '@/server/mib/sources/source';
-import { keepHeapSmall } from '../heap';
+import { collectGarbage, keepHeapSmall } from '../heap';
 import { TimeSlices } from '../time-slices';
 import type { HeldModule } from './holdings';
 import { OpenTexts } from './texts';
 
 const CACHE_KEY = 'library';
+const LARGE_LIBRARY_OBJECTS = 50_000;
 
 interface CachedTree {
   linkedFrom: string;
@@ -33,7 +34,7 @@ export class Linker {
   }
 
   async link(modules: readonly HeldModule[]): Promise<IndexedMib> {
-    keepHeapSmall(modules.reduce((sum, { head }) => sum + head.objects, 0));
+    keepHeapSmall(isLarge(modules));
     const linkedFrom = this.digestOf(modules);
     // After the first time, the folder holds only the tree that is being replaced.
     const cached = this.hasLinked ? undefined : this.cache.read<CachedTree>(CACHE_KEY);
@@ -41,6 +42,7 @@ export class Linker {
     let tree = this.program && cached?.linkedFrom === linkedFrom ? cached.tree : undefined;
     if (!tree) {
       tree = await new TimeSlices().run(this.pack(modules));
+      if (isLarge(modules)) collectGarbage();
       this.cache.write(CACHE_KEY, { linkedFrom, tree } satisfies CachedTree);
     }
     const sources = new Map(modules.map((module) => [module.head.name, this.sourceOf(module)]));
@@ -56,7 +58,10 @@ export class Linker {
   }
 
   private *pack(modules: readonly HeldModule[]): Steps<PackedTree> {
-    return yield* packTree(yield* this.resolve(modules));
+    const resolved = yield* this.resolve(modules);
+    // Each phase reuses the memory of the one before, where V8 would rather take more.
+    if (isLarge(modules)) collectGarbage();
+    return yield* packTree(resolved);
   }
 
   /** Apart from packing, so that what only resolving needs can be collected by then. */
@@ -76,4 +81,8 @@ export class Linker {
       .update(JSON.stringify([this.program, inputs]))
       .digest('base64url');
   }
+}
+
+function isLarge(modules: readonly HeldModule[]): boolean {
+  return modules.reduce((sum, { head }) => sum + head.objects, 0) > LARGE_LIBRARY_OBJECTS;
 }
