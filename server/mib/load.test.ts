@@ -4,12 +4,17 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '@/lib/limits';
 import { corpusPath, hasCorpus } from '@/test/corpus';
-import { fixtureMibs, folderWith, loadFixtureMib, netSnmpEnvironment } from '@/test/fixtures/mibs';
+import {
+  branch,
+  fixtureMibs,
+  folderWith,
+  loadFixtureMib,
+  moduleText,
+  netSnmpEnvironment,
+} from '@/test/fixtures/mibs';
 import { loadMib } from './load';
 import { deepestNamedNode, deepestNode, type Mib, type MibNode } from './tree';
 
-const moduleText = (name: string, body: string) => `${name} DEFINITIONS ::= BEGIN\n${body}\nEND\n`;
-const branch = (name: string, oid: string) => `${name} OBJECT IDENTIFIER ::= { ${oid} }\n`;
 const load = (files: Record<string, string | Buffer>, modules: string[]) =>
   loadMib({ directories: [folderWith(files)], modules });
 const codes = (mib: Mib) => mib.diagnostics.map(({ code }) => code);

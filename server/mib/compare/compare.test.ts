@@ -86,6 +86,8 @@ test('OIDs are grouped by table, by the parent of scalars, and else by branch', 
     ['2.1.1.5.0', '2.1.1.9.1.2.1', '2.1.1.6.0', '2.1.2.2.1.2.1', '2.1.2.2.1.99.1'].map(nameOf),
   ).toEqual(['system', 'sysORTable', 'system', 'ifTable', 'ifTable']);
   expect(['2.1.17.1.1.0', '4.1.32473.9.46.1.1', '4.1.32473.9.47.1.1'].map(nameOf)).toEqual([
-    ...['mib-2.17', 'enterprises.32473.9.46', 'enterprises.32473.9.47'],
+    'mib-2.17',
+    'enterprises.32473.9.46',
+    'enterprises.32473.9.47',
   ]);
 });

@@ -1,17 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { folderWith } from '@/test/fixtures/mibs';
+import { branch, folderWith, moduleText } from '@/test/fixtures/mibs';
 import { loadMib } from '../load';
 import { parseModules } from '../parse/parser';
 import { Source } from '../sources/source';
 import type { Precedence } from './precedence';
 import { resolveModules } from './resolve';
 
-const wrap = (name: string, body: string) => `${name} DEFINITIONS ::= BEGIN\n${body}\nEND\n`;
-const branch = (name: string, oid: string) => `${name} OBJECT IDENTIFIER ::= { ${oid} }\n`;
-
 function resolve(bodies: Record<string, string>, precedence: Precedence = 'newest') {
   const modules = Object.entries(bodies).map(([name, body]) => {
-    const text = wrap(name, body);
+    const text = moduleText(name, body);
     return { parsed: parseModules(text)[0], source: new Source(`${name}-file.my`, text) };
   });
   return resolveModules(modules, precedence);
@@ -49,7 +46,10 @@ describe('a faulty import', () => {
     'IMPORTS enterprises, TruthValue FROM RFC-1212;',
     'IMPORTS enterprises, TruthValue FROM SNMPv2-SMI-v1;',
   ])('"%s" brings in the base modules that it needs', (imports) => {
-    const text = wrap('A', `${imports} a OBJECT-TYPE SYNTAX TruthValue ::= { enterprises 7 }`);
+    const text = moduleText(
+      'A',
+      `${imports} a OBJECT-TYPE SYNTAX TruthValue ::= { enterprises 7 }`,
+    );
     const mib = loadMib({ directories: [folderWith({ text })], modules: ['A'] });
     expect(mib.names.get('a')).toMatchObject({
       dotted: '1.3.6.1.4.1.7',
