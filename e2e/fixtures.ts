@@ -9,6 +9,8 @@ import { Workbench } from './workbench';
 
 interface Fixtures {
   signedIn: boolean;
+  /** What a page may log or throw, in a test that breaks it on purpose. */
+  expectedFault: RegExp | undefined;
   /** Saves a v2c profile, and gives its id. */
   addAgent: (settings: object) => Promise<string>;
   /** The lab switch behind a relay, saved as "Lab switch". */
@@ -43,9 +45,13 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
   ],
   baseURL: ({ product }, use) => use(product.url),
   signedIn: [true, { option: true }],
+  expectedFault: [undefined, { option: true }],
 
-  /** Every test also checks that no page throws, logs an error, breaks its policy or loads from elsewhere, and leaves no agent. */
-  page: async ({ page, signedIn, api }, use) => {
+  /**
+   * Every test also checks that no page throws, logs an error, breaks its policy or loads from
+   * elsewhere. Its agents are deleted after it.
+   */
+  page: async ({ page, signedIn, expectedFault, api }, use) => {
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(error.message));
     watchConsole(page, faults);
@@ -59,7 +65,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
 
     const { agents } = await (await api.get('/api/agents')).json();
     for (const { id, builtIn } of agents) if (!builtIn) await api.delete(`/api/agents/${id}`);
-    expect(faults).toEqual([]);
+    expect(faults.filter((fault) => !expectedFault?.test(fault))).toEqual([]);
   },
 
   addAgent: ({ api }, use) =>

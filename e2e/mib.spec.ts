@@ -83,7 +83,7 @@ test('the palette highlights its first option, however late that comes, until a 
   // Nor does the palette know any agent from before the typing.
   await page.route(/\/api\/agents\?(?!.*search=lab)/, (route) => route.abort());
 
-  await searchWithAgentsLate('lab sw');
+  await searchWithAgentsLate('lab swit');
   await letAgentsArrive();
   await expect(highlighted).toContainText(lab.address);
   await expect(page.getByRole('dialog').getByRole('combobox')).toHaveAttribute(
