@@ -2,6 +2,10 @@ import { z } from 'zod';
 
 export const NAME_LENGTH = 100;
 
+// As ranges, since OpenAPI's patterns take no flags and so no \p{Cc}.
+// eslint-disable-next-line no-control-regex
+const NO_CONTROLS = /^[^\x00-\x1f\x7f-\x9f]*$/;
+
 /** Text that both databases can store. */
 export const storableText = z.string().regex(/^[^\0]*$/, 'Remove the NUL character.');
 
@@ -11,7 +15,7 @@ export function lineSchema(length: number): z.ZodString {
     .string()
     .trim()
     .max(length, `Use at most ${length} characters.`)
-    .regex(/^\P{Cc}*$/u, 'Use no control characters, such as tabs or line breaks.');
+    .regex(NO_CONTROLS, 'Use no control characters, such as tabs or line breaks.');
 }
 
 /** The name that a user gives to something, such as an agent. */
