@@ -7,15 +7,24 @@ import { sql } from 'kysely';
 import { expect, test, vi } from 'vitest';
 import { SIGNED_OUT_CLOSE_CODE } from '@/lib/api/socket';
 import { withDatabase } from '@/server/store/copy/open';
+import type { Database } from '@/server/store/tables';
 import type { Client } from '@/test/client';
-import * as keeping from '@/test/keeping';
+import {
+  filesIn,
+  freshPlace,
+  KEY,
+  makeEarlyDatabase,
+  OTHER_KEY,
+  profileNames,
+  scratchDirectory,
+} from '@/test/keeping';
+import { consoleForTest } from '@/test/open-console';
 import { text } from '@/test/snmp';
 import { startWritableDevice, WRITABLE_MIB } from '@/test/writable-device';
 import { backUp } from './backup';
 import { moveToPostgres } from './move';
 import { restore } from './restore';
 
-const { freshPlace, KEY, OTHER_KEY, profileNames, scratchDirectory, serve } = keeping;
 const CONTACT = '1.3.6.1.2.1.1.4.0';
 const MODULE = '/api/library/modules/WRITABLE-MIB';
 const newFile = () => join(scratchDirectory(), 'mibdeck.backup');
@@ -42,7 +51,7 @@ const auditOf = async (admin: Client) => (await admin.get('/api/audit')).body.en
 
 test.each(['sqlite', 'postgres'] as const)('a server on %s follows a restore', async (kind) => {
   const place = await freshPlace(kind);
-  const { server, admin } = await serve(place);
+  const { server, admin } = await consoleForTest(place);
   const filled = await fill(admin);
   const file = newFile();
   expect(await backUp(place, file)).not.toHaveProperty('run');
@@ -69,14 +78,14 @@ test.each(['sqlite', 'postgres'] as const)('a server on %s follows a restore', a
 
 test('a backup crosses to PostgreSQL under another key, and back with its own', async () => {
   const first = { ...(await freshPlace('sqlite')), secretKey: OTHER_KEY };
-  const filled = await fill((await serve(first)).admin);
+  const filled = await fill((await consoleForTest(first)).admin);
   const file = newFile();
   await backUp(first, file, { runs: true });
 
   const second = await freshPlace('postgres');
   await expect(restore(second, file)).rejects.toMatchObject({ code: 'backup-needs-key' });
   await restore(second, file, { backupKey: OTHER_KEY });
-  await expectWhole((await serve(second)).admin, filled);
+  await expectWhole((await consoleForTest(second)).admin, filled);
   await backUp(second, file, { runs: true, passphrase: 'a long pass phrase' });
   expect(String(gunzipSync(readFileSync(file)))).not.toContain(KEY);
 
@@ -84,12 +93,12 @@ test('a backup crosses to PostgreSQL under another key, and back with its own', 
   await expect(restore(third, file, { passphrase: 'another' })).rejects.toThrow('pass phrase');
   expect(existsSync(third.dataDir)).toBe(false);
   await restore(third, file, { passphrase: 'a long pass phrase' });
-  await expectWhole((await serve(third)).admin, filled);
+  await expectWhole((await consoleForTest(third)).admin, filled);
 });
 
 test('an early backup is migrated, and one that is not sound is refused with its cause', async () => {
   const early = await freshPlace('sqlite');
-  await keeping.makeEarlyDatabase(early.dataDir);
+  await makeEarlyDatabase(early.dataDir);
   const file = newFile();
   await backUp(early, file);
   const bytes = readFileSync(file);
@@ -118,14 +127,13 @@ test('an early backup is migrated, and one that is not sound is refused with its
   expect(readdirSync(place.dataDir)).toEqual([]);
 
   await restore(place, Readable.from([Buffer.from(plain)]));
-  const shared = (db: Parameters<Parameters<typeof withDatabase>[1]>[0]) =>
-    db.selectFrom('agent').select(['id', 'sharing']).execute();
+  const shared = (db: Database) => db.selectFrom('agent').select(['id', 'sharing']).execute();
   expect(await withDatabase(place, shared)).toEqual([{ id: 'early', sharing: 'everyone' }]);
 });
 
 test('a restore that fails at its last step changes nothing', async () => {
   const place = await freshPlace('sqlite');
-  const { admin } = await serve(place);
+  const { admin } = await consoleForTest(place);
   const file = newFile();
   await backUp(place, file);
   await admin.addAgent({ name: 'Later', address: '127.0.0.1:1', secrets: { readCommunity: 'c' } });
@@ -138,16 +146,16 @@ test('a restore that fails at its last step changes nothing', async () => {
 
 test('a move carries people, sessions, profiles, MIBs and runs, and only once', async () => {
   const source = { ...(await freshPlace('sqlite')), secretKey: KEY };
-  const { server, admin } = await serve(source);
+  const { server, admin } = await consoleForTest(source);
   const filled = await fill(admin);
   const { databaseUrl = '' } = await freshPlace('postgres');
   const wrong = moveToPostgres({ ...source, databaseUrl, secretKey: OTHER_KEY });
   await expect(wrong).rejects.toMatchObject({ code: 'wrong-secret-key' });
 
-  const before = keeping.filesIn(source.dataDir)['mibdeck.db'];
+  const before = filesIn(source.dataDir)['mibdeck.db'];
   const counts = await moveToPostgres({ ...source, databaseUrl });
   expect(counts).toMatchObject({ user: 1, session: 1, agent: 1, mibModule: 1, run: 1 });
-  expect(keeping.filesIn(source.dataDir)['mibdeck.db'] === before).toBe(true);
+  expect(filesIn(source.dataDir)['mibdeck.db'] === before).toBe(true);
   await expect(moveToPostgres({ ...source, databaseUrl })).rejects.toThrow('already holds data');
 
   await server.restart({ databaseUrl, adminPassword: undefined });

@@ -10,6 +10,7 @@ import { queryDatabase } from '@/test/postgres';
 import { promoteNextKey, writeKeyFile } from './key-file';
 import { unlockStore } from './master-key';
 import { rotateKey } from './rotation';
+import { Vault } from './vault';
 
 vi.mock('./key-file', { spy: true });
 vi.mock('@/server/store/sealed', { spy: true });
