@@ -82,7 +82,7 @@ export function Toolbar({ browse, lookup }: { browse: Browse; lookup?: Lookup })
             onClick={() => browse.setCapture(!browse.capture)}
             className="px-2.5 text-soft aria-pressed:border-accent aria-pressed:bg-accent-wash aria-pressed:text-accent-ink"
           >
-            <span className="max-xl:sr-only">Capture</span>
+            <span className="max-[90rem]:sr-only">Capture</span>
           </Button>
         </div>
       </div>
