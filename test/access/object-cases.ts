@@ -103,7 +103,7 @@ export const MESSAGE_CASES = {
   view: { fields: ({ runId }: Ids) => ({ runId }), answer: 'view', refusal: 'unknown-run' },
   stream: { fields: ({ runId }: Ids) => ({ runId }), answer: 'rows', refusal: 'unknown-run' },
   table: {
-    fields: ({ agentId }: Ids) => ({ agentId, ...table }),
+    fields: ({ agentId }: Ids) => ({ agentId, oid: 'ifTable' }),
     answer: 'table',
     refusal: 'unknown-agent',
   },
