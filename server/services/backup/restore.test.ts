@@ -6,6 +6,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { sql } from 'kysely';
 import { expect, test, vi } from 'vitest';
 import { SIGNED_OUT_CLOSE_CODE } from '@/lib/api/socket';
+import { DAY_MS } from '@/lib/time';
 import { withDatabase } from '@/server/store/copy/open';
 import type { Database } from '@/server/store/tables';
 import type { Client } from '@/test/client';
@@ -27,6 +28,11 @@ import { restore } from './restore';
 
 const CONTACT = '1.3.6.1.2.1.1.4.0';
 const MODULE = '/api/library/modules/WRITABLE-MIB';
+/**
+ * Here a restore shares the server's process. A heartbeat that met its lock on SQLite would block
+ * them both, and again at each beat.
+ */
+const NO_BEATS = { heartbeatMs: DAY_MS };
 const newFile = () => join(scratchDirectory(), 'mibdeck.backup');
 
 async function fill(admin: Client) {
@@ -51,7 +57,7 @@ const auditOf = async (admin: Client) => (await admin.get('/api/audit')).body.en
 
 test.each(['sqlite', 'postgres'] as const)('a server on %s follows a restore', async (kind) => {
   const place = await freshPlace(kind);
-  const { server, admin } = await consoleForTest(place);
+  const { server, admin } = await consoleForTest({ ...place, ...NO_BEATS });
   const filled = await fill(admin);
   const file = newFile();
   expect(await backUp(place, file)).not.toHaveProperty('run');
@@ -133,7 +139,7 @@ test('an early backup is migrated, and one that is not sound is refused with its
 
 test('a restore that fails at its last step changes nothing', async () => {
   const place = await freshPlace('sqlite');
-  const { admin } = await consoleForTest(place);
+  const { admin } = await consoleForTest({ ...place, ...NO_BEATS });
   const file = newFile();
   await backUp(place, file);
   await admin.addAgent({ name: 'Later', address: '127.0.0.1:1', secrets: { readCommunity: 'c' } });
