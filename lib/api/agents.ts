@@ -119,7 +119,7 @@ export const agentDetailsSchema = sharingSchema.extend({
   credentialSetId: storableText
     .max(64)
     .nullable()
-    .describe('With one, its version, user and secrets stand in for those of the profile.'),
+    .describe('With one, its version, user and secrets stand in for those of the agent.'),
   writePolicy: z.enum(WRITE_POLICIES),
   writableSubtrees: z
     .array(z.string().trim().min(1).max(1024))
@@ -142,7 +142,7 @@ export const agentSchema = agentSettingsSchema
   .extend(ownershipSchema.shape)
   .extend({
     id: z.string(),
-    builtIn: z.boolean().describe('The demo profile, which cannot be edited or deleted.'),
+    builtIn: z.boolean().describe('The demo agent, which cannot be edited or deleted.'),
     unsaved: z.literal(true).optional().describe('Made by a pasted command. An update saves it.'),
     storedSecrets: z.array(secretsSchema.keyof()).describe("Its own, not its credential set's."),
     credentialSetName: z.string().nullable(),

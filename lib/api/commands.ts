@@ -38,7 +38,7 @@ export const commandPlanSchema = runInputSchema
   .pick({ oids: true, nonRepeaters: true, maxRepetitions: true, unordered: true })
   .extend({
     action: z.enum([...OPERATIONS, 'table', 'set', 'translate']),
-    agentId: z.string().optional().describe('An unsaved profile. Not for translate, or a viewer.'),
+    agentId: z.string().optional().describe('An unsaved agent. Not for translate, or a viewer.'),
     offers: z
       .array(z.object({ id: z.string(), name: z.string() }))
       .optional()

@@ -6,10 +6,10 @@ import { problemSchema } from './problem';
 
 export const agentTestInputSchema = z
   .object({
-    agentId: z.string().optional().describe('Alone, tests that profile as it is saved.'),
+    agentId: z.string().optional().describe('Alone, tests that agent as it is saved.'),
     agent: agentInputSchema
       .optional()
-      .describe("Settings as typed. With agentId, secrets left out are that profile's."),
+      .describe("Settings as typed. With agentId, secrets left out are that agent's."),
     tryAlgorithms: z
       .boolean()
       .optional()

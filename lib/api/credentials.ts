@@ -46,7 +46,7 @@ export const credentialSetSchema = loginSchema
     name: storedNameSchema,
     networks: z.array(z.string()),
     storedSecrets: z.array(secretsSchema.keyof()),
-    agentCount: z.int().describe('How many profiles it serves.'),
+    agentCount: z.int().describe('How many agents it serves.'),
     revision: revisionSchema,
     createdAt: z.iso.datetime(),
     updatedAt: z.iso.datetime(),

@@ -53,7 +53,7 @@ export const sweepListSchema = z.object({ sweeps: z.array(sweepSchema) });
 
 const findingSchema = z.object({
   position: z.int().describe('Its place in the range.'),
-  address: z.string().describe('As a profile would have it.'),
+  address: z.string().describe('As an agent would have it.'),
   name: z.string(),
   description: z.string(),
   credentialSet: z.object({ id: z.string(), name: z.string() }).nullable(),
@@ -64,7 +64,7 @@ const sweepAnswerSchema = findingSchema.extend({
   agent: z
     .object({ id: z.string(), name: z.string() })
     .optional()
-    .describe('A profile that has this address already.'),
+    .describe('An agent that has this address already.'),
 });
 
 export const sweepProgressSchema = z.object({

@@ -13,13 +13,13 @@ import type { Services } from '@/server/services/services';
 import { json, noContent } from '../../routing/replies';
 import { route, type Route } from '../../routing/route';
 
-const PROFILE = 'The profile, without its secrets.';
+const AGENT = 'The agent, without its secrets.';
 
 export function agentRoutes({ agents }: Services): Route[] {
   return [
     route('GET /agents', {
       role: 'viewer',
-      summary: 'List the profiles that you can see',
+      summary: 'List the agents that you can see',
       query: agentQuerySchema,
       reply: json(200, agentListSchema, 'Demo, then the rest by name.'),
       handle: ({ user, query }) => agents.list(user, query),
@@ -27,23 +27,23 @@ export function agentRoutes({ agents }: Services): Route[] {
 
     route('GET /agents/tags', {
       role: 'viewer',
-      summary: 'List the tags of the profiles that you can see',
+      summary: 'List the tags of the agents that you can see',
       reply: json(200, tagListSchema, 'By name, with their counts.'),
       handle: ({ user }) => agents.tags(user),
     }),
 
     route('POST /agents', {
       role: 'operator',
-      summary: 'Create a profile',
+      summary: 'Create an agent',
       body: agentInputSchema,
-      reply: json(201, agentSchema, PROFILE),
+      reply: json(201, agentSchema, AGENT),
       handle: ({ user, body }) => agents.create(user, body),
     }),
 
     route('POST /agents/test', {
       role: 'viewer',
       summary: 'Test a connection step by step',
-      description: 'A viewer can test a profile only as it is saved.',
+      description: 'A viewer can test an agent only as it is saved.',
       body: agentTestInputSchema,
       reply: json(200, agentTestSchema, 'The outcome, good or bad.'),
       handle: ({ user, body, signal }) => agents.test(user, body, signal),
@@ -59,30 +59,30 @@ export function agentRoutes({ agents }: Services): Route[] {
 
     route('GET /agents/{id}', {
       role: 'viewer',
-      summary: 'Read a profile',
-      reply: json(200, agentSchema, PROFILE),
+      summary: 'Read an agent',
+      reply: json(200, agentSchema, AGENT),
       handle: ({ user, id }) => agents.get(user, id),
     }),
 
     route('PUT /agents/{id}', {
       role: 'operator',
-      summary: "Replace a profile's settings",
+      summary: "Replace an agent's settings",
       body: agentInputSchema,
-      reply: json(200, agentSchema, PROFILE),
+      reply: json(200, agentSchema, AGENT),
       handle: ({ user, id, body }) => agents.update(user, id, body),
     }),
 
     route('DELETE /agents/{id}', {
       role: 'operator',
-      summary: 'Delete a profile',
+      summary: 'Delete an agent',
       reply: noContent('Deleted. Its runs are kept.'),
       handle: ({ user, id }) => agents.delete(user, id),
     }),
 
     route('POST /agents/{id}/duplicate', {
       role: 'operator',
-      summary: 'Copy a profile, with its secrets if you manage it',
-      reply: json(201, agentSchema, PROFILE),
+      summary: 'Copy an agent, with its secrets if you manage it',
+      reply: json(201, agentSchema, AGENT),
       handle: ({ user, id }) => agents.duplicate(user, id),
     }),
 

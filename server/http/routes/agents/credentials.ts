@@ -35,7 +35,7 @@ export function credentialRoutes({ credentials }: Services): Route[] {
 
     route('PUT /credential-sets/{id}', {
       role: 'operator',
-      summary: 'Change a credential set, for every profile that it serves',
+      summary: 'Change a credential set, for every agent that it serves',
       body: credentialSetInputSchema,
       reply: json(200, credentialSetSchema, SET),
       handle: ({ user, id, body }) => credentials.update(user, id, body),
@@ -43,7 +43,7 @@ export function credentialRoutes({ credentials }: Services): Route[] {
 
     route('DELETE /credential-sets/{id}', {
       role: 'operator',
-      summary: 'Delete a credential set that serves no profile',
+      summary: 'Delete a credential set that serves no agent',
       reply: noContent('Deleted.'),
       handle: ({ user, id }) => credentials.delete(user, id),
     }),

@@ -45,7 +45,7 @@ export function sweepRoutes({ sweeps }: Services): Route[] {
 
     route('POST /sweeps/{id}/agents', {
       role: 'admin',
-      summary: 'Save answers as profiles, each with the credential set that worked',
+      summary: 'Save answers as agents, each with the credential set that worked',
       body: sweepChoiceSchema,
       reply: json(200, sweepSavingSchema, 'What became of each.'),
       handle: ({ user, id, body }) => sweeps.save(user, id, body),

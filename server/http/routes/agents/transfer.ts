@@ -49,7 +49,7 @@ export function transferRoutes({ agentImports, agentExports }: Services): Route[
   return [
     route(`POST ${AGENT_IMPORT_PATH}`, {
       role: 'operator',
-      summary: 'Import profiles from CSV, JSON, snmp.conf or snmpd.conf, or preview that',
+      summary: 'Import agents from CSV, JSON, snmp.conf or snmpd.conf, or preview that',
       query: importSettingsSchema,
       streamedBody: IMPORT_FORM,
       reply: json(200, importReportSchema, 'What became of each row.'),
@@ -59,7 +59,7 @@ export function transferRoutes({ agentImports, agentExports }: Services): Route[
 
     route(`GET ${AGENT_EXPORT_PATH}`, {
       role: 'viewer',
-      summary: 'Download the profiles that you can see, without secrets',
+      summary: 'Download the agents that you can see, without secrets',
       query: agentExportSchema,
       reply: download('All that match, but Demo.'),
       handle: async ({ user, query }) =>
@@ -68,7 +68,7 @@ export function transferRoutes({ agentImports, agentExports }: Services): Route[
 
     route(`POST ${AGENT_EXPORT_PATH}/sealed`, {
       role: 'admin',
-      summary: 'Download all profiles and credential sets with their secrets, under a pass phrase',
+      summary: 'Download all agents and credential sets with their secrets, under a pass phrase',
       body: sealedExportSchema,
       reply: download('A file that an import opens.'),
       async handle({ user, body }) {
