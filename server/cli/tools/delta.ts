@@ -15,12 +15,12 @@ import { printError } from '../terminal';
 import { EXIT, runTool, type ToolContext } from '../runner/tool';
 
 export function run(args: string[]): Promise<number> {
-  const { C, operands, settings } = deltaTool();
+  const { flags, operands, settings } = deltaTool();
   return runTool(
     {
       name: 'delta',
       operands,
-      flags: { C },
+      flags,
       run: (context) =>
         poll(context, settings).catch((error: unknown) => {
           if (!hasCode(error, 'timeout')) throw error;

@@ -15,12 +15,12 @@ import { printReport } from '../runner/report';
 import { EXIT, runTool } from '../runner/tool';
 
 export function run(args: string[]): Promise<number> {
-  const { C, settings } = netstatTool();
+  const { flags, settings } = netstatTool();
   return runTool(
     {
       name: 'netstat',
       operands: NO_OPERANDS,
-      flags: { C },
+      flags,
       async run({ session, options }) {
         if (settings.maxRepetitions && !settings.routes) {
           throw usageError('The option -CR is supported only with -Cr.');

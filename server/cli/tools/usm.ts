@@ -5,7 +5,7 @@ import {
   readAction,
   USM_COMMAND,
   usmTool,
-  type UsmOptions,
+  type UsmToolOptions,
 } from '@/server/netsnmp/usm/options';
 import { userRequest } from '@/server/netsnmp/usm/request';
 import { set } from '@/server/snmp/operations';
@@ -13,12 +13,12 @@ import { printReport } from '../runner/report';
 import { EXIT, runTool, type ToolContext } from '../runner/tool';
 
 export function run(args: string[]): Promise<number> {
-  const { C, settings } = usmTool();
+  const { flags, settings } = usmTool();
   return runTool(
     {
       name: 'usm',
       operands: USM_COMMAND,
-      flags: { C },
+      flags,
       run: (context) => change(context, settings),
     },
     args,
@@ -27,7 +27,7 @@ export function run(args: string[]): Promise<number> {
 
 async function change(
   { session, options, words, printStatus }: ToolContext,
-  settings: UsmOptions,
+  settings: UsmToolOptions,
 ): Promise<number> {
   const command = readAction(words);
   const { credentials } = session.target;

@@ -1,6 +1,6 @@
 import { applicationFlag } from '../application-flag';
 import { pollSeconds, wholeNumber } from '../arguments';
-import type { Flag } from '../getopt';
+import type { Flags } from '../getopt';
 import { SOME_OIDS, type Operands } from '../operands';
 import { OUTPUT_ENCODING } from '../output';
 import { readNameFile } from './name-file';
@@ -24,7 +24,7 @@ export interface DeltaOptions {
   tabular?: boolean;
 }
 
-export function deltaTool(): { C: Flag<unknown>; operands: Operands; settings: DeltaOptions } {
+export function deltaTool(): { flags: Flags<unknown>; operands: Operands; settings: DeltaOptions } {
   const settings: DeltaOptions = {
     periodSeconds: 1,
     perRequest: 60,
@@ -75,5 +75,5 @@ export function deltaTool(): { C: Flag<unknown>; operands: Operands; settings: D
   });
   const names = (words: readonly string[]): string[] => [...settings.listed, ...words];
   const check = (words: readonly string[]): void => SOME_OIDS.check(names(words));
-  return { C, operands: { ...SOME_OIDS, names, check }, settings };
+  return { flags: { C }, operands: { ...SOME_OIDS, names, check }, settings };
 }

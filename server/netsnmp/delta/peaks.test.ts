@@ -13,7 +13,7 @@ test('a report has the mean and the peak of the polls that had a number', () => 
 });
 
 test.for(['-CsF', '-Cl', '-CL'])('%s is refused where files are not allowed', (word) => {
-  const { C } = deltaTool();
+  const { C } = deltaTool().flags;
   expect(() => applyFlags([word, 'name'], { C }, {}, Infinity, false)).toThrow(
     expect.objectContaining({ code: 'local-option' }),
   );

@@ -1,6 +1,6 @@
 import { applicationFlag } from '../application-flag';
 import { pollSeconds, wholeNumber } from '../arguments';
-import { usageError, type Flag } from '../getopt';
+import { usageError, type Flags } from '../getopt';
 
 export type Family = 4 | 6;
 
@@ -33,7 +33,7 @@ export interface NetstatOptions {
   maxRepetitions?: number;
 }
 
-export function netstatTool(): { C: Flag<unknown>; settings: NetstatOptions } {
+export function netstatTool(): { flags: Flags<unknown>; settings: NetstatOptions } {
   const settings: NetstatOptions = { families: [4, 6], protocols: PROTOCOLS, statistics: 0 };
   const C = applicationFlag({
     a: { help: 'listening sockets too', apply: () => (settings.listeners = true) },
@@ -79,5 +79,5 @@ export function netstatTool(): { C: Flag<unknown>; settings: NetstatOptions } {
       },
     },
   });
-  return { C, settings };
+  return { flags: { C }, settings };
 }

@@ -1,9 +1,9 @@
 import { applicationFlag } from '../application-flag';
 import { hexBytes } from '../arguments';
-import { usageError, type Flag } from '../getopt';
+import { usageError, type Flags } from '../getopt';
 import type { Operands } from '../operands';
 
-export interface UsmOptions {
+export interface UsmToolOptions {
   auth?: boolean;
   priv?: boolean;
   /** A word that starts with 0x is a localised key. */
@@ -54,8 +54,8 @@ export const USM_COMMAND: Operands = {
   names: () => [],
 };
 
-export function usmTool(): { C: Flag<unknown>; settings: UsmOptions } {
-  const settings: UsmOptions = {};
+export function usmTool(): { flags: Flags<unknown>; settings: UsmToolOptions } {
+  const settings: UsmToolOptions = {};
   const C = applicationFlag({
     a: { help: 'change the authentication key', apply: () => (settings.auth = true) },
     x: { help: 'change the privacy key', apply: () => (settings.priv = true) },
@@ -72,5 +72,5 @@ export function usmTool(): { C: Flag<unknown>; settings: UsmOptions } {
       apply: (_count, word) => (settings.publicValue = word),
     },
   });
-  return { C, settings };
+  return { flags: { C }, settings };
 }

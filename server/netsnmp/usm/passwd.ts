@@ -5,14 +5,14 @@ import { Keyring, type Keys } from '@/server/snmp/security/usm/keys';
 import type { GivenKey, UsmCredentials } from '@/server/snmp/target';
 import { hexBytes } from '../arguments';
 import { usageError } from '../getopt';
-import type { UsmOptions } from './options';
+import type { UsmToolOptions } from './options';
 
 /** The KeyChange values that turn one phrase into another, under the session's own protocols. */
 export function keyChanges(
   credentials: UsmCredentials,
   engineId: Uint8Array,
   [oldWord = '', newWord = '']: readonly string[],
-  { auth, priv, takesKeys }: UsmOptions,
+  { auth, priv, takesKeys }: UsmToolOptions,
 ): { auth?: Uint8Array; priv?: Uint8Array } {
   const keyring = new Keyring();
   // With neither -Ca nor -Cx, both keys change.

@@ -2,7 +2,7 @@ import type { Oid } from '@/lib/oid';
 import type { Value, Varbind } from '@/lib/value';
 import type { Credentials } from '@/server/snmp/target';
 import { usageError } from '../getopt';
-import type { Action, UsmOptions } from './options';
+import type { Action, UsmToolOptions } from './options';
 import { keyChanges } from './passwd';
 
 /** usmUserEntry (RFC 3414 §5). */
@@ -32,7 +32,7 @@ export function userRequest(
   [action, ...words]: [Action, ...string[]],
   credentials: Credentials,
   engineId: Uint8Array,
-  options: UsmOptions,
+  options: UsmToolOptions,
 ): Varbind[] {
   function instance(column: Column, user: string): Oid {
     const name = Buffer.from(user);
