@@ -52,6 +52,7 @@ export default defineConfig(
   typescript.configs.recommended,
   {
     rules: {
+      curly: ['error', 'multi-line'],
       eqeqeq: 'error',
       'no-undef': 'off',
       '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],

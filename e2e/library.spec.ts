@@ -44,8 +44,9 @@ test.afterEach(async ({ api }) => {
   await expect(await api.put('/api/library/sources', { data: { sources: [] } })).toBeOK();
   const { modules } = await (await api.get('/api/library')).json();
   for (const { name, origin } of modules) {
-    if (origin !== 'base' && origin !== 'folder')
+    if (origin !== 'base' && origin !== 'folder') {
       await expect(await api.delete(`/api/library/modules/${name}`)).toBeOK();
+    }
   }
 });
 

@@ -61,8 +61,9 @@ export function simulate(objects: Objects, conditions: Conditions = {}) {
       fault = noFault,
     } = conditions;
     const message = decodeMessage(bytes) as CommunityMessage;
-    if (seen.requests.push(message.pdu as Pdu) > MOST_REQUESTS)
+    if (seen.requests.push(message.pdu as Pdu) > MOST_REQUESTS) {
       throw new Error('The walk never ends.');
+    }
     const sound = (request: Pdu) => answer(objects, request, message.version, messageBytes - 38)!;
     if (queued >= queue) seen.dropped++;
     const pdu = queued < queue && fault(message.pdu as Pdu, sound);

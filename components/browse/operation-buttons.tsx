@@ -42,8 +42,9 @@ export function OperationButtons({
     if (operation === 'set' && writeReason(settable)) return writeReason(settable);
     if (oidCount === 0) return 'Enter an OID, or choose one in the tree.';
     if (operation === 'walk' && oidCount > 1) return 'A walk takes one OID.';
-    if (operation === 'set' && !settable)
+    if (operation === 'set' && !settable) {
       return 'Choose a writable scalar, or a cell with its index.';
+    }
     if (operation === 'table' && (oidCount > 1 || !offersTable(lookup))) {
       return 'Choose a table or a column, or enter the OID of a table that no MIB describes.';
     }

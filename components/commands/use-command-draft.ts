@@ -34,8 +34,9 @@ export function useCommandDraft(): CommandDraft {
       event.preventDefault();
       const text = pasted.trim().replace(/\r\n?|\n/g, BREAK);
       // A whole command replaces the field's text. A part joins the one being written.
-      if (shown === undefined || /(?:snmp\w+|mibdeck)(?:\.exe)?\s/.test(text))
+      if (shown === undefined || /(?:snmp\w+|mibdeck)(?:\.exe)?\s/.test(text)) {
         return setShown(text);
+      }
       setShown(
         shown.slice(0, field.selectionStart ?? 0) + text + shown.slice(field.selectionEnd ?? 0),
       );

@@ -49,8 +49,9 @@ function faultOf(chosen: ChosenFile[]): ApiProblem | undefined {
 
 async function send(order: JobOrder, onProgress: (sent: number) => void): Promise<LibraryJob> {
   if (order.kind === 'rescan') return request('POST', '/library/rescans');
-  if (order.kind === 'fetch')
+  if (order.kind === 'fetch') {
     return request('POST', '/library/fetches', { modules: order.modules });
+  }
 
   const { kind: _, files, ...options } = order;
   const chosen = await Promise.resolve(files).catch(() => []);

@@ -61,8 +61,9 @@ export function fetchFirstRows(socket: LiveSocket, runId: string): Promise<void>
     socket.viewEarly(
       { type: 'view', id, runId, offset: 0, limit: FIRST_LIMITS.rows, filter: '' },
       (message) => {
-        if (message.type !== 'view' || message.total > 0 || message.run.state !== 'running')
+        if (message.type !== 'view' || message.total > 0 || message.run.state !== 'running') {
           resolve();
+        }
       },
     );
   });

@@ -67,8 +67,9 @@ export function TableGrid({
     setEditing(undefined);
     const grid = frame.current?.querySelector<HTMLElement>('[role=grid]');
     // An edit that ended with a click elsewhere leaves the focus there.
-    if (document.activeElement === document.body || grid?.contains(document.activeElement))
+    if (document.activeElement === document.body || grid?.contains(document.activeElement)) {
       grid?.focus();
+    }
   });
 
   const all = read.reading.rows;

@@ -18,8 +18,9 @@ export function TableNotices({ table: { read, readUnordered } }: { table: Table 
         Try again
       </Button>
     );
-  if (state === 'failed' && problem)
+  if (state === 'failed' && problem) {
     return <ErrorPanel problem={problem} action={again} className="m-2" />;
+  }
   if (state !== 'unsettled') return null;
   return (
     <div

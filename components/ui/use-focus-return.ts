@@ -27,8 +27,9 @@ export function useFocusReturn(): FocusReturn {
       const opener = openers.find(({ isConnected }) => isConnected);
       // With none left, as when the last pending change has been sent, the page's rows come nearest.
       if (opener) opener.focus();
-      else if (document.activeElement === document.body)
+      else if (document.activeElement === document.body) {
         document.querySelector<HTMLElement>('main [role=grid]')?.focus();
+      }
     },
   };
 }

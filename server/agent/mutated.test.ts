@@ -57,8 +57,9 @@ const mutationsOf = (messages: Buffer[]) =>
     )
     .map(([original, flips]) => {
       const bytes = Buffer.from(original);
-      for (const [at, mask] of flips)
+      for (const [at, mask] of flips) {
         bytes[at % bytes.length] = original[at % bytes.length]! ^ mask;
+      }
       return bytes;
     });
 

@@ -16,8 +16,9 @@ interface NextOptions {
 
 export async function startNextPages({ dev, host, port, log }: NextOptions): Promise<Pages> {
   const dir = packageRoot();
-  if (!dev && !existsSync(join(dir, '.next', 'BUILD_ID')))
+  if (!dev && !existsSync(join(dir, '.next', 'BUILD_ID'))) {
     throw new MibdeckError('pages-not-built');
+  }
 
   // Next and React read these as they load.
   Object.assign(process.env, {

@@ -75,16 +75,18 @@ export function addressTypeFor(
   if (!hasConvention(parts[position]?.syntax, 'InetAddress')) return undefined;
   for (let at = position - 1; at >= 0; at--) {
     const value = values[at];
-    if (value?.type === 'Integer' && hasConvention(parts[at]!.syntax, 'InetAddressType'))
+    if (value?.type === 'Integer' && hasConvention(parts[at]!.syntax, 'InetAddressType')) {
       return Number(value.value);
+    }
   }
   return undefined;
 }
 
 /** The arcs after a column for these values, one for each part. */
 export function encodeIndex(parts: readonly IndexPart[], values: readonly Value[]): Oid {
-  if (values.length !== parts.length)
+  if (values.length !== parts.length) {
     refuse(`The index has ${parts.length} parts, not ${values.length}.`);
+  }
   return parts.flatMap((part, at) => {
     const arcs = arcsOf(part, values[at]!);
     const type = addressTypeFor(parts, values, at);

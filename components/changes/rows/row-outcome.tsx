@@ -47,8 +47,9 @@ interface RowOutcomeProps {
 /** How the making or removal of a row went, SET by SET. */
 export function RowOutcome(props: RowOutcomeProps): ReactNode {
   const { agentId, layout, reply, verb, placed } = props;
-  if (reply.kind === 'rejected')
+  if (reply.kind === 'rejected') {
     return !placed && <ErrorPanel problem={reply.problem} className="mt-4" />;
+  }
   const result = reply.kind === 'answered' ? reply.result : undefined;
   const { outcome = 'unknown', settled, problem, steps = [], leftBehind } = result ?? {};
   const instance = result?.instance ?? props.instance;

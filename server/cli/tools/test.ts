@@ -30,9 +30,9 @@ async function converse({ session, mib, options, address, resolve }: ToolContext
     say: (...lines) => printLines(lines),
     complain(error) {
       if (hasCode(error, 'unknown-name')) printError(unknownNameText(error.details.name));
-      else if (hasCode(error, 'no-matching-name'))
+      else if (hasCode(error, 'no-matching-name')) {
         printError(unknownNameText(error.details.pattern));
-      else printError(failureText(error, address));
+      } else printError(failureText(error, address));
     },
     resolve,
     assign: (...words) => readAssignments(mib, words, nameOptions(options))[0]!,

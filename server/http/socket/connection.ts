@@ -113,8 +113,9 @@ export class Connection {
         for await (const message of this.messagesFor(rest, signal)) {
           if (signal.aborted) return;
           await this.send(message);
-          if (rest.type === 'stream' && message.type === 'rows')
+          if (rest.type === 'stream' && message.type === 'rows') {
             rest = { ...rest, from: message.next };
+          }
         }
         return;
       } catch (error) {

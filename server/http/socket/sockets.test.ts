@@ -117,8 +117,9 @@ test('bad messages are answered, and one past the size limit closes the socket',
 test('a socket holds a limited number of views, and Stop reaches them', async () => {
   const runId = await startWalk(0);
   const tab = await admin.connect();
-  for (let id = 0; id <= LIMITS.viewsPerSocket; id++)
+  for (let id = 0; id <= LIMITS.viewsPerSocket; id++) {
     tab.send({ type: 'view', id: `${id}`, runId });
+  }
   expect(await tab.error('too-many-views')).toMatchObject({ id: `${LIMITS.viewsPerSocket}` });
   await admin.post(`/api/runs/${runId}/stop`);
   expect((await tab.view(isFinal)).run.state).toBe('stopped');

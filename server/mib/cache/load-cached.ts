@@ -29,8 +29,9 @@ interface ListEntry extends Entry {
 /** Gives what `loadMib` gives, without the work that an earlier run has done on the same files. */
 export function loadCached(options: LoadOptions, cache: CacheFolder): Mib {
   const { directories, modules, precedence, parse } = options;
-  if (modules !== 'ALL')
+  if (modules !== 'ALL') {
     return loadList({ ...options, modules, locate: cachedLocator(cache) }, cache);
+  }
 
   const key = ['tree', directories.map((path) => [resolve(path), path]), precedence, parse];
   // Taken before any file is read, so that a change during the load is not missed.

@@ -22,8 +22,9 @@ export function parseType(tokens: Tokens): TypeReference {
   } else if (type.name === 'SEQUENCE' || type.name === 'CHOICE') {
     skipMembers(tokens);
   } else {
-    if (tokens.is('{') && tokens.peek() !== '::=')
+    if (tokens.is('{') && tokens.peek() !== '::=') {
       type.namedNumbers = tokens.list(parseNamedNumber);
+    }
     parseConstraint(tokens, type);
   }
   return type;

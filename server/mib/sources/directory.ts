@@ -115,8 +115,9 @@ export class MibDirectory {
     try {
       const stats = statSync(file);
       if (!stats.isFile()) return '';
-      if (stats.size <= LIMITS.mibFileBytes)
+      if (stats.size <= LIMITS.mibFileBytes) {
         return toSourceText(this.#buffer.read(file, stats.size));
+      }
       this.#refuse(file, {
         code: 'file-too-large',
         severity: 'error',

@@ -132,8 +132,9 @@ test('profiles come from snmp.conf and host files', async () => {
   for (const [name, text] of Object.entries({
     'snmp.conf': `\ufeffdefVersion 2c\r\ndefCommunity public\r\nincludeFile other.conf\r\nalias edge udp:${host}\r\n`,
     'core.conf': `transport ${host}\ndefVersion 3\ndefSecurityName ops\ndefSecurityLevel authPriv\ndefAuthType SHA-256\ndefPrivType AES\ndefAuthPassphrase ${SNMPD.authPassphrase}\ndefPrivPassphrase ${SNMPD.privPassphrase}\n`,
-  }))
+  })) {
     form.append('file', new Blob([text]), name);
+  }
   const { body } = await admin.post('/api/agent-imports', form);
   expect(body.rows).toMatchObject(['edge', 'core'].map((name) => ({ name, outcome: 'created' })));
   expect(body.rows[1]).not.toHaveProperty('line');

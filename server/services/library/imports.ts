@@ -64,8 +64,9 @@ export class Imports {
     const { jobs, modules } = this.parts;
     const sources = await this.sources();
     const names = this.lacking(input);
-    if (sources.length === 0 && names.length > 0)
+    if (sources.length === 0 && names.length > 0) {
       throw new MibdeckError('no-mib-sources', { names });
+    }
     return jobs.start('fetch', async (work) => {
       work.enter('fetching');
       const fetched = await fetchModules(modules.edition, this.lacking(input), sources, work);

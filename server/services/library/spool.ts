@@ -56,8 +56,9 @@ async function* measured(upload: Upload, content: Chunks, room: number): Chunks 
   for await (const chunk of chunks) {
     upload.size += chunk.length;
     if (!isArchive) refuseLargeFile(upload.file, upload.size);
-    if (upload.size > room)
+    if (upload.size > room) {
       throw new MibdeckError('import-too-large', { limit: LIMITS.importBytes });
+    }
     yield chunk;
   }
 }

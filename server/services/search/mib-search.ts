@@ -30,8 +30,9 @@ export class MibSearch {
 
   async find(text: string, limit: number): Promise<SearchResult> {
     const { mib, index, built } = this.prepare();
-    if (!index.descriptions)
+    if (!index.descriptions) {
       await Promise.race([built, setTimeout(PATIENCE_MS, null, { ref: false })]);
+    }
     const hits = search(mib, index, text, limit).map(({ node, ...how }) => ({
       ...toTreeNode(node),
       ...how,

@@ -71,8 +71,9 @@ export function changesNothing<Stored extends object>(
 
 function teamOf({ team, sharing }: Fields, { teams }: Names, existing?: object): object {
   if (!team) {
-    if (sharing === 'team' && !existing)
+    if (sharing === 'team' && !existing) {
       throw fieldFault('team', 'Name the team to share it with.');
+    }
     return {};
   }
   if (sharing !== 'team') throw fieldFault('team', 'Set sharing to team, or leave the team out.');
@@ -90,9 +91,11 @@ function setOf({ credentialSet: name }: Fields, names: Names, existing?: Agent):
     return { ...loginSchema.parse(coming), secrets: coming.secrets, credentialSetId: null };
   }
   const [found, other] = names.sets.all(name);
-  if (!found)
+  if (!found) {
     throw fieldFault('credentialSet', 'No credential set of this name is shared with you.');
-  if (other)
+  }
+  if (other) {
     throw fieldFault('credentialSet', 'Several credential sets have this name. Rename one.');
+  }
   return { credentialSetId: found.id };
 }

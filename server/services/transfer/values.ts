@@ -150,8 +150,9 @@ function joinAddress(address: string, port: unknown, transport: unknown): string
   let joined = address;
   if (typeof port === 'number') {
     const own = isIPv6(location) ? undefined : /:(\d+)$/.exec(location)?.[1];
-    if (own && Number(own) !== port)
+    if (own && Number(own) !== port) {
       throw fieldFault('port', 'The address has another port. Remove one.');
+    }
     const host = isIPv6(location) ? `[${location}]` : location;
     if (!own) joined = `${address.slice(0, address.length - location.length)}${host}:${port}`;
   }

@@ -219,8 +219,9 @@ describe.skipIf(!hasCorpus)('recordings', () => {
     const text = (oid: string) => lines.get(oid)?.trim() || undefined;
     const { rows, oids, problems } = await read((await serve(file)).id);
     expect(problems).toEqual({});
-    for (const [section, count] of Object.entries(counts))
+    for (const [section, count] of Object.entries(counts)) {
       expect(rows(section as Section), section).toHaveLength(count);
+    }
     expect(rows('system')[0].name).toBe(text('1.3.6.1.2.1.1.5.0'));
     for (const { key, ...port } of rows('interfaces')) {
       const [column, extra] = [IF, IF_X].map(
@@ -241,8 +242,9 @@ describe.skipIf(!hasCorpus)('recordings', () => {
       const [unit, size, used] = [4, 5, 6].map((at) => Number(text(`${STORAGE}.${at}.${key}`)));
       expect([sizeBytes, usedBytes]).toEqual([unit! * size!, unit! * used!]);
     }
-    for (const { key, serial } of rows('inventory'))
+    for (const { key, serial } of rows('inventory')) {
       expect(serial).toBe(text(`1.3.6.1.2.1.47.1.1.1.1.11.${key}`));
+    }
     expect(oids.filter((oid) => !lines.has(oid))).toEqual([]);
   });
 });
