@@ -102,7 +102,7 @@ test.each([
   '0x80, 0x00, 0x1f, 0x88, 0x0a',
   '80:0:1f:88:a',
 ])('the engine ID %j is read as hex', async (engineId) => {
-  expect((await create(engineId, { engineId })).body.engineId).toBe('80001f880a');
+  expect((await create(JSON.stringify(engineId), { engineId })).body.engineId).toBe('80001f880a');
 });
 
 test('the faults of a device are counted, outlive a restart, and can be cleared', async () => {
