@@ -28,8 +28,10 @@ function toJsonEscape(character: string): string {
 
 /** A log on a full disk loses lines. With pino's own writer it would end the process. */
 function standardOutput(): DestinationStream {
-  return process.stdout.on('error', () => {});
+  return process.stdout.off('error', loseLine).on('error', loseLine);
 }
+
+function loseLine(): void {}
 
 /** Puts an error into words for a user, and logs it if it was not expected. */
 export function reportProblem(thrown: unknown, log: Logger): Problem {
