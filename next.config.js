@@ -3,7 +3,8 @@
 /** @type {import('next').NextConfig} */
 const config = {
   agentRules: false,
-  experimental: { agentUpgrade: false },
+  // A page is loaded when it is first asked for, which shortens the start.
+  experimental: { agentUpgrade: false, preloadEntriesOnStart: false },
   // `npm test` checks types; doing it here too would double the wait at the first start.
   typescript: { ignoreBuildErrors: true },
   devIndicators: false,

@@ -6,8 +6,8 @@ import { completeName, resolveName } from '@/server/mib/names';
 import { deepestNamedNode, exactNode } from '@/server/mib/tree';
 import { toDefinition, toTreeNode } from './definition';
 
-/** The loaded MIBs, as the pages browse them. */
-export class Library extends EventEmitter<{ change: [version: number] }> {
+/** The loaded MIBs, as the pages browse them. `linking` says that another tree is being made. */
+export class Library extends EventEmitter<{ change: [version: number]; linking: [] }> {
   /** It starts from the clock, so that it also grows across a restart. */
   version = Date.now();
 

@@ -58,8 +58,9 @@ export class Linker {
   }
 
   private *pack(modules: readonly HeldModule[]): Steps<PackedTree> {
+    // Each phase reuses the memory of what came before, where V8 would rather take more.
+    if (isLarge(modules)) collectGarbage();
     const resolved = yield* this.resolve(modules);
-    // Each phase reuses the memory of the one before, where V8 would rather take more.
     if (isLarge(modules)) collectGarbage();
     return yield* packTree(resolved);
   }

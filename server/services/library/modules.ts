@@ -76,7 +76,7 @@ export class Modules {
     await this.linkings.add(async () => {
       const { holdings } = this.edition;
       const changed = await withCompiler((compiler) => readChanges(store, compiler, holdings));
-      if (changed) this.use(await Edition.link(changed, this.edition.linker));
+      if (changed) this.use(await this.link(changed));
     });
   }
 
@@ -139,12 +139,17 @@ export class Modules {
     work?.signal.throwIfAborted();
     const { store, events } = this.parts;
     await this.linkings.add(async () => {
-      const edition = await Edition.link(holdings, this.edition.linker);
+      const edition = await this.link(holdings);
       work?.enter('saving');
       await writeHoldings(store, holdings);
       this.use(edition);
     });
     await events.publish('library-changed', { replicaId: events.replicaId });
+  }
+
+  private link(holdings: Holdings): Promise<Edition> {
+    this.library.emit('linking');
+    return Edition.link(holdings, this.edition.linker);
   }
 
   private use(edition: Edition): void {

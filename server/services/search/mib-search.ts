@@ -25,6 +25,8 @@ export class MibSearch {
     private readonly library: Library,
     private readonly log: Logger,
   ) {
+    // The index is about to be out of date, and linking needs its memory.
+    library.on('linking', () => (this.current = undefined));
     library.on('change', () => this.prepare());
   }
 
@@ -46,7 +48,7 @@ export class MibSearch {
     if (this.current?.mib !== mib) {
       const steps = buildIndex(mib);
       const index = steps.next().value as SearchIndex;
-      this.current = { mib, index, built: this.build(mib, steps) };
+      this.current = { mib, index, built: this.build(index, steps) };
     }
     return this.current;
   }
@@ -57,11 +59,11 @@ export class MibSearch {
     await built;
   }
 
-  private async build(mib: IndexedMib, steps: Iterator<SearchIndex>): Promise<void> {
+  private async build(index: SearchIndex, steps: Iterator<SearchIndex>): Promise<void> {
     try {
       const slices = new TimeSlices();
       do await slices.share();
-      while (this.current?.mib === mib && !steps.next().done);
+      while (this.current?.index === index && !steps.next().done);
     } catch (error) {
       this.log.error({ err: error }, 'could not index the MIBs');
     }
