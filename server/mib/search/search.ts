@@ -65,23 +65,21 @@ function costsOf(
     among,
   );
 
-  function mark(
-    postings: Postings | undefined,
-    whole: number,
-    start: number,
-    isCamel: boolean,
-  ): void {
-    postings?.words.scan(word, (found, offset, length) => {
-      const isWhole = length === word.length;
-      if (!isWhole && (word.length < SHORTEST_START || (offset > 0 && !isCamel))) return;
-      const cost = isWhole ? whole : start;
-      postings.forEachNode(found, (number) => {
-        if (costs[number] === 0 || cost < costs[number]!) costs[number] = cost;
-      });
+  function mark(postings: Postings, found: number, cost: number): void {
+    postings.forEachNode(found, (number) => {
+      if (costs[number] === 0 || cost < costs[number]!) costs[number] = cost;
     });
   }
-  mark(labels, COST.wholeLabel, COST.labelStart, true);
-  mark(descriptions, COST.descriptionWord, COST.descriptionStart, false);
+  const mayBePart = word.length >= SHORTEST_START;
+  labels?.words.scanStarts(word, (found, length) => {
+    if (length === word.length) mark(labels, found, COST.wholeLabel);
+  });
+  // A label is several words run together, so a word may be anywhere in it.
+  if (mayBePart) labels?.words.scan(word, (found) => mark(labels, found, COST.labelStart));
+  descriptions?.words.scanStarts(word, (found, length) => {
+    if (length === word.length) mark(descriptions, found, COST.descriptionWord);
+    else if (mayBePart) mark(descriptions, found, COST.descriptionStart);
+  });
   return costs;
 }
 

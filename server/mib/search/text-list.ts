@@ -26,6 +26,17 @@ export class TextList {
     return this.original.charCodeAt(at) !== this.joined.charCodeAt(at);
   }
 
+  /** Calls `found` for each text that starts with `part`. It is much quicker than `scan`. */
+  scanStarts(part: string, found: (text: number, length: number) => void): void {
+    const { joined, starts } = this;
+    const first = part.charCodeAt(0);
+    for (let text = 0; text < starts.length - 1; text++) {
+      const start = starts[text]!;
+      if (joined.charCodeAt(start) !== first || !joined.startsWith(part, start)) continue;
+      found(text, this.lengthOf(text));
+    }
+  }
+
   /**
    * Calls `found` once for each text that holds `part`, with where it first does. It passes over
    * the texts that are 0 in `among`.

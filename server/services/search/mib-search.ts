@@ -11,6 +11,9 @@ import { TimeSlices } from '../time-slices';
 /** How long a search waits for an index that is still being built. A small library needs less. */
 const PATIENCE_MS = 300;
 
+/** Until V8 has optimised a search, it takes three times as long. */
+const WARM_UPS = ['if', 'system name', 'time of last change'];
+
 interface Indexed {
   mib: IndexedMib;
   index: SearchIndex;
@@ -48,7 +51,7 @@ export class MibSearch {
     if (this.current?.mib !== mib) {
       const steps = buildIndex(mib);
       const index = steps.next().value as SearchIndex;
-      this.current = { mib, index, built: this.build(index, steps) };
+      this.current = { mib, index, built: this.build(mib, index, steps) };
     }
     return this.current;
   }
@@ -59,11 +62,19 @@ export class MibSearch {
     await built;
   }
 
-  private async build(index: SearchIndex, steps: Iterator<SearchIndex>): Promise<void> {
+  private async build(
+    mib: IndexedMib,
+    index: SearchIndex,
+    steps: Iterator<SearchIndex>,
+  ): Promise<void> {
     try {
       const slices = new TimeSlices();
       do await slices.share();
       while (this.current?.index === index && !steps.next().done);
+      for (const text of WARM_UPS) {
+        await slices.share();
+        if (this.current?.index === index) search(mib, index, text, 1);
+      }
     } catch (error) {
       this.log.error({ err: error }, 'could not index the MIBs');
     }
