@@ -6,6 +6,7 @@ import { Audit } from './audit/audit';
 import { watchRestores } from './backup/restore-watch';
 import { Events } from './events/events';
 import { Heartbeat } from './events/heartbeat';
+import { limitHeapGrowth } from './heap';
 import { Queues } from './jobs/queues';
 import type { Lifetime } from './lifetime';
 import { Networks } from './networks/networks';
@@ -44,6 +45,7 @@ export async function startCore(
   log: Logger,
   lifetime: Lifetime,
 ): Promise<Core> {
+  limitHeapGrowth('usual');
   const { store, vault } = await unlockStore(settings);
   lifetime.onClose(() => store.close());
   const events = new Events(store.cluster, log);

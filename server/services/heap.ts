@@ -2,11 +2,13 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
 /**
- * A walk makes garbage fast and keeps next to none. Left alone, V8 lets the heap reach four times
- * what is live before it collects. With a large library, even half of what is live is too much.
+ * How far the heap may grow past what is live before it is collected, in per cent. Left alone, V8
+ * allows up to 300, and a walk makes garbage fast.
  */
-export function keepHeapSmall(hasLargeLibrary: boolean): void {
-  setFlagsFromString(`--heap-growing-percent=${hasLargeLibrary ? 10 : 50}`);
+const GROWTH = { usual: 50, tight: 10 };
+
+export function limitHeapGrowth(limit: keyof typeof GROWTH): void {
+  setFlagsFromString(`--heap-growing-percent=${GROWTH[limit]}`);
 }
 
 /** It holds up the server for a moment, so it is for when tens of megabytes were just let go. */

@@ -8,7 +8,7 @@ import { stampOf } from '@/server/mib/cache/stamp';
 import { type ResolvedMib, resolveInSteps } from '@/server/mib/resolve/resolve';
 import { mapInSteps, type Steps } from '@/server/mib/resolve/steps';
 import type { Source, SourcedModule } from '@/server/mib/sources/source';
-import { collectGarbage, keepHeapSmall } from '../heap';
+import { collectGarbage, limitHeapGrowth } from '../heap';
 import { TimeSlices } from '../time-slices';
 import type { HeldModule } from './holdings';
 import { OpenTexts } from './texts';
@@ -34,15 +34,13 @@ export class Linker {
   }
 
   async link(modules: readonly HeldModule[]): Promise<IndexedMib> {
-    keepHeapSmall(isLarge(modules));
     const linkedFrom = this.digestOf(modules);
     // After the first time, the folder holds only the tree that is being replaced.
     const cached = this.hasLinked ? undefined : this.cache.read<CachedTree>(CACHE_KEY);
     this.hasLinked = true;
     let tree = this.program && cached?.linkedFrom === linkedFrom ? cached.tree : undefined;
     if (!tree) {
-      tree = await new TimeSlices().run(this.pack(modules));
-      if (isLarge(modules)) collectGarbage();
+      tree = await this.pack(modules);
       this.cache.write(CACHE_KEY, { linkedFrom, tree } satisfies CachedTree);
     }
     const sources = new Map(modules.map((module) => [module.head.name, this.sourceOf(module)]));
@@ -57,11 +55,23 @@ export class Linker {
     return { parsed: module.unpack(), source: this.sourceOf(module) };
   }
 
-  private *pack(modules: readonly HeldModule[]): Steps<PackedTree> {
-    // Each phase reuses the memory of what came before, where V8 would rather take more.
-    if (isLarge(modules)) collectGarbage();
+  /** A large library takes the server to its peak, so each phase reuses the last one's memory. */
+  private async pack(modules: readonly HeldModule[]): Promise<PackedTree> {
+    const slices = new TimeSlices();
+    if (!isLarge(modules)) return slices.run(this.phases(modules));
+    limitHeapGrowth('tight');
+    try {
+      collectGarbage();
+      return await slices.run(this.phases(modules, collectGarbage));
+    } finally {
+      limitHeapGrowth('usual');
+      collectGarbage();
+    }
+  }
+
+  private *phases(modules: readonly HeldModule[], between?: () => void): Steps<PackedTree> {
     const resolved = yield* this.resolve(modules);
-    if (isLarge(modules)) collectGarbage();
+    between?.();
     return yield* packTree(resolved);
   }
 
