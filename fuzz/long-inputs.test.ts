@@ -1,11 +1,14 @@
 import { describe, expect, it } from 'vitest';
+import { LIMITS } from '@/lib/limits';
 import { readCommandLine } from '@/lib/shell/command-line';
 import { applyToken } from '@/server/netsnmp/config/tokens';
 import { defaultOptions } from '@/server/netsnmp/options';
 import { Unreadable } from '@/server/netsnmp/saved-walk/remark';
 import { parseSnmprecLine } from '@/server/netsnmp/saved-walk/snmprec';
 import { parseSnmpConf } from '@/server/netsnmp/config/snmp-conf';
+import { readCommand } from '@/server/services/commands/read-command';
 import { isAgentConf } from '@/server/services/transfer/read/agent-conf';
+import { loadSeedMib } from './seeds/snmp';
 
 /** Long enough for work that grows with its square to outlast a test's time limit. */
 const RUN = 500_000;
@@ -42,4 +45,11 @@ describe('a long run of one character', () => {
     const text = `${'\u2028'.repeat(RUN)}\nlisten on any`;
     expect(isAgentConf({ name: 'lab', text })).toBe(true);
   });
+});
+
+it('a pasted command with more patterns than a request holds is refused', () => {
+  const mib = loadSeedMib();
+  const paste = (count: number) => readCommand(mib, `snmptranslate -Ib${' n'.repeat(count)}`);
+  expect(paste(LIMITS.oidsPerRequest).plan.oids).toHaveLength(LIMITS.oidsPerRequest);
+  expect(() => paste(16_000)).toThrow(`at most ${LIMITS.oidsPerRequest} objects`);
 });

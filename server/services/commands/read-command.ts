@@ -1,6 +1,7 @@
 import { type CommandPlan, OUTPUT_LETTERS } from '@/lib/api/commands';
 import type { Change } from '@/lib/api/changes';
 import { hasCode, MibdeckError } from '@/lib/errors';
+import { LIMITS } from '@/lib/limits';
 import { formatOid, type Oid } from '@/lib/oid';
 import { type CommandLine, readCommandLine, type ToolName } from '@/lib/shell/command-line';
 import { toEditable } from '@/lib/values/editable';
@@ -69,6 +70,11 @@ function interpret(mib: Mib, line: CommandLine): ReadCommand {
   const { bestMatch, namePrefix, nameSuffix, mibRoot } = options;
   const naming = { bestMatch, namePrefix, nameSuffix, mibRoot };
   const names = action === 'set' ? operands.filter((_, at) => at % 3 === 0) : operands;
+  // Before they are looked up, since each pattern costs a pass through the whole tree.
+  if (names.length > LIMITS.oidsPerRequest) {
+    const reason = `The console takes at most ${LIMITS.oidsPerRequest} objects in one command.`;
+    throw new MibdeckError('bad-command', { reason });
+  }
   const oids = names.map((name, at) => oidText(mib, name, naming, at + 1));
   const { nonRepeaters, maxRepetitions = action === 'getBulk' ? 10 : undefined } = settings;
   const plan: CommandPlan = {
