@@ -10,7 +10,6 @@ export class IndexedMib implements IndexedTree {
   readonly roots: readonly MibNode[];
   readonly modules: ReadonlyMap<string, MibModule>;
   readonly names: Mib['names'];
-  readonly labels: readonly string[];
   readonly #nodes: (MibNode | undefined)[];
 
   constructor(
@@ -18,9 +17,8 @@ export class IndexedMib implements IndexedTree {
     readonly details: DetailSource,
   ) {
     const nodeAt = (number: number): MibNode => this.nodeAt(number);
-    const toMap = (table: NameTable): NameMap => new NameMap(table, this.labels, nodeAt);
-    this.labels = index.labels.split('\n');
-    this.#nodes = new Array<MibNode | undefined>(this.labels.length);
+    const toMap = (table: NameTable): NameMap => new NameMap(table, index, nodeAt);
+    this.#nodes = new Array<MibNode | undefined>(index.arcs.length);
     this.roots = Array.from({ length: index.firstChildren[0]! }, (_, at) => nodeAt(at));
     this.names = toMap(index.names);
     this.modules = new Map(

@@ -3,12 +3,11 @@ import type { Oid } from '@/lib/oid';
 import type { Syntax } from '../syntax';
 import { exactNode, type IndexPart, type Mib, type MibNode, type Reference } from '../tree';
 import type { Details, DetailSource, Sketch } from './details';
-import type { TreeIndex } from './tree-index';
+import { labelAt, type TreeIndex } from './tree-index';
 
 /** What a node needs of the tree that it is in. */
 export interface IndexedTree extends Mib {
   readonly index: TreeIndex;
-  readonly labels: readonly string[];
   readonly details: DetailSource;
   nodeAt(number: number): MibNode;
 }
@@ -20,6 +19,7 @@ export class IndexedNode implements MibNode {
   readonly arc: number;
   readonly #tree: IndexedTree;
   readonly #number: number;
+  #name: string | undefined;
   #oid: Oid | undefined;
   #dotted: string | undefined;
   #children: readonly MibNode[] | undefined;
@@ -33,11 +33,12 @@ export class IndexedNode implements MibNode {
   }
 
   get name(): string {
-    return this.#tree.labels[this.#number] || String(this.arc);
+    return (this.#name ??= labelAt(this.#tree.index, this.#number) || String(this.arc));
   }
 
   get named(): boolean {
-    return this.#tree.labels[this.#number] !== '';
+    const { labelStarts } = this.#tree.index;
+    return labelStarts[this.#number + 1] !== labelStarts[this.#number];
   }
 
   get kind(): NodeKind {

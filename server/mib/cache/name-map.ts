@@ -1,5 +1,5 @@
 import type { MibNode } from '../tree';
-import type { NameTable } from './tree-index';
+import { labelAt, type NameTable, type TreeIndex } from './tree-index';
 
 /** Hashing all names costs about as much as this many searches of their list. */
 const SEARCHES_BEFORE_HASHING = 32;
@@ -12,7 +12,7 @@ export class NameMap implements ReadonlyMap<string, MibNode> {
 
   constructor(
     private readonly table: NameTable,
-    private readonly labels: readonly string[],
+    private readonly index: TreeIndex,
     private readonly nodeAt: (number: number) => MibNode,
   ) {}
 
@@ -53,7 +53,7 @@ export class NameMap implements ReadonlyMap<string, MibNode> {
 
   #positionOf(name: string): number {
     if (!this.#positions) {
-      if (++this.#searches <= SEARCHES_BEFORE_HASHING) return this.#list().indexOf(name);
+      if (++this.#searches <= SEARCHES_BEFORE_HASHING) return this.#search(name);
       const positions = new Map<string, number>();
       this.#list().forEach((each, position) => positions.set(each, position));
       this.#positions = positions;
@@ -61,10 +61,24 @@ export class NameMap implements ReadonlyMap<string, MibNode> {
     return this.#positions.get(name) ?? -1;
   }
 
+  /** Compares in place, since making a string of each name would be most of a command's time. */
+  #search(name: string): number {
+    const { nodes, aliases } = this.table;
+    const { labels, labelStarts } = this.index;
+    for (const [position, alias] of aliases) if (alias === name) return position;
+    for (let position = 0; position < nodes.length; position++) {
+      const node = nodes[position]!;
+      const start = labelStarts[node]!;
+      if (labelStarts[node + 1]! - start !== name.length) continue;
+      if (labels.startsWith(name, start) && !aliases.has(position)) return position;
+    }
+    return -1;
+  }
+
   #list(): string[] {
     if (this.#names) return this.#names;
     const names: string[] = [];
-    this.table.nodes.forEach((number) => names.push(this.labels[number]!));
+    this.table.nodes.forEach((number) => names.push(labelAt(this.index, number)));
     for (const [at, alias] of this.table.aliases) names[at] = alias;
     return (this.#names = names);
   }

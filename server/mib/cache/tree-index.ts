@@ -12,8 +12,9 @@ export interface NameTable {
 
 /** A tree's shape and names in a few columns, which load far faster than as many objects. */
 export interface TreeIndex {
-  /** One a line; empty for a node that nothing names. */
+  /** All run together. Node `n` has those from `labelStarts[n]` to `labelStarts[n + 1]`, or none. */
   labels: string;
+  labelStarts: Uint32Array;
   arcs: Uint32Array;
   /** Its first entry is also the count of the top nodes. It has one more at the end. */
   firstChildren: Uint32Array;
@@ -27,6 +28,10 @@ export interface TreeIndex {
   names: NameTable;
   /** In the order of loading. */
   modules: (Omit<MibModule, 'symbols'> & { symbols: NameTable })[];
+}
+
+export function labelAt({ labels, labelStarts }: TreeIndex, node: number): string {
+  return labels.slice(labelStarts[node], labelStarts[node + 1]);
 }
 
 export function indexTree(mib: Mib): TreeIndex {
@@ -53,6 +58,7 @@ function toColumns(mib: Mib, nodes: readonly MibNode[]): Omit<TreeIndex, 'names'
   const labels: string[] = [];
   const kindNames: NodeKind[] = [];
   const columns = {
+    labelStarts: new Uint32Array(length + 1),
     arcs: new Uint32Array(length),
     firstChildren: new Uint32Array(length + 1).fill(mib.roots.length),
     parents: new Int32Array(length).fill(-1),
@@ -70,9 +76,11 @@ function toColumns(mib: Mib, nodes: readonly MibNode[]): Omit<TreeIndex, 'names'
     columns.arcs[at] = node.arc;
     columns.owners[at] = moduleNumbers.get(node.module) ?? -1;
     columns.introducers[at] = moduleNumbers.get(node.introducedBy) ?? -1;
-    labels.push(node.named ? node.name : '');
+    const label = node.named ? node.name : '';
+    labels.push(label);
+    columns.labelStarts[at + 1] = columns.labelStarts[at]! + label.length;
   });
-  return { ...columns, labels: labels.join('\n'), kindNames };
+  return { ...columns, labels: labels.join(''), kindNames };
 }
 
 function tabulate(names: Mib['names'], { numberOf }: Numbering<MibNode>): NameTable {

@@ -1,4 +1,5 @@
 import type { IndexedMib } from '../cache/indexed-mib';
+import { labelAt } from '../cache/tree-index';
 import type { MibNode } from '../tree';
 import { PostingsBuilder, type Postings } from './postings';
 import { TextList } from './text-list';
@@ -20,7 +21,7 @@ export function* buildIndex(mib: IndexedMib): Generator<SearchIndex> {
   const nodes = namedNodes(mib);
   const index: SearchIndex = {
     nodes,
-    names: new TextList(Array.from(nodes, (number) => mib.labels[number]!)),
+    names: new TextList(Array.from(nodes, (number) => labelAt(mib.index, number))),
     isOutdated: new Uint8Array(nodes.length),
   };
 
