@@ -2,6 +2,7 @@ import type { Logger } from 'pino';
 import { LIMITS } from '@/lib/limits';
 import { Engine } from '@/server/snmp/engine';
 import type { Store } from '@/server/store/store';
+import type { ListTeams } from './agents/sharing';
 import { Audit } from './audit/audit';
 import { watchRestores } from './backup/restore-watch';
 import { Events } from './events/events';
@@ -23,7 +24,7 @@ export interface CoreSettings {
 }
 
 /** `secondMs` is how long a second of a watch's interval lasts. */
-type Limits = Record<keyof typeof LIMITS, number> & { secondMs?: number };
+type Limits = Record<keyof typeof LIMITS, number> & { secondMs: number };
 
 /** What any feature may build on. */
 export interface Core {
@@ -38,6 +39,7 @@ export interface Core {
   queues: Queues;
   networks: Networks;
   engine: Engine;
+  listTeams: ListTeams;
 }
 
 export async function startCore(
@@ -64,7 +66,7 @@ export async function startCore(
   const audit = new Audit(store.audit, log);
   return {
     dataDir: settings.dataDir,
-    limits: { ...LIMITS, ...settings.limits },
+    limits: { ...LIMITS, secondMs: 1000, ...settings.limits },
     log,
     store,
     vault,
@@ -74,5 +76,6 @@ export async function startCore(
     queues: new Queues(store.openQueue, { events, heartbeat, log }),
     networks: new Networks(store.settings, audit),
     engine: new Engine(),
+    listTeams: () => store.agents.teams(),
   };
 }

@@ -37,7 +37,7 @@ export async function startAgents(
   const quirks = new QuirkReports({ store: store.quirks, library, log });
   lifetime.onClose(() => quirks.close());
 
-  const sharing = { vault, audit, events, listTeams: () => store.agents.teams() };
+  const sharing = { vault, audit, events, listTeams: parts.listTeams };
   const credentials = new CredentialSets({ ...sharing, store: store.credentials });
   const snapshotAgents = new SnapshotAgents(store.snapshots, log);
   const agents = new Agents({

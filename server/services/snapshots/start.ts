@@ -21,7 +21,6 @@ export async function startSnapshots(
     store: store.snapshots,
     asAgents: parts.snapshotAgents,
     replicaId: events.replicaId,
-    listTeams: () => store.agents.teams(),
   });
   lifetime.onClose(() => snapshots.close());
   await snapshots.open();

@@ -3,7 +3,6 @@ import type { Logger } from 'pino';
 import { DEMO_AGENT_ID } from '@/lib/api/agents';
 import type { ListenerStatus, Receiver as Status } from '@/lib/api/traps';
 import { hasCode } from '@/lib/errors';
-import { LIMITS } from '@/lib/limits';
 import { inNetworks } from '@/lib/networks';
 import type { Community } from '@/server/agent/access';
 import { createAgent } from '@/server/agent/agent';
@@ -37,7 +36,7 @@ interface ReceiverParts {
   events: Events;
   library: Library;
   addresses?: readonly ListenAddress[];
-  limits?: Partial<TrapLimits>;
+  limits: TrapLimits;
   log: Logger;
 }
 
@@ -59,8 +58,7 @@ export interface Receiver {
 
 /** Starts the console's own agent, which takes notifications and nothing else. */
 export function startReceiver(parts: ReceiverParts): Promise<Receiver> {
-  const { store, vault, events, library, addresses = [], log } = parts;
-  const limits = { ...LIMITS, ...parts.limits };
+  const { store, vault, events, library, addresses = [], limits, log } = parts;
   return Lifetime.start(async (lifetime) => {
     const news = new TrapNews(events);
     lifetime.onClose(() => news.close());

@@ -1,6 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import { LIMITS } from '@/lib/limits';
 import type { Engine } from '@/server/snmp/engine';
 import type { Store } from '@/server/store/store';
 import type { Agents } from '../agents/agents';
@@ -39,14 +38,13 @@ interface WatchParts {
   events: Events;
   library: Library;
   queues: Queues;
-  limits?: Partial<WatchLimits>;
+  limits: WatchLimits;
   log: Logger;
 }
 
 export async function startWatches(parts: WatchParts, lifetime: Lifetime): Promise<WatchServices> {
-  const { events, queues, log } = parts;
+  const { events, queues, limits, log } = parts;
   const { watches: store, watchPolls, cluster, accounts } = parts.store;
-  const limits = { ...LIMITS, secondMs: 1000, ...parts.limits };
   const turns = new Turns({ store: watchPolls, cluster, events });
   const polls = new Polls({ ...parts, turns, secondMs: limits.secondMs });
   lifetime.onClose(() => polls.close());
