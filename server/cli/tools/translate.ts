@@ -50,7 +50,8 @@ async function translate(
 
   const [first] = names;
   if (first === undefined) {
-    await printLines(report === 'list' ? listNames(mib, settings.lists) : draw([1]));
+    if (report !== 'list') await printLines(draw([1]));
+    else for (const lines of listNames(mib, settings.lists)) await printLines(lines);
     return 0;
   }
   if (settings.allMatches) {
