@@ -80,6 +80,34 @@ export interface ValueDefinition extends Clauses {
   oid: OidValue;
 }
 
+const NO_OID: OidValue = { parent: undefined, arcs: [] };
+
+/** It has a place for each common clause, since V8 is slow with objects of many shapes. */
+export function blankValue(
+  name: string,
+  at: number,
+  form: ValueDefinition['form'],
+  oid = NO_OID,
+): ValueDefinition {
+  return {
+    name,
+    at,
+    form,
+    oid,
+    syntax: undefined,
+    access: undefined,
+    status: undefined,
+    units: undefined,
+    defaultValue: undefined,
+    description: undefined,
+    reference: undefined,
+    index: undefined,
+    augments: undefined,
+    objects: undefined,
+    conformance: undefined,
+  };
+}
+
 export interface Clauses {
   syntax?: TypeReference;
   access?: string;

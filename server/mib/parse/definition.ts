@@ -1,4 +1,4 @@
-import { isMacro, type Clauses, type ParsedModule, type ValueDefinition } from './ast';
+import { blankValue, isMacro, type Clauses, type ParsedModule, type ValueDefinition } from './ast';
 import { parseClauses } from './clauses';
 import { checkName } from './names';
 import { parseArc, parseOidValue } from './oid-value';
@@ -13,9 +13,9 @@ export function parseDefinition(tokens: Tokens, module: ParsedModule): void {
 
   if (isMacro(keyword)) {
     tokens.advance();
-    parseValue(tokens, { name, at, form: keyword, oid: { arcs: [] } }, module);
+    parseValue(tokens, blankValue(name, at, keyword), module);
   } else if (acceptObjectIdentifier(tokens)) {
-    parseValue(tokens, { name, at, form: 'OBJECT IDENTIFIER', oid: { arcs: [] } }, module);
+    parseValue(tokens, blankValue(name, at, 'OBJECT IDENTIFIER'), module);
   } else if (tokens.accept('MACRO')) {
     // The SMI's macros are built in, so their definitions are only stepped over.
     while (tokens.kind !== 'end' && !tokens.is('END') && !tokens.is('MACRO')) tokens.advance();

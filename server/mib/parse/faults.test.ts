@@ -64,7 +64,9 @@ describe('a tolerated fault costs nothing, and draws a warning where ^ is', () =
     const text = wrap(marked + last);
     const before = text.slice(0, text.indexOf('^')).split('\n');
     const { names, diagnostics } = compile(text.replace('^', ''));
-    expect([...names.values()].map(({ dotted }) => dotted).slice(0, 2)).toEqual(['1.1', '1.2']);
+    expect(
+      [...names.values()].flatMap(({ parent, dotted }) => (parent ? dotted : [])).slice(0, 2),
+    ).toEqual(['1.1', '1.2']);
     expect(names.get('last')!.description).toBe('The last one.');
     expect(diagnostics[0]).toMatchObject({
       code,

@@ -1,3 +1,4 @@
+import { copyOf } from './copy';
 import { isHtml } from './no-module';
 
 export interface Header {
@@ -35,7 +36,8 @@ export function findHeaders(source: string): Header[] {
     if (before.endsWith('}')) before = before.slice(0, before.lastIndexOf('{')).trimEnd();
     const name = /[A-Za-z\d][\w-]*$/.exec(before.slice(-128))?.[0];
     if (!name) continue;
-    headers.push({ name, at: from + before.length - name.length, body: index + opening[0].length });
+    const at = from + before.length - name.length;
+    headers.push({ name: copyOf(name), at, body: index + opening[0].length });
   }
   return headers;
 }

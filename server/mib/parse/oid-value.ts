@@ -1,6 +1,6 @@
 import { MAX_ARC } from '@/lib/oid';
 import { LIMITS } from '@/lib/limits';
-import type { OidValue, ValueDefinition } from './ast';
+import { blankValue, type OidValue, type ValueDefinition } from './ast';
 import { atBoundary } from './recovery';
 import type { Tokens } from './tokens';
 
@@ -8,8 +8,6 @@ import type { Tokens } from './tokens';
 export function parseOidValue(tokens: Tokens, labels: ValueDefinition[]): OidValue {
   let parent: string | undefined;
   const arcs: number[] = [];
-  const soFar = (): OidValue =>
-    parent === undefined ? { arcs: arcs.slice() } : { parent, arcs: arcs.slice() };
 
   if (!tokens.accept('{')) {
     if (atBoundary(tokens)) tokens.fail('"{"');
@@ -33,7 +31,8 @@ export function parseOidValue(tokens: Tokens, labels: ValueDefinition[]): OidVal
       if (tokens.accept('(')) {
         arcs.push(parseArc(tokens));
         tokens.expect(')');
-        if (!tokens.is('}')) labels.push({ name, at, form: 'label', oid: soFar() });
+        if (!tokens.is('}'))
+          labels.push(blankValue(name, at, 'label', { parent, arcs: arcs.slice() }));
       } else if (parent === undefined && arcs.length === 0) {
         parent = name;
       } else if (tokens.is('}')) {
@@ -46,7 +45,7 @@ export function parseOidValue(tokens: Tokens, labels: ValueDefinition[]): OidVal
   }
   if (parent === undefined && arcs.length === 0) tokens.fail('a name or a number');
   tokens.assume('}');
-  return soFar();
+  return { parent, arcs: arcs.slice() };
 }
 
 /** A draft has `xxx` where IANA will give a number. Net-SNMP reads that as 0. */

@@ -1,4 +1,5 @@
 import type { OidValue, ParsedModule, ValueDefinition } from './ast';
+import { copyOf } from './copy';
 
 const SINGLE_ARCS: readonly number[][] = Array.from({ length: 256 }, (_, arc) => [arc]);
 const ANY_TYPE = { name: 'INTEGER', at: 0 };
@@ -33,16 +34,10 @@ export function outlineOf(module: ParsedModule): ParsedModule {
   const lastUpdated = module.lastUpdated && copyOf(module.lastUpdated);
   return {
     ...module,
-    name: copyOf(module.name),
     lastUpdated,
     imports,
     types,
     values,
     findings: [],
   };
-}
-
-/** V8 would keep a whole file, and move it at each collection, for the sake of one slice of it. */
-function copyOf(slice: string): string {
-  return [slice.charAt(0), slice.slice(1)].join('');
 }

@@ -13,8 +13,14 @@ const REST_OF_LABEL = /[^\n(){},"]{0,80}\(/y;
 export function parseType(tokens: Tokens): TypeReference {
   const at = tokens.start;
   const applicationTag = parseTag(tokens);
-  const type: TypeReference = { name: parseTypeName(tokens), at };
-  if (applicationTag !== undefined) type.applicationTag = applicationTag;
+  const type: TypeReference = {
+    name: parseTypeName(tokens),
+    at,
+    applicationTag,
+    namedNumbers: undefined,
+    ranges: undefined,
+    sizes: undefined,
+  };
 
   if (type.name === 'SEQUENCE' && tokens.accept('OF')) {
     tokens.word();
