@@ -50,6 +50,7 @@ describe('a long run of one character', () => {
 it('a pasted command with more patterns than a request holds is refused', () => {
   const mib = loadSeedMib();
   const paste = (count: number) => readCommand(mib, `snmptranslate -Ib${' n'.repeat(count)}`);
-  expect(paste(LIMITS.oidsPerRequest).plan.oids).toHaveLength(LIMITS.oidsPerRequest);
+  expect(paste(LIMITS.patternsPerRequest).plan.oids).toHaveLength(LIMITS.patternsPerRequest);
+  expect(() => paste(LIMITS.patternsPerRequest + 1)).toThrow('at most 8 patterns');
   expect(() => paste(16_000)).toThrow(`at most ${LIMITS.oidsPerRequest} objects`);
 });

@@ -45,6 +45,7 @@ export const LIMITS = {
   walkAheadVarbinds: 100_000,
   mibFileBytes: 32 * MiB,
   namePatternSize: 256,
+  patternsPerRequest: 8,
   mibCacheBytes: 128 * MiB,
   mibCacheEntries: 64,
   mibFindings: 500,

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { MibdeckError } from '@/lib/errors';
 import type { Varbind } from '@/lib/value';
-import type { Mib } from '@/server/mib/tree';
+import { resolveModules } from '@/server/mib/resolve/resolve';
 import { SavedWalkParser } from '@/server/netsnmp/saved-walk/parser';
 
-const NO_MIB: Mib = { roots: [], modules: new Map(), names: new Map(), diagnostics: [] };
+const NO_MIB = resolveModules([], 'newest');
 
 /** A whole saved walk at once. */
 export function parseSavedWalk(file: Buffer | string, mib = NO_MIB) {

@@ -9,6 +9,7 @@ import type { ServerSettings } from '@/server/http/server';
 import { CacheFolder } from '@/server/mib/cache/folder';
 import { Groups } from '@/server/mib/compare/groups';
 import { loadMib } from '@/server/mib/load';
+import { resolveNames } from '@/server/mib/names';
 import { bestMatch } from '@/server/mib/naming/best-match';
 import { Places } from '@/server/services/fleet/places';
 import { Capture } from '@/server/services/packets/capture';
@@ -184,6 +185,12 @@ test('comparedGroups: unnamed branches beyond it are joined', () => {
 test('namePatternSize: a longer one is refused, written out or not', () => {
   expect(() => bestMatch(mib, 'a'.repeat(LIMITS.namePatternSize + 1))).toThrow('256 characters');
   expect(() => bestMatch(mib, 'a{1000}')).toThrow('256 steps');
+});
+
+test('patternsPerRequest: one more is refused', () => {
+  const patterns = Array<string>(LIMITS.patternsPerRequest).fill('sys.*name');
+  expect(resolveNames(mib, patterns)).toHaveLength(patterns.length);
+  expect(() => resolveNames(mib, [...patterns, 'sys.*'])).toThrow('at most 8 patterns');
 });
 
 test('mibCacheBytes: the oldest go', () => {

@@ -17,6 +17,10 @@ export const mibErrors = {
     message: `No name in the loaded MIBs matches "${pattern}".`,
     hint: 'A pattern is a regular expression for one name, with no module and no instance.',
   }),
+  'too-many-patterns': ({ limit }: { limit: number }) => ({
+    message: `One request may hold at most ${limit} patterns.`,
+    hint: 'Write the others as names or OIDs.',
+  }),
   'bad-pattern': ({ pattern, reason }: { pattern: string; reason: string }) => ({
     message: `"${pattern}" is not a pattern: ${reason}.`,
     hint: 'Write a regular expression such as if.*octets.',

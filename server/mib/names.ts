@@ -1,2 +1,8 @@
 export { completeName } from './naming/complete';
-export { moduleIn, resolveName, type NameOptions } from './naming/resolve';
+export {
+  moduleIn,
+  patternAllowance,
+  resolveName,
+  resolveNames,
+  type NameOptions,
+} from './naming/resolve';

@@ -1,6 +1,7 @@
 import type { NodeKind } from '@/lib/mib';
 import type { Oid } from '@/lib/oid';
 import type { Diagnostic } from './diagnostics';
+import type { NameMap } from './name-map';
 import type { Syntax } from './syntax';
 
 export const ENTERPRISES: Oid = [1, 3, 6, 1, 4, 1];
@@ -11,7 +12,7 @@ export interface Mib {
   readonly roots: readonly MibNode[];
   readonly modules: ReadonlyMap<string, MibModule>;
   /** Every name of every module. Where modules share one, the preferred module's. */
-  readonly names: ReadonlyMap<string, MibNode>;
+  readonly names: NameMap;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -22,7 +23,7 @@ export interface MibModule {
   /** YYYYMMDDHHMM. */
   readonly lastUpdated: string | undefined;
   /** The names that it defines. Another module's definition may have won the node. */
-  readonly symbols: ReadonlyMap<string, MibNode>;
+  readonly symbols: NameMap;
 }
 
 export interface MibNode {

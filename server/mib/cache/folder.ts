@@ -16,7 +16,7 @@ import { version } from '@/package.json';
 import { PARSER_VERSION } from '../parse/options';
 
 /** Raise it when what is stored changes shape. */
-const FORMAT = 3;
+const FORMAT = 4;
 const CHECKSUM_BYTES = 4;
 const OWN_FILE = /^[\da-f]{8,64}(?:\.[\da-f-]{36})?$/;
 

@@ -1,28 +1,30 @@
 import type { Diagnostic } from '../diagnostics';
-import type { Mib, MibModule, MibNode } from '../tree';
+import { NameMap } from '../name-map';
+import type { MibModule, MibNode } from '../tree';
 import type { DetailSource } from './details';
 import { IndexedNode, type IndexedTree } from './indexed-node';
-import { NameMap } from './name-map';
-import type { NameTable, TreeIndex } from './tree-index';
+import { IndexedNames } from './indexed-names';
+import type { TreeIndex } from './tree-index';
 
 /** A tree read from its index. It makes a node only when asked. */
 export class IndexedMib implements IndexedTree {
   readonly roots: readonly MibNode[];
   readonly modules: ReadonlyMap<string, MibModule>;
-  readonly names: Mib['names'];
+  readonly names: NameMap;
   readonly #nodes: (MibNode | undefined)[];
 
   constructor(
     readonly index: TreeIndex,
     readonly details: DetailSource,
   ) {
-    const nodeAt = (number: number): MibNode => this.nodeAt(number);
-    const toMap = (table: NameTable): NameMap => new NameMap(table, index, nodeAt);
     this.#nodes = new Array<MibNode | undefined>(index.arcs.length);
-    this.roots = Array.from({ length: index.firstChildren[0]! }, (_, at) => nodeAt(at));
-    this.names = toMap(index.names);
+    this.roots = Array.from({ length: index.firstChildren[0]! }, (_, at) => this.nodeAt(at));
+    this.names = new NameMap(new IndexedNames(index.names, this), true);
     this.modules = new Map(
-      index.modules.map((module) => [module.name, { ...module, symbols: toMap(module.symbols) }]),
+      index.modules.map((module) => [
+        module.name,
+        { ...module, symbols: new NameMap(new IndexedNames(module.symbols, this)) },
+      ]),
     );
   }
 

@@ -139,7 +139,9 @@ export class IndexedNode implements MibNode {
     return this.#tree.details.detailOf(this, this.#number, key);
   }
 
-  #adopt({ name, node }: Reference): Reference {
+  #adopt(reference: Reference): Reference {
+    const { name, node } = reference;
+    if (node instanceof IndexedNode && node.#tree === this.#tree) return reference;
     return { name, node: node && exactNode(this.#tree, node.oid) };
   }
 }

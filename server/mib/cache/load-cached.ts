@@ -12,7 +12,7 @@ import type { CacheFolder } from './folder';
 import { IndexedMib } from './indexed-mib';
 import { cachedLocator } from './locator';
 import { packSketches, sketchReader, type PackedSketches } from './sketch';
-import { stampOf } from './stamp';
+import { rememberStamps, type Stamper, stampOf } from './stamp';
 import { indexTree, type TreeIndex } from './tree-index';
 
 interface Entry {
@@ -29,9 +29,7 @@ interface ListEntry extends Entry {
 /** Gives what `loadMib` gives, without the work that an earlier run has done on the same files. */
 export function loadCached(options: LoadOptions, cache: CacheFolder): Mib {
   const { directories, modules, precedence, parse } = options;
-  if (modules !== 'ALL') {
-    return loadList({ ...options, modules, locate: cachedLocator(cache) }, cache);
-  }
+  if (modules !== 'ALL') return loadList({ ...options, modules }, cache);
 
   const key = ['tree', directories.map((path) => [resolve(path), path]), precedence, parse];
   // Taken before any file is read, so that a change during the load is not missed.
@@ -39,12 +37,14 @@ export function loadCached(options: LoadOptions, cache: CacheFolder): Mib {
   if (stamps === undefined) return loadMib(options);
   let entry = cache.read<Entry>(key);
   if (entry?.stamps !== stamps) {
+    const { setFlagsFromString } = process.getBuiltinModule('node:v8');
     // This runs once, so V8's deepest inlining costs more to compile than it saves.
-    process
-      .getBuiltinModule('node:v8')
-      .setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+    setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+    // Nearly all that grows old here stays, so a full collection would find nothing.
+    setFlagsFromString('--heap-growing-percent=1000');
     const outline = loadMib({ ...options, outline: true });
     entry = { stamps, index: indexTree(outline) };
+    setFlagsFromString('--heap-growing-percent=0');
     cache.write(key, entry);
     if (options.outline) return outline;
   }
@@ -52,7 +52,9 @@ export function loadCached(options: LoadOptions, cache: CacheFolder): Mib {
 }
 
 /** A hit compiles nothing until a description or a diagnostic is asked for. */
-function loadList(options: LoadOptions & { modules: readonly string[] }, cache: CacheFolder): Mib {
+function loadList(list: LoadOptions & { modules: readonly string[] }, cache: CacheFolder): Mib {
+  const stamper = rememberStamps();
+  const options = { ...list, locate: cachedLocator(cache, stamper) };
   const { directories, modules, precedence = 'newest', parse, outline } = options;
   if (modules.length === 0) return resolveModules([], precedence);
   // A file outside the directories has no stamp.
@@ -63,13 +65,13 @@ function loadList(options: LoadOptions & { modules: readonly string[] }, cache: 
   const places = directories.map((path) => [resolve(path), path]);
   const key = ['list', places, modules, precedence, parse];
   const entry = cache.read<ListEntry>(key);
-  if (entry && entry.stamps === stampAll([...directories, entry.base])) {
+  if (entry && entry.stamps === stampAll([...directories, entry.base], stamper)) {
     let whole: Mib | undefined;
     const compile = (): Mib => (whole ??= loadMib(options));
     return new IndexedMib(entry.index, new CompiledDetails(compile, sketchReader(entry.sketches)));
   }
   const base = baseDirectory();
-  const stamps = stampAll([...directories, base]);
+  const stamps = stampAll([...directories, base], stamper);
   const mib = loadMib(options);
   if (stamps !== undefined) {
     cache.write(key, { stamps, base, index: indexTree(mib), sketches: packSketches(mib) });
@@ -77,12 +79,12 @@ function loadList(options: LoadOptions & { modules: readonly string[] }, cache: 
   return mib;
 }
 
-function stampAll(directories: readonly string[]): string | undefined {
+function stampAll(directories: readonly string[], stamper: Stamper = stampOf): string | undefined {
   let stamps = '';
   // Another build of this program may compile the same files differently.
   const program = fileURLToPath(import.meta.url);
   for (const file of [program, ...directories.flatMap(listIfReadable)]) {
-    const stamp = stampOf(file);
+    const stamp = stamper(file);
     if (stamp === undefined) return undefined;
     stamps += `${file} ${stamp}\n`;
   }

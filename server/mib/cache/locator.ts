@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import type { ModuleLocator } from '../sources/directory';
 import type { CacheFolder } from './folder';
-import { stampOf } from './stamp';
+import { type Stamper, stampOf } from './stamp';
 
 /** Fewer files are read as quickly as their list. */
 const WORTH_KEEPING = 100;
 
 /** Remembers which modules each file of a directory holds, and reads only the changed files. */
-export function cachedLocator(cache: CacheFolder): ModuleLocator {
+export function cachedLocator(cache: CacheFolder, stamper: Stamper = stampOf): ModuleLocator {
   return (directory, files, scan) => {
     const key = ['modules', resolve(directory), directory];
     const isKept = files.length >= WORTH_KEEPING;
@@ -16,7 +16,7 @@ export function cachedLocator(cache: CacheFolder): ModuleLocator {
     const fileByModule = new Map<string, string>();
     let scanned = false;
     for (const file of files) {
-      const stamp = isKept ? stampOf(file) : undefined;
+      const stamp = isKept ? stamper(file) : undefined;
       const entry = `${file} ${stamp}`;
       const known = before.get(entry);
       const names = known ?? scan(file).join(' ');

@@ -27,9 +27,26 @@ export function openTree(packed: PackedTree, readProse: ReadProse): IndexedMib {
   return mib;
 }
 
+type Readers = { [Key in keyof Details]: (number: number, node: MibNode) => Details[Key] };
+
 class Unpacker implements DetailSource {
   private readonly sketches = new LRUCache<number, Sketch>({ max: SHARED_VALUES });
   private readonly syntaxes = new LRUCache<number, Syntax>({ max: SHARED_VALUES });
+  private readonly readers: Readers = {
+    status: (number) => this.clausesOf(number).status,
+    defaultValue: (number, node) => this.proseOf(node, this.clausesOf(number).defaultValue),
+    reference: (number, node) => this.proseOf(node, this.clausesOf(number).reference),
+    objects: (number) => this.clausesOf(number).objects?.map((each) => this.toReference(each)),
+    augments: (number) => {
+      const { augments } = this.clausesOf(number);
+      return augments === undefined ? undefined : this.toReference(augments);
+    },
+    description: (number, node) => {
+      const { descriptions } = this.packed;
+      const end = descriptions[2 * number + 1]!;
+      return end === 0 ? undefined : this.proseOf(node, [descriptions[2 * number]!, end]);
+    },
+  };
 
   constructor(
     private readonly packed: PackedTree,
@@ -58,24 +75,15 @@ class Unpacker implements DetailSource {
   }
 
   detailOf<Key extends keyof Details>(node: MibNode, number: number, key: Key): Details[Key] {
-    const { pool, clauses, descriptions } = this.packed;
-    const read = (span?: Span): string | undefined => span && this.readProse(node.module!, span);
-    const own = (): PackedClauses => readPooled(pool, clauses[number]!);
-    const readers: { [Each in keyof Details]: () => Details[Each] } = {
-      status: () => own().status,
-      defaultValue: () => read(own().defaultValue),
-      reference: () => read(own().reference),
-      objects: () => own().objects?.map((object) => this.toReference(object)),
-      augments: () => {
-        const { augments } = own();
-        return augments === undefined ? undefined : this.toReference(augments);
-      },
-      description: () => {
-        const end = descriptions[2 * number + 1]!;
-        return end === 0 ? undefined : read([descriptions[2 * number]!, end]);
-      },
-    };
-    return readers[key]();
+    return this.readers[key](number, node);
+  }
+
+  private clausesOf(number: number): PackedClauses {
+    return readPooled(this.packed.pool, this.packed.clauses[number]!);
+  }
+
+  private proseOf(node: MibNode, span: Span | undefined): string | undefined {
+    return span && this.readProse(node.module!, span);
   }
 
   private syntaxAt(pooled: number | undefined): Syntax | undefined {
@@ -98,13 +106,6 @@ class Unpacker implements DetailSource {
   }
 }
 
-const NONE: readonly never[] = [];
-
-/** Most of a syntax's lists are empty, and a large library has tens of thousands. */
-function orNone<Item>(items: readonly Item[]): readonly Item[] {
-  return items.length > 0 ? items : NONE;
-}
-
 class OpenedSyntax implements Syntax {
   readonly name: string;
   readonly base: Syntax['base'];
@@ -119,11 +120,11 @@ class OpenedSyntax implements Syntax {
   constructor(packed: PackedSyntax, readProse: ReadProse) {
     this.name = packed.name;
     this.base = packed.base;
-    this.conventions = orNone(packed.conventions);
+    this.conventions = packed.conventions;
     this.displayHint = packed.displayHint;
-    this.namedNumbers = orNone(packed.namedNumbers);
-    this.ranges = orNone(packed.ranges);
-    this.sizes = orNone(packed.sizes);
+    this.namedNumbers = packed.namedNumbers;
+    this.ranges = packed.ranges;
+    this.sizes = packed.sizes;
     this.#described = packed.described;
     this.#readProse = readProse;
   }

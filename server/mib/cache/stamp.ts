@@ -18,3 +18,14 @@ export function stampOf(file: string): string | undefined {
     return 'absent';
   }
 }
+
+export type Stamper = typeof stampOf;
+
+/** Looks at each file once, so it serves one load and no more. */
+export function rememberStamps(): Stamper {
+  const stamps = new Map<string, string | undefined>();
+  return (file) => {
+    if (!stamps.has(file)) stamps.set(file, stampOf(file));
+    return stamps.get(file);
+  };
+}

@@ -1,14 +1,18 @@
 import type { NodeKind } from '@/lib/mib';
+import type { NameList } from '../name-map';
 import { atOnce, mapInSteps, type Steps } from '../resolve/steps';
 import type { Mib, MibModule, MibNode } from '../tree';
 import { type Numbering, numberNodes } from './numbering';
 
 /** The nodes that some names stand for. Each name is its node's label, but for the aliases. */
-export interface NameTable {
+interface NameTable {
   nodes: Uint32Array;
   /** By position in `nodes`. */
   aliases: Map<number, string>;
 }
+
+/** Where one list of names lies in the table. */
+export type NameRange = readonly [start: number, end: number];
 
 /** A tree's shape and names in a few columns, which load far faster than as many objects. */
 export interface TreeIndex {
@@ -25,9 +29,11 @@ export interface TreeIndex {
   /** Positions in `kindNames`. */
   kinds: Uint8Array;
   kindNames: NodeKind[];
-  names: NameTable;
+  /** The whole tree's list, then each module's. */
+  nameTable: NameTable;
+  names: NameRange;
   /** In the order of loading. */
-  modules: (Omit<MibModule, 'symbols'> & { symbols: NameTable })[];
+  modules: (Omit<MibModule, 'symbols'> & { symbols: NameRange })[];
 }
 
 export function labelAt({ labels, labelStarts }: TreeIndex, node: number): string {
@@ -42,20 +48,25 @@ export function* indexInSteps(mib: Mib, numbering: Numbering<MibNode>): Steps<Tr
   yield;
   const columns = toColumns(mib, numbering.nodes);
   yield;
-  const names = tabulate(mib.names, numbering);
-  const modules = yield* mapInSteps([...mib.modules.values()], ({ symbols, ...module }) => ({
+  const modules = [...mib.modules.values()];
+  const size = modules.reduce((sum, { symbols }) => sum + symbols.size, mib.names.list.length);
+  const writer = new NameTableWriter(size, numbering);
+  const names = writer.add(mib.names.list);
+  const indexed = yield* mapInSteps(modules, ({ symbols, ...module }) => ({
     ...module,
-    symbols: tabulate(symbols, numbering),
+    symbols: writer.add(symbols.list),
   }));
-  return { ...columns, names, modules };
+  return { ...columns, nameTable: writer.table, names, modules: indexed };
 }
 
-function toColumns(mib: Mib, nodes: readonly MibNode[]): Omit<TreeIndex, 'names' | 'modules'> {
+type Columns = Omit<TreeIndex, 'nameTable' | 'names' | 'modules'>;
+
+function toColumns(mib: Mib, nodes: readonly MibNode[]): Columns {
   const moduleNumbers = new Map<string | undefined, number>();
   for (const name of mib.modules.keys()) moduleNumbers.set(name, moduleNumbers.size);
 
   const { length } = nodes;
-  const labels: string[] = [];
+  const labels = new Array<string>(length);
   const kindNames: NodeKind[] = [];
   const columns = {
     labelStarts: new Uint32Array(length + 1),
@@ -77,18 +88,32 @@ function toColumns(mib: Mib, nodes: readonly MibNode[]): Omit<TreeIndex, 'names'
     columns.owners[at] = moduleNumbers.get(node.module) ?? -1;
     columns.introducers[at] = moduleNumbers.get(node.introducedBy) ?? -1;
     const label = node.named ? node.name : '';
-    labels.push(label);
+    labels[at] = label;
     columns.labelStarts[at + 1] = columns.labelStarts[at]! + label.length;
   });
   return { ...columns, labels: labels.join(''), kindNames };
 }
 
-function tabulate(names: Mib['names'], { numberOf }: Numbering<MibNode>): NameTable {
-  const table: NameTable = { nodes: new Uint32Array(names.size), aliases: new Map() };
-  let at = 0;
-  names.forEach((node, name) => {
-    if (name !== node.name) table.aliases.set(at, name);
-    table.nodes[at++] = numberOf(node);
-  });
-  return table;
+class NameTableWriter {
+  readonly table: NameTable;
+  private end = 0;
+
+  constructor(
+    size: number,
+    private readonly numbering: Numbering<MibNode>,
+  ) {
+    this.table = { nodes: new Uint32Array(size), aliases: new Map() };
+  }
+
+  add(list: NameList): NameRange {
+    const { nodes, aliases } = this.table;
+    const start = this.end;
+    for (let at = 0; at < list.length; at++) {
+      const node = list.nodeAt(at);
+      if (list.nameAt(at) !== node.name) aliases.set(start + at, list.nameAt(at));
+      nodes[start + at] = this.numbering.numberOf(node);
+    }
+    this.end += list.length;
+    return [start, this.end];
+  }
 }

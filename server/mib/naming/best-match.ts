@@ -2,8 +2,11 @@ import { createRequire } from 'node:module';
 import type * as Re2 from 're2js';
 import { MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
-import type { Mib, MibNode } from '../tree';
+import { ancestorsOf, type Mib, type MibNode } from '../tree';
 import { abridge } from './segments';
+
+/** Past this many matches, the ways to them spare little of the tree. */
+const MOST_WAYS = 2000;
 
 /** Where in a name the pattern first matches, or -1. */
 type Search = (name: string) => number;
@@ -35,12 +38,24 @@ export function allMatches(mib: Mib, pattern: string): MibNode[] {
 function* matches(mib: Mib, pattern: string): Generator<{ node: MibNode; position: number }> {
   const search = compile(pattern);
   const asLoaded = loadingOrder(mib);
+  const ways = waysToMatches(mib, search);
   const pending = [...mib.roots];
   for (let node = pending.pop(); node; node = pending.pop()) {
     const position = node.named ? search(node.name) : -1;
     if (position >= 0) yield { node, position };
-    for (const child of node.children.toSorted(asLoaded)) pending.push(child);
+    const children = node.children.filter((child) => ways?.has(child) ?? true);
+    for (const child of children.sort(asLoaded)) pending.push(child);
   }
+}
+
+/** The nodes at or above a match. The list of names is much quicker to read than the tree. */
+function waysToMatches({ names: { list } }: Mib, search: Search): Set<MibNode> | undefined {
+  const found: number[] = [];
+  for (let at = 0; at < list.length; at++) {
+    if (search(list.nameAt(at)) >= 0 && found.push(at) > MOST_WAYS) return undefined;
+  }
+  const nodes = found.map((at) => list.nodeAt(at));
+  return new Set([...nodes, ...nodes.flatMap(ancestorsOf)]);
 }
 
 /** Compares nodes by their modules, and then by their places in the module. */

@@ -1,7 +1,7 @@
 import { hasCode, MibdeckError } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { MAX_ARC, type Oid } from '@/lib/oid';
-import { deepestNode, type Mib } from '../tree';
+import { deepestNode, type Mib, type MibNode } from '../tree';
 import { bestMatch, isPattern } from './best-match';
 import { instanceArcs } from './instance';
 import { abridge, badOid, splitSegments, type Segment } from './segments';
@@ -21,6 +21,25 @@ export interface NameOptions {
   nameSuffix?: string;
   /** Text with no leading dot and no module is first sought below this OID, as by `-Iu`. */
   mibRoot?: string;
+  /** Called before each search for a pattern, which it may refuse by throwing. */
+  beforeSearch?: () => void;
+}
+
+/** For all the names of one request to the console, whose users wait while it searches. */
+export function patternAllowance(): Required<Pick<NameOptions, 'beforeSearch'>> {
+  const limit = LIMITS.patternsPerRequest;
+  let searches = 0;
+  return {
+    beforeSearch() {
+      if (++searches > limit) throw new MibdeckError('too-many-patterns', { limit });
+    },
+  };
+}
+
+/** The OIDs of one request's names, within its allowance of patterns. */
+export function resolveNames(mib: Mib, texts: readonly string[]): Oid[] {
+  const allowance = patternAllowance();
+  return texts.map((text) => resolveName(mib, text, allowance));
 }
 
 /** The module in `MODULE::name`. Net-SNMP takes a single colon too. */
@@ -41,15 +60,19 @@ export function resolveName(mib: Mib, input: string, options: NameOptions = {}):
   if (rooted) return rooted;
   // Numbers, a path from the top, a module and a quoted index each say just what they mean.
   if (when === 'never' || /^[\d.]+$|^\.[\w-]|::|["']/.test(text)) return resolveExactly(mib, text);
+  const search = (): MibNode | undefined => {
+    options.beforeSearch?.();
+    return bestMatch(mib, text);
+  };
   if (when === 'always' || isPattern(text)) {
-    const node = bestMatch(mib, text);
+    const node = search();
     if (!node) throw new MibdeckError('no-matching-name', { pattern: abridge(text) });
     return node.oid;
   }
   try {
     return resolveExactly(mib, text);
   } catch (error) {
-    const node = when === 'fallback' && hasCode(error, 'unknown-name') && bestMatch(mib, text);
+    const node = when === 'fallback' && hasCode(error, 'unknown-name') && search();
     if (!node) throw error;
     return node.oid;
   }

@@ -1,4 +1,4 @@
-import type { TreeNode } from './node';
+import type { NameArray } from '../name-map';
 import type { Scope, ValueSymbol } from './scope';
 import type { Steps } from './steps';
 
@@ -8,16 +8,16 @@ import type { Steps } from './steps';
  */
 export type Precedence = 'newest' | 'first-loaded' | 'last-loaded';
 
-export interface Winners {
-  /** The definitions that won their nodes. */
-  owners: ValueSymbol[];
-  names: Map<string, TreeNode>;
-}
-
-/** Phase 4: picks one definition for each node and one node for each name. */
-export function* chooseWinners(scopes: readonly Scope[], precedence: Precedence): Steps<Winners> {
+/**
+ * Phase 4: picks one definition for each node, and returns those. It adds every name to `names`,
+ * the strongest first.
+ */
+export function* chooseWinners(
+  scopes: readonly Scope[],
+  precedence: Precedence,
+  names: NameArray,
+): Steps<ValueSymbol[]> {
   const owners: ValueSymbol[] = [];
-  const names = new Map<string, TreeNode>();
   const claim = (symbol: ValueSymbol): void => {
     const { node, definition, scope } = symbol;
     if (!node) return;
@@ -25,7 +25,7 @@ export function* chooseWinners(scopes: readonly Scope[], precedence: Precedence)
       node.define(scope.parsed.name, definition, scope.source);
       owners.push(symbol);
     }
-    if (!names.has(definition.name)) names.set(definition.name, node);
+    names.add(definition.name, node);
   };
 
   const labels: ValueSymbol[] = [];
@@ -37,7 +37,7 @@ export function* chooseWinners(scopes: readonly Scope[], precedence: Precedence)
     yield;
   }
   labels.forEach(claim);
-  return { owners, names };
+  return owners;
 }
 
 function strongestFirst(scopes: readonly Scope[], precedence: Precedence): readonly Scope[] {

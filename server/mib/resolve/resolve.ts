@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../diagnostics';
+import { NameArray, NameMap } from '../name-map';
 import type { SourcedModule } from '../sources/source';
-import type { Mib, MibModule, MibNode } from '../tree';
+import type { Mib, MibModule } from '../tree';
 import { linkImports } from './imports';
 import type { TreeNode } from './node';
 import { defineNodes } from './objects';
@@ -29,21 +30,23 @@ export function* resolveInSteps(
   yield* linkImports(scopes);
   const roots = yield* placeOids(scopes);
   yield* mapInSteps(scopes, checkTypes);
-  const { owners, names } = yield* chooseWinners(scopes, precedence);
-  yield* defineNodes(owners);
-  for (const root of roots) names.set(root.name, root);
+  const names = new NameArray(
+    scopes.reduce((sum, { symbols }) => sum + symbols.length, roots.length),
+  );
+  for (const root of roots) names.add(root.name, root);
+  yield* defineNodes(yield* chooseWinners(scopes, precedence, names));
   const summaries = yield* mapInSteps(scopes, summarise);
   return {
     roots,
-    names,
+    names: new NameMap(names, true),
     modules: new Map(summaries.map((each) => [each.name, each])),
     diagnostics,
   };
 }
 
 function summarise({ parsed, source, values }: Scope): MibModule {
-  const symbols = new Map<string, MibNode>();
-  values.forEach(({ node }, name) => node && symbols.set(name, node));
+  const symbols = new NameArray(values.size);
+  values.forEach(({ node }, name) => node && symbols.add(name, node));
   const { name, smi, lastUpdated } = parsed;
-  return { name, file: source.file, smi, lastUpdated, symbols };
+  return { name, file: source.file, smi, lastUpdated, symbols: new NameMap(symbols) };
 }

@@ -47,12 +47,13 @@ export function* buildIndex(mib: IndexedMib): Generator<SearchIndex> {
 }
 
 /** In the order of their modules, so that each module's source is read once. */
-function namedNodes({ roots, index: { modules, owners } }: IndexedMib): Uint32Array {
+function namedNodes({ roots, index }: IndexedMib): Uint32Array {
   const numbers = [...roots.keys()];
-  modules.forEach(({ symbols }, module) => {
-    symbols.nodes.forEach((number, at) => {
-      if (owners[number] === module && !symbols.aliases.has(at)) numbers.push(number);
-    });
+  const { nodes, aliases } = index.nameTable;
+  index.modules.forEach(({ symbols: [start, end] }, module) => {
+    for (let at = start; at < end; at++) {
+      if (index.owners[nodes[at]!] === module && !aliases.has(at)) numbers.push(nodes[at]!);
+    }
   });
   return Uint32Array.from(numbers);
 }

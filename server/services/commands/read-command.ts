@@ -5,7 +5,7 @@ import { LIMITS } from '@/lib/limits';
 import { formatOid, type Oid } from '@/lib/oid';
 import { type CommandLine, readCommandLine, type ToolName } from '@/lib/shell/command-line';
 import { toEditable } from '@/lib/values/editable';
-import { resolveName, type NameOptions } from '@/server/mib/names';
+import { patternAllowance, resolveName, type NameOptions } from '@/server/mib/names';
 import { deepestNode, type Mib } from '@/server/mib/tree';
 import { type Grammar, parseCommand } from '@/server/netsnmp/command';
 import { type Flags, usageError } from '@/server/netsnmp/getopt';
@@ -68,9 +68,8 @@ function interpret(mib: Mib, line: CommandLine): ReadCommand {
 
   // Without -Ib, a mistyped name is refused and not guessed at.
   const { bestMatch, namePrefix, nameSuffix, mibRoot } = options;
-  const naming = { bestMatch, namePrefix, nameSuffix, mibRoot };
+  const naming = { bestMatch, namePrefix, nameSuffix, mibRoot, ...patternAllowance() };
   const names = action === 'set' ? operands.filter((_, at) => at % 3 === 0) : operands;
-  // Before they are looked up, since each pattern costs a pass through the whole tree.
   if (names.length > LIMITS.oidsPerRequest) {
     const reason = `The console takes at most ${LIMITS.oidsPerRequest} objects in one command.`;
     throw new MibdeckError('bad-command', { reason });
@@ -108,16 +107,17 @@ function oidText(mib: Mib, name: string, naming: NameOptions, place: number): st
   try {
     oid = resolveName(mib, name, naming);
   } catch (error) {
-    if (!(error instanceof MibdeckError)) throw error;
+    if (!(error instanceof MibdeckError) || hasCode(error, 'too-many-patterns')) throw error;
     const reason = `Object ${place} of the command is neither an OID nor a name in the MIB library.`;
     throw new MibdeckError('bad-command', { reason });
   }
-  const isPlain = /^[A-Za-z][\w:.-]*$/.test(name) && !Object.values(naming).some(Boolean);
+  const { beforeSearch: _allowance, ...flags } = naming;
+  const isPlain = /^[A-Za-z][\w:.-]*$/.test(name) && !Object.values(flags).some(Boolean);
   return isPlain ? name : formatOid(oid);
 }
 
 function changesOf(mib: Mib, operands: string[], options: Options): Change[] {
-  const reading = { ...inputOptions(options), bestMatch: options.bestMatch };
+  const reading = { ...inputOptions(options), bestMatch: options.bestMatch, ...patternAllowance() };
   return readAssignments(mib, operands, reading).map(({ oid, value }) => {
     const syntax = deepestNode(mib, oid)?.syntax;
     const editable = toEditable(value, syntax && toSyntax(syntax));

@@ -2,7 +2,7 @@ import type { FleetHeadings, FleetInput } from '@/lib/api/fleet';
 import { fieldFault } from '@/lib/errors';
 import { formatOid, type Oid, uniqueOids } from '@/lib/oid';
 import { describeVarbind } from '@/server/mib/display/describe';
-import { resolveName } from '@/server/mib/names';
+import { resolveNames } from '@/server/mib/names';
 import { type Mib, nodeAt } from '@/server/mib/tree';
 import { withScalarInstances } from '../runs/operation';
 import { knownColumns, planRead, type TableChoice } from '../tables/plan';
@@ -17,7 +17,7 @@ export interface FleetPlan {
 
 /** Refuses what is wrong with the input, before any agent is asked. */
 export function planJob(mib: Mib, given: FleetInput): FleetPlan {
-  const oids = uniqueOids(given.oids.map((text) => resolveName(mib, text)));
+  const oids = uniqueOids(resolveNames(mib, given.oids));
   const kinds = oids.map((oid) => nodeAt(mib, oid)?.kind ?? '');
   const isTabular = (kind = ''): boolean => ['table', 'row', 'column'].includes(kind);
   const input = { ...given, operation: given.operation ?? (isTabular(kinds[0]) ? 'table' : 'get') };

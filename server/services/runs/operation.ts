@@ -2,7 +2,7 @@ import type { RunInput } from '@/lib/api/runs';
 import { fieldFault, MibdeckError } from '@/lib/errors';
 import { isWithin, type Oid } from '@/lib/oid';
 import type { Varbind } from '@/lib/value';
-import { resolveName } from '@/server/mib/names';
+import { resolveNames } from '@/server/mib/names';
 import { deepestNode, type Mib } from '@/server/mib/tree';
 import { get, getBulk, getNext } from '@/server/snmp/operations';
 import type { Session } from '@/server/snmp/session/session';
@@ -19,7 +19,7 @@ export function planOperation(mib: Mib, input: RunInput, after?: Oid): PlannedOp
   if (operation === 'walk' && input.oids.length > 1) {
     throw fieldFault('oids', 'A walk takes one OID.');
   }
-  const oids = input.oids.map((text) => resolveName(mib, text));
+  const oids = resolveNames(mib, input.oids);
   // After a restart with other MIBs, the run's name may stand for another subtree.
   if (after && !isWithin(after, oids[0]!)) throw new MibdeckError('cannot-resume');
 

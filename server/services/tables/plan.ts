@@ -1,7 +1,7 @@
 import type { TableQuery } from '@/lib/api/tables';
 import { fieldFault, hasCode } from '@/lib/errors';
 import { compareOids, formatOid, type Oid } from '@/lib/oid';
-import { resolveName } from '@/server/mib/names';
+import { patternAllowance, resolveName } from '@/server/mib/names';
 import { baseTableOf, columnsOf, readableColumns, rowOf, tableOf } from '@/server/mib/tables';
 import { deepestNamedNode, type Mib, type MibNode, nodeAt } from '@/server/mib/tree';
 import type { Session } from '@/server/snmp/session/session';
@@ -26,9 +26,10 @@ export interface ReadPlan {
 export function planRead(mib: Mib, query: TableChoice): ReadPlan {
   const oid = resolveName(mib, query.oid);
   const table = findTable(mib, oid);
+  const allowance = patternAllowance();
   const columnsIn = (field: 'columns' | 'required'): NamedOid[] | undefined =>
     query[field]?.map((text, at) => {
-      const column = named(mib, resolveName(mib, text));
+      const column = named(mib, resolveName(mib, text, allowance));
       if (!table || sharesRows(mib, table, column.oid)) return column;
       const fault = `${column.name} is not a column of ${table.name}, or of a table that joins it.`;
       throw fieldFault(`${field}.${at}`, fault);

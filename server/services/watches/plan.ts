@@ -1,6 +1,6 @@
 import { MibdeckError } from '@/lib/errors';
 import { compareOids, type Oid } from '@/lib/oid';
-import { resolveName } from '@/server/mib/names';
+import { resolveNames } from '@/server/mib/names';
 import { baseTableOf, columnsOf, tableOf } from '@/server/mib/tables';
 import { deepestNamedNode, type Mib, type MibNode } from '@/server/mib/tree';
 import { IF_TABLE } from '../tables/interfaces';
@@ -21,8 +21,8 @@ export interface Subject {
 
 /** Refuses what cannot be a number, before anything is sent. Gives each OID once, in order. */
 export function planWatch(mib: Mib, names: readonly string[]): Subject[] {
-  return names
-    .map((name) => subjectOf(mib, resolveName(mib, name)))
+  return resolveNames(mib, names)
+    .map((oid) => subjectOf(mib, oid))
     .sort((a, b) => compareOids(a.oid, b.oid))
     .filter(({ oid }, at, all) => at === 0 || compareOids(oid, all[at - 1]!.oid) !== 0);
 }
