@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, truncateSync } from 'node:fs';
+import { mkdirSync, readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '@/lib/limits';
@@ -135,6 +135,23 @@ describe('finding modules', () => {
       'file-too-large',
     ]);
     expect(codes(load({}, ['ABSENT-MIB']))).toEqual(['missing-module']);
+  });
+
+  test('a folder and a named pipe among the files are passed over', () => {
+    const folder = folderWith({ a: moduleText('A', branch('oak', 'iso 9')) });
+    mkdirSync(join(folder, 'below'));
+    execFileSync('mkfifo', [join(folder, 'pipe')]);
+    for (const modules of ['ALL', ['A']] as const) {
+      const mib = loadMib({ directories: [folder], modules });
+      expect([mib.names.get('oak')?.dotted, mib.diagnostics]).toEqual(['1.9', []]);
+    }
+  });
+
+  test.for(['utf8', 'utf16le'] as const)('a module far down a file is found, in %s', (encoding) => {
+    const long = moduleText('A', '-- DEFINITIONS follow\n'.repeat(9) + '-- à\n'.repeat(5000));
+    const text = `${long}\n${moduleText('B', `${'-- à\n'.repeat(5000)}${branch('oak', 'iso 9')}`)}`;
+    const mib = load({ both: Buffer.from(text, encoding) }, ['B']);
+    expect(mib.names.get('oak')?.dotted).toBe('1.9');
   });
 
   const clean = readFileSync(join(fixtureMibs, 'wheel.my'), 'utf8').replace('turning', 'à fond');

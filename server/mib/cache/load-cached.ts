@@ -33,7 +33,7 @@ export function loadCached(options: LoadOptions, cache: CacheFolder): Mib {
 
   const key = ['tree', directories.map((path) => [resolve(path), path]), precedence, parse];
   // Taken before any file is read, so that a change during the load is not missed.
-  const stamps = stampAll([...directories, baseDirectory()]);
+  const stamps = stampAll(inputsIn([...directories, baseDirectory()]));
   if (stamps === undefined) return loadMib(options);
   let entry = cache.read<Entry>(key);
   if (entry?.stamps !== stamps) {
@@ -65,25 +65,30 @@ function loadList(list: LoadOptions & { modules: readonly string[] }, cache: Cac
   const places = directories.map((path) => [resolve(path), path]);
   const key = ['list', places, modules, precedence, parse];
   const entry = cache.read<ListEntry>(key);
-  if (entry && entry.stamps === stampAll([...directories, entry.base], stamper)) {
+  if (entry && entry.stamps === stampAll(inputsIn([...directories, entry.base]), stamper)) {
     let whole: Mib | undefined;
     const compile = (): Mib => (whole ??= loadMib(options));
     return new IndexedMib(entry.index, new CompiledDetails(compile, sketchReader(entry.sketches)));
   }
   const base = baseDirectory();
-  const stamps = stampAll([...directories, base], stamper);
-  const mib = loadMib(options);
+  const inputs = inputsIn([...directories, base]);
+  // A file is stamped before it is read, and just before: the system then finds it again quickly.
+  const mib = loadMib({ ...options, beforeReading: stamper });
+  const stamps = stampAll(inputs, stamper);
   if (stamps !== undefined) {
     cache.write(key, { stamps, base, index: indexTree(mib), sketches: packSketches(mib) });
   }
   return mib;
 }
 
-function stampAll(directories: readonly string[], stamper: Stamper = stampOf): string | undefined {
-  let stamps = '';
+function inputsIn(directories: readonly string[]): string[] {
   // Another build of this program may compile the same files differently.
-  const program = fileURLToPath(import.meta.url);
-  for (const file of [program, ...directories.flatMap(listIfReadable)]) {
+  return [fileURLToPath(import.meta.url), ...directories.flatMap(listIfReadable)];
+}
+
+function stampAll(files: readonly string[], stamper: Stamper = stampOf): string | undefined {
+  let stamps = '';
+  for (const file of files) {
     const stamp = stamper(file);
     if (stamp === undefined) return undefined;
     stamps += `${file} ${stamp}\n`;

@@ -1,3 +1,4 @@
+import { toSourceText } from '../sources/encoding';
 import { copyOf } from './copy';
 import { isHtml } from './no-module';
 
@@ -10,6 +11,7 @@ export interface Header {
 
 /** How far a module's name and its BEGIN may lie from DEFINITIONS, comments included. */
 const REACH = 4096;
+const KEYWORD = Buffer.from('DEFINITIONS');
 const COMMENT = /--[^\n]*/g;
 const blank = (text: string): string => text.replace(COMMENT, (match) => ' '.repeat(match.length));
 
@@ -40,4 +42,12 @@ export function findHeaders(source: string): Header[] {
     headers.push({ name: copyOf(name), at, body: index + opening[0].length });
   }
   return headers;
+}
+
+/** The names of the modules in a file. What follows the last header is not decoded. */
+export function moduleNamesIn(file: Buffer): string[] {
+  // UTF-16 has no such bytes, and is decoded whole.
+  const last = file.lastIndexOf(KEYWORD);
+  const head = last < 0 ? file : file.subarray(0, last + REACH);
+  return findHeaders(toSourceText(head)).map(({ name }) => name);
 }

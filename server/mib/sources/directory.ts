@@ -1,8 +1,8 @@
-import { readdirSync, statSync } from 'node:fs';
-import { basename, join, sep } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import { LIMITS } from '@/lib/limits';
 import type { Diagnostic, Finding } from '../diagnostics';
-import { findHeaders } from '../parse/headers';
+import { moduleNamesIn } from '../parse/headers';
 import { explainNoModule } from '../parse/no-module';
 import type { ParseOptions } from '../parse/options';
 import { outlineOf } from '../parse/outline';
@@ -24,6 +24,7 @@ export interface ReadOptions {
   outline?: boolean;
   /** Stands in for reading every file when a module is not in the one named after it. */
   locate?: ModuleLocator;
+  beforeReading?: (file: string) => void;
 }
 
 const scanEveryFile: ModuleLocator = (_directory, files, scan) =>
@@ -42,7 +43,7 @@ export class MibDirectory {
   readonly #options: ReadOptions;
   readonly #diagnostics: Diagnostic[];
   readonly #files: string[];
-  readonly #fileByStem: Map<string, string>;
+  readonly #fileByStem = new Map<string, string>();
   readonly #parsed = new Map<string, SourcedModule[]>();
   readonly #refused = new Set<string>();
   readonly #buffer = new ReadBuffer();
@@ -53,7 +54,11 @@ export class MibDirectory {
     this.#options = options;
     this.#diagnostics = diagnostics;
     this.#files = this.#list(path);
-    this.#fileByStem = new Map(this.#files.map((file) => [basename(file).split('.')[0]!, file]));
+    const start = join(path, sep).length;
+    for (const file of this.#files) {
+      const dot = file.indexOf('.', start);
+      this.#fileByStem.set(file.slice(start, dot < 0 ? undefined : dot), file);
+    }
   }
 
   /** Tries the file named after the module first, which spares reading the others. */
@@ -80,16 +85,15 @@ export class MibDirectory {
 
   #index(): Map<string, string> {
     const { locate = scanEveryFile } = this.#options;
-    return (this.#fileByModule ??= locate(this.#path, this.#files, (file) =>
-      findHeaders(this.#read(file)).map(({ name }) => name),
-    ));
+    const scan = (file: string): string[] => moduleNamesIn(this.#read(file));
+    return (this.#fileByModule ??= locate(this.#path, this.#files, scan));
   }
 
   /** The modules in a file, which may lie anywhere. */
   parse(file: string): SourcedModule[] {
     let modules = this.#parsed.get(file);
     if (modules) return modules;
-    const text = this.#read(file);
+    const text = toSourceText(this.#read(file));
     const { parse, outline } = this.#options;
     const source = new Source(file, outline ? '' : text);
     modules = parseModules(text, parse, this.#buffer.memory).map((whole) => ({
@@ -111,13 +115,11 @@ export class MibDirectory {
     }
   }
 
-  #read(file: string): string {
+  #read(file: string): Buffer {
+    this.#options.beforeReading?.(file);
     try {
-      const stats = statSync(file);
-      if (!stats.isFile()) return '';
-      if (stats.size <= LIMITS.mibFileBytes) {
-        return toSourceText(this.#buffer.read(file, stats.size));
-      }
+      const bytes = this.#buffer.read(file, LIMITS.mibFileBytes);
+      if (bytes) return bytes;
       this.#refuse(file, {
         code: 'file-too-large',
         severity: 'error',
@@ -126,7 +128,7 @@ export class MibDirectory {
     } catch (error) {
       this.#refuseUnreadable(file, error);
     }
-    return '';
+    return Buffer.alloc(0);
   }
 
   #refuseUnreadable(path: string, error: unknown): void {

@@ -1,7 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { LIMITS } from '@/lib/limits';
-import { findHeaders } from '@/server/mib/parse/headers';
-import { toSourceText } from '@/server/mib/sources/encoding';
+import { moduleNamesIn } from '@/server/mib/parse/headers';
 import type { MibTextRecord } from '@/server/store/library/tables';
 import { TOO_LARGE } from './chunks';
 import { type Compiled, compileFile, parseAgain } from './text';
@@ -55,7 +54,7 @@ export const TASKS = {
     for (const path of paths) {
       const content = read(path);
       if ('reason' in content) continue;
-      for (const { name } of findHeaders(toSourceText(content))) yield { name, path };
+      for (const name of moduleNamesIn(content)) yield { name, path };
     }
   },
 };
