@@ -56,8 +56,8 @@ const CONSOLE = {
  */
 const COMMANDS = {
   ...NODE,
-  entryPoints: ['server/main.ts'],
-  outfile: 'dist/commands.js',
+  entryPoints: { commands: 'server/main.ts' },
+  outdir: 'dist',
   minifyWhitespace: true,
   format: 'cjs',
   packages: 'bundle',
@@ -84,8 +84,8 @@ const COMMANDS = {
   ],
 };
 
-/** Spares a get the loading of Node's modules that it may never use. */
-const GET_PRELUDE = `
+/** Spares a command the loading of Node's modules that it may never use. */
+const LIGHT_PRELUDE = `
 const launcherRequire = require;
 const performance = { now: () => process.uptime() * 1000 };
 // V8 seeds Math.random from the system, and a get draws too few ids to give its state away.
@@ -96,15 +96,14 @@ require = (name) =>
     : launcherRequire(name);`;
 
 /**
- * The same for `get` alone, and as small as can be. Each `createRequire` gives the launcher's.
+ * The same for `get` alone and `translate` alone, and as small as can be. Each `createRequire` gives the launcher's.
  * @type {import('esbuild').BuildOptions}
  */
-const GET = {
+const ALONE = {
   ...COMMANDS,
-  entryPoints: ['server/get.ts'],
-  outfile: 'dist/get.js',
+  entryPoints: ['server/entries/get.ts', 'server/entries/translate.ts'],
   minify: true,
-  banner: { js: `${COMMANDS.banner?.js}${GET_PRELUDE}` },
+  banner: { js: `${COMMANDS.banner?.js}${LIGHT_PRELUDE}` },
   plugins: [
     {
       name: 'own-require',
@@ -144,13 +143,15 @@ export function ensureServer() {
   return unlessCurrent('dist/.stamp', ['server', ...scripts, ...SHARED_INPUTS], async () => {
     const { build } = await import('esbuild');
     rmSync(join(root, 'dist'), { recursive: true, force: true });
-    await Promise.all([build(CONSOLE), build(COMMANDS), build(GET)]);
+    await Promise.all([build(CONSOLE), build(COMMANDS), build(ALONE)]);
     // Starting Node's loader of ES modules would slow every command.
     writeFileSync(join(root, 'dist/package.json'), '{ "type": "commonjs" }\n');
     copyFileSync(join(root, 'scripts/launch.cjs'), LAUNCHER);
     chmodSync(LAUNCHER, 0o755);
     copyReference();
-    run(process.execPath, ['scripts/precompile.js', 'dist/commands.js', 'dist/commands.cache']);
+    for (const name of ['commands', 'translate']) {
+      run(process.execPath, ['scripts/precompile.js', `dist/${name}.js`, `dist/${name}.cache`]);
+    }
     rehearse();
   });
 }

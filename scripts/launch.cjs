@@ -9,7 +9,7 @@ const { Script } = process.getBuiltinModule('node:vm');
 
 const [, program = '', word] = process.argv;
 const verb = /(?:^|[\\/])snmp([a-z]+)$/.exec(program)?.[1] ?? word;
-const bundle = join(__dirname, verb === 'get' ? 'get' : 'commands');
+const bundle = join(__dirname, verb === 'get' || verb === 'translate' ? verb : 'commands');
 
 // V8 ignores a cache that another version of it made, and compiles as usual.
 const main = new Script(readFileSync(`${bundle}.js`, 'utf8'), {

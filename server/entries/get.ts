@@ -1,0 +1,5 @@
+// The entry of dist/get.js.
+import { run } from '../cli/tools/get';
+import { runAlone } from './alone';
+
+runAlone(run);
