@@ -84,7 +84,7 @@ export function openCatalog(options: MibOptions, stronger: readonly string[] = [
   const directories = [...directoriesOf(options), ...stronger];
   return new ModuleCatalog(directories, {
     parse: options.parse,
-    locate: cache && cachedLocator(cache),
+    ...(cache && cachedLocator(cache)),
   });
 }
 

@@ -66,6 +66,29 @@ test('it sees a file added, removed, or changed with its size and time kept', as
   expect(await oidOf('b')).toBeUndefined();
 });
 
+test.for(['ALL', ['A']] as const)(
+  'a file changed during a load is read again (%s)',
+  async (modules) => {
+    const folder = folderWith({ a: pot('A', 1) });
+    const cache = new CacheFolder(folderWith());
+    const options = { ...everything(folder), modules };
+    await settled(folder);
+    // The parser looks at its options once it has the file's text.
+    let isChanged = false;
+    const parse = {
+      toJSON: () => ({}),
+      get commentToEndOfLine() {
+        if (!isChanged) writeFileSync(join(folder, 'a'), pot('A', 2));
+        isChanged = true;
+        while (!stampOf(join(folder, 'a')));
+        return false;
+      },
+    };
+    expect(loadCached({ ...options, parse }, cache).names.get('a')?.dotted).toBe('1.3.1');
+    expect(loadCached({ ...options, parse }, cache).names.get('a')?.dotted).toBe('1.3.2');
+  },
+);
+
 test('a damaged cache is made again, and one that cannot be written is done without', () => {
   const path = folderWith();
   const load = (at = path) => loadCached(everything(fixtureMibs), new CacheFolder(at));
@@ -94,13 +117,14 @@ test('the cache keeps to its limit, and leaves other files alone', () => {
 test('only changed files of a large folder are read again', async () => {
   const files = Array.from({ length: 150 }, (_, at) => [`file${at}`, `M${at}`]);
   const folder = folderWith(Object.fromEntries(files));
-  const locate = cachedLocator(new CacheFolder(folderWith()));
+  const cache = new CacheFolder(folderWith());
+  const locate = () => cachedLocator(cache).locate(folder, listFiles(folder), scan);
   const scan = vi.fn((file: string) => [readFileSync(file, 'utf8')]);
   await settled(folder);
-  locate(folder, listFiles(folder), scan);
+  locate();
   writeFileSync(join(folder, 'file7'), 'NEW');
   scan.mockClear();
-  const found = locate(folder, listFiles(folder), scan);
+  const found = locate();
   expect(scan.mock.calls).toEqual([[join(folder, 'file7')]]);
   expect([found.size, found.has('NEW'), found.has('M7')]).toEqual([150, true, false]);
 });

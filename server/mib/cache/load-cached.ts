@@ -12,11 +12,11 @@ import type { CacheFolder } from './folder';
 import { IndexedMib } from './indexed-mib';
 import { cachedLocator } from './locator';
 import { packSketches, sketchReader, type PackedSketches } from './sketch';
-import { rememberStamps, type Stamper, stampOf } from './stamp';
+import { Stamps } from './stamp';
 import { indexTree, type TreeIndex } from './tree-index';
 
 interface Entry {
-  stamps: string;
+  stamp: string;
   index: TreeIndex;
 }
 
@@ -28,72 +28,69 @@ interface ListEntry extends Entry {
 
 /** Gives what `loadMib` gives, without the work that an earlier run has done on the same files. */
 export function loadCached(options: LoadOptions, cache: CacheFolder): Mib {
-  const { directories, modules, precedence, parse } = options;
-  if (modules !== 'ALL') return loadList({ ...options, modules }, cache);
+  const { modules } = options;
+  return modules === 'ALL' ? loadAll(options, cache) : loadList({ ...options, modules }, cache);
+}
 
-  const key = ['tree', directories.map((path) => [resolve(path), path]), precedence, parse];
-  // Taken before any file is read, so that a change during the load is not missed.
-  const stamps = stampAll(inputsIn([...directories, baseDirectory()]));
-  if (stamps === undefined) return loadMib(options);
-  let entry = cache.read<Entry>(key);
-  if (entry?.stamps !== stamps) {
-    const { setFlagsFromString } = process.getBuiltinModule('node:v8');
-    // This runs once, so V8's deepest inlining costs more to compile than it saves.
-    setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
-    // Nearly all that grows old here stays, so a full collection would find nothing.
-    setFlagsFromString('--heap-growing-percent=1000');
-    const outline = loadMib({ ...options, outline: true });
-    entry = { stamps, index: indexTree(outline) };
-    setFlagsFromString('--heap-growing-percent=0');
-    cache.write(key, entry);
-    if (options.outline) return outline;
-  }
-  return new IndexedMib(entry.index, new CompiledDetails(compiler(options, entry.index)));
+/** Only the tree's outline is compiled and kept. A module is compiled whole when it is needed. */
+function loadAll(options: LoadOptions, cache: CacheFolder): Mib {
+  const { directories, precedence, parse } = options;
+  const open = (index: TreeIndex): Mib =>
+    new IndexedMib(index, new CompiledDetails(compiler(options, index)));
+  const key = ['tree', placesOf(directories), precedence, parse];
+  const inputs = inputsIn([...directories, baseDirectory()]);
+  const stamps = new Stamps();
+  const entry = cache.read<Entry>(key);
+  if (entry && entry.stamp === stamps.ofAll(inputs)) return open(entry.index);
+
+  const { setFlagsFromString } = process.getBuiltinModule('node:v8');
+  // This runs once, so V8's deepest inlining costs more to compile than it saves.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+  // Nearly all that grows old here stays, so a full collection would find nothing.
+  setFlagsFromString('--heap-growing-percent=1000');
+  const outline = loadMib({ ...options, outline: true, onOpen: stamps.of });
+  const index = indexTree(outline);
+  setFlagsFromString('--heap-growing-percent=0');
+  const stamp = stamps.ofAll(inputs);
+  if (stamp !== undefined) cache.write(key, { stamp, index } satisfies Entry);
+  return options.outline ? outline : open(index);
 }
 
 /** A hit compiles nothing until a description or a diagnostic is asked for. */
-function loadList(list: LoadOptions & { modules: readonly string[] }, cache: CacheFolder): Mib {
-  const stamper = rememberStamps();
-  const options = { ...list, locate: cachedLocator(cache, stamper) };
+function loadList(options: LoadOptions & { modules: readonly string[] }, cache: CacheFolder): Mib {
   const { directories, modules, precedence = 'newest', parse, outline } = options;
   if (modules.length === 0) return resolveModules([], precedence);
+  const stamps = new Stamps();
+  const load = (): Mib => loadMib({ ...options, ...cachedLocator(cache, stamps) });
   // A file outside the directories has no stamp.
-  if (outline || modules.some((word) => !/^[\w-]+$/.test(word) || existsSync(word))) {
-    return loadMib(options);
-  }
+  if (outline || modules.some((word) => !/^[\w-]+$/.test(word) || existsSync(word))) return load();
 
-  const places = directories.map((path) => [resolve(path), path]);
-  const key = ['list', places, modules, precedence, parse];
+  const key = ['list', placesOf(directories), modules, precedence, parse];
   const entry = cache.read<ListEntry>(key);
-  if (entry && entry.stamps === stampAll(inputsIn([...directories, entry.base]), stamper)) {
+  if (entry && entry.stamp === stamps.ofAll(inputsIn([...directories, entry.base]))) {
     let whole: Mib | undefined;
-    const compile = (): Mib => (whole ??= loadMib(options));
+    const compile = (): Mib => (whole ??= load());
     return new IndexedMib(entry.index, new CompiledDetails(compile, sketchReader(entry.sketches)));
   }
   const base = baseDirectory();
   const inputs = inputsIn([...directories, base]);
-  // A file is stamped before it is read, and just before: the system then finds it again quickly.
-  const mib = loadMib({ ...options, beforeReading: stamper });
-  const stamps = stampAll(inputs, stamper);
-  if (stamps !== undefined) {
-    cache.write(key, { stamps, base, index: indexTree(mib), sketches: packSketches(mib) });
+  const mib = load();
+  const stamp = stamps.ofAll(inputs);
+  if (stamp !== undefined) {
+    const sketches = packSketches(mib);
+    cache.write(key, { stamp, base, index: indexTree(mib), sketches } satisfies ListEntry);
   }
   return mib;
 }
 
+function placesOf(directories: readonly string[]): string[][] {
+  return directories.map((path) => [resolve(path), path]);
+}
+
+/** They are listed before a load, so that a file added during it is not taken as loaded. */
 function inputsIn(directories: readonly string[]): string[] {
   // Another build of this program may compile the same files differently.
   return [fileURLToPath(import.meta.url), ...directories.flatMap(listIfReadable)];
-}
-
-function stampAll(files: readonly string[], stamper: Stamper = stampOf): string | undefined {
-  let stamps = '';
-  for (const file of files) {
-    const stamp = stamper(file);
-    if (stamp === undefined) return undefined;
-    stamps += `${file} ${stamp}\n`;
-  }
-  return stamps;
 }
 
 function listIfReadable(directory: string): string[] {

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, type Stats } from 'node:fs';
 import { join, sep } from 'node:path';
 import { LIMITS } from '@/lib/limits';
 import type { Diagnostic, Finding } from '../diagnostics';
@@ -24,7 +24,8 @@ export interface ReadOptions {
   outline?: boolean;
   /** Stands in for reading every file when a module is not in the one named after it. */
   locate?: ModuleLocator;
-  beforeReading?: (file: string) => void;
+  /** Told of each file after it is opened and before it is read. */
+  onOpen?: (file: string, stats: Stats) => void;
 }
 
 const scanEveryFile: ModuleLocator = (_directory, files, scan) =>
@@ -116,9 +117,8 @@ export class MibDirectory {
   }
 
   #read(file: string): Buffer {
-    this.#options.beforeReading?.(file);
     try {
-      const bytes = this.#buffer.read(file, LIMITS.mibFileBytes);
+      const bytes = this.#buffer.read(file, LIMITS.mibFileBytes, this.#options.onOpen);
       if (bytes) return bytes;
       this.#refuse(file, {
         code: 'file-too-large',
