@@ -69,7 +69,7 @@ test('it sees a file added, removed, or changed with its size and time kept', as
 test.for(['ALL', ['A']] as const)(
   'a file changed during a load is read again (%s)',
   async (modules) => {
-    const folder = folderWith({ a: pot('A', 1) });
+    const folder = folderWith({ A: pot('A', 1) });
     const cache = new CacheFolder(folderWith());
     const options = { ...everything(folder), modules };
     await settled(folder);
@@ -78,9 +78,9 @@ test.for(['ALL', ['A']] as const)(
     const parse = {
       toJSON: () => ({}),
       get commentToEndOfLine() {
-        if (!isChanged) writeFileSync(join(folder, 'a'), pot('A', 2));
+        if (!isChanged) writeFileSync(join(folder, 'A'), pot('A', 2));
         isChanged = true;
-        while (!stampOf(join(folder, 'a')));
+        while (!stampOf(join(folder, 'A')));
         return false;
       },
     };
