@@ -1,4 +1,6 @@
-const FIRST_ROOM = 1 << 16;
+import type { Steps } from '../resolve/steps';
+
+const VALUES_PER_STEP = 2000;
 
 /** Values as JSON, each once and off the heap. Value `n` runs from `starts[n]` to `starts[n + 1]`. */
 export interface JsonPool {
@@ -8,26 +10,25 @@ export interface JsonPool {
 
 export class JsonPoolWriter {
   private readonly numbers = new Map<string, number>();
-  private readonly starts = [0];
-  private bytes = Buffer.allocUnsafeSlow(FIRST_ROOM);
+  private size = 0;
 
   /** Gives the value's number, which equal values share. */
   add(value: unknown): number {
     const json = JSON.stringify(value);
     const known = this.numbers.get(json);
     if (known !== undefined) return known;
-    const start = this.starts.at(-1)!;
-    const end = start + Buffer.byteLength(json);
-    if (end > this.bytes.length) this.bytes = Buffer.concat([this.bytes], 2 * end);
-    this.bytes.write(json, start);
-    this.starts.push(end);
-    this.numbers.set(json, this.numbers.size);
-    return this.numbers.size - 1;
+    this.size += Buffer.byteLength(json);
+    return this.numbers.set(json, this.numbers.size).size - 1;
   }
 
-  finish(): JsonPool {
-    const bytes = Buffer.from(this.bytes.subarray(0, this.starts.at(-1)));
-    return { bytes, starts: Uint32Array.from(this.starts) };
+  *finish(): Steps<JsonPool> {
+    const bytes = Buffer.allocUnsafeSlow(this.size);
+    const starts = new Uint32Array(this.numbers.size + 1);
+    for (const [json, number] of this.numbers) {
+      if (number % VALUES_PER_STEP === 0) yield;
+      starts[number + 1] = starts[number]! + bytes.write(json, starts[number]!);
+    }
+    return { bytes, starts };
   }
 }
 

@@ -62,7 +62,7 @@ export function* packTree(mib: ResolvedMib): Steps<PackedTree> {
     const description = node.definition?.description;
     if (description) descriptions.set(description, 2 * number);
   }
-  const pool = packer.pool.finish();
+  const pool = yield* packer.pool.finish();
   return { index, sketches, clauses, descriptions, pool, diagnostics: mib.diagnostics };
 }
 
