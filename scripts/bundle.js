@@ -96,7 +96,8 @@ require = (name) =>
     : launcherRequire(name);`;
 
 /**
- * The same for `get` alone and `translate` alone, and as small as can be. Each `createRequire` gives the launcher's.
+ * The same for `get` and for `translate`, each alone and as small as can be. Each `createRequire`
+ * gives the launcher's.
  * @type {import('esbuild').BuildOptions}
  */
 const ALONE = {
