@@ -10,7 +10,7 @@ const NAMES = [...'abcdefgh'];
 test('it answers as a Map of the first places does, before and after it is hashed', () => {
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...NAMES.slice(1))), (names) => {
-      const list = new NameArray(4);
+      const list = new NameArray<MibNode>(4);
       const firsts = new Map<string, MibNode>();
       names.forEach((name, arc) => {
         const node = { arc } as MibNode;
@@ -45,7 +45,8 @@ test('a shared name stands for the preferred node, whether it is its label or an
     a: module('A', { ash: 3, oak: 4 }),
   });
   for (const { names, modules } of Object.values(storeAndOpen(folder))) {
-    const oidsIn = (map: NameMap) => ['oak', 'elm', 'ash'].map((name) => map.get(name)?.dotted);
+    const oidsIn = (map: NameMap<MibNode>) =>
+      ['oak', 'elm', 'ash'].map((name) => map.get(name)?.dotted);
     expect(oidsIn(names)).toEqual(['1.9.1', '1.9.2', '1.9.1']);
     expect(oidsIn(modules.get('B')!.symbols)).toEqual([undefined, '1.9.1', '1.9.1']);
     expect(oidsIn(modules.get('A')!.symbols)).toEqual(['1.9.4', undefined, '1.9.3']);

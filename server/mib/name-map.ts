@@ -1,30 +1,28 @@
-import type { MibNode } from './tree';
-
 /** Hashing all names costs about as much as this many searches of their list. */
 const SEARCHES_BEFORE_HASHING = 32;
 
 /** Names in a row, each with its node. */
-export interface NameList {
+export interface NameList<Node> {
   readonly length: number;
   nameAt(position: number): string;
-  nodeAt(position: number): MibNode;
+  nodeAt(position: number): Node;
   /** The first position of a name, or -1. */
   indexOf(name: string): number;
 }
 
 /** A list that the resolver fills. */
-export class NameArray implements NameList {
+export class NameArray<Node> implements NameList<Node> {
   length = 0;
   readonly #names: string[];
-  readonly #nodes: MibNode[];
+  readonly #nodes: Node[];
 
   /** Growing to a library's size would leave several times as much garbage. */
   constructor(expected = 0) {
     this.#names = new Array<string>(expected);
-    this.#nodes = new Array<MibNode>(expected);
+    this.#nodes = new Array<Node>(expected);
   }
 
-  add(name: string, node: MibNode): void {
+  add(name: string, node: Node): void {
     this.#names[this.length] = name;
     this.#nodes[this.length++] = node;
   }
@@ -33,7 +31,7 @@ export class NameArray implements NameList {
     return this.#names[position]!;
   }
 
-  nodeAt(position: number): MibNode {
+  nodeAt(position: number): Node {
     return this.#nodes[position]!;
   }
 
@@ -46,13 +44,13 @@ export class NameArray implements NameList {
  * A list of names as a map. Most commands look up a name or two, so it is hashed only once it has
  * been asked for many.
  */
-export class NameMap implements ReadonlyMap<string, MibNode> {
+export class NameMap<Node> implements ReadonlyMap<string, Node> {
   #positions: Map<string, number> | undefined;
   #searches = 0;
 
   /** With `repeats`, a name may be in the list several times, and its first place counts. */
   constructor(
-    readonly list: NameList,
+    readonly list: NameList<Node>,
     private readonly repeats = false,
   ) {}
 
@@ -60,7 +58,7 @@ export class NameMap implements ReadonlyMap<string, MibNode> {
     return this.repeats ? this.#hashed().size : this.list.length;
   }
 
-  get(name: string): MibNode | undefined {
+  get(name: string): Node | undefined {
     const position = this.#positionOf(name);
     return position < 0 ? undefined : this.list.nodeAt(position);
   }
@@ -73,19 +71,19 @@ export class NameMap implements ReadonlyMap<string, MibNode> {
     return this.repeats ? this.#hashed().keys() : this.#map((name) => name).values();
   }
 
-  values(): MapIterator<MibNode> {
+  values(): MapIterator<Node> {
     return this.#map((_name, position) => this.list.nodeAt(position)).values();
   }
 
-  entries(): MapIterator<[string, MibNode]> {
-    return this.#map((name, at): [string, MibNode] => [name, this.list.nodeAt(at)]).values();
+  entries(): MapIterator<[string, Node]> {
+    return this.#map((name, at): [string, Node] => [name, this.list.nodeAt(at)]).values();
   }
 
-  [Symbol.iterator](): MapIterator<[string, MibNode]> {
+  [Symbol.iterator](): MapIterator<[string, Node]> {
     return this.entries();
   }
 
-  forEach(visit: (node: MibNode, name: string, map: this) => void): void {
+  forEach(visit: (node: Node, name: string, map: this) => void): void {
     this.#each((name, position) => visit(this.list.nodeAt(position), name, this));
   }
 

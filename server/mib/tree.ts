@@ -12,7 +12,7 @@ export interface Mib {
   readonly roots: readonly MibNode[];
   readonly modules: ReadonlyMap<string, MibModule>;
   /** Every name of every module. Where modules share one, the preferred module's. */
-  readonly names: NameMap;
+  readonly names: NameMap<MibNode>;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -23,7 +23,7 @@ export interface MibModule {
   /** YYYYMMDDHHMM. */
   readonly lastUpdated: string | undefined;
   /** The names that it defines. Another module's definition may have won the node. */
-  readonly symbols: NameMap;
+  readonly symbols: NameMap<MibNode>;
 }
 
 export interface MibNode {

@@ -10,7 +10,7 @@ import type { TreeIndex } from './tree-index';
 export class IndexedMib implements IndexedTree {
   readonly roots: readonly MibNode[];
   readonly modules: ReadonlyMap<string, MibModule>;
-  readonly names: NameMap;
+  readonly names: NameMap<MibNode>;
   readonly #nodes: (MibNode | undefined)[];
 
   constructor(

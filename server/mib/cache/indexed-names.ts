@@ -4,7 +4,7 @@ import type { IndexedTree } from './indexed-node';
 import { labelAt, type NameRange } from './tree-index';
 
 /** A list of names in an index. Finding one name makes one node, and not all of them. */
-export class IndexedNames implements NameList {
+export class IndexedNames implements NameList<MibNode> {
   readonly length: number;
   readonly #start: number;
   readonly #tree: IndexedTree;

@@ -105,7 +105,7 @@ class NameTableWriter {
     this.table = { nodes: new Uint32Array(size), aliases: new Map() };
   }
 
-  add(list: NameList): NameRange {
+  add(list: NameList<MibNode>): NameRange {
     const { nodes, aliases } = this.table;
     const start = this.end;
     for (let at = 0; at < list.length; at++) {

@@ -31,8 +31,9 @@ export function parseOidValue(tokens: Tokens, labels: ValueDefinition[]): OidVal
       if (tokens.accept('(')) {
         arcs.push(parseArc(tokens));
         tokens.expect(')');
-        if (!tokens.is('}'))
+        if (!tokens.is('}')) {
           labels.push(blankValue(name, at, 'label', { parent, arcs: arcs.slice() }));
+        }
       } else if (parent === undefined && arcs.length === 0) {
         parent = name;
       } else if (tokens.is('}')) {

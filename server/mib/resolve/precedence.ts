@@ -1,4 +1,5 @@
 import type { NameArray } from '../name-map';
+import type { TreeNode } from './node';
 import type { Scope, ValueSymbol } from './scope';
 import type { Steps } from './steps';
 
@@ -15,7 +16,7 @@ export type Precedence = 'newest' | 'first-loaded' | 'last-loaded';
 export function* chooseWinners(
   scopes: readonly Scope[],
   precedence: Precedence,
-  names: NameArray,
+  names: NameArray<TreeNode>,
 ): Steps<ValueSymbol[]> {
   const owners: ValueSymbol[] = [];
   const claim = (symbol: ValueSymbol): void => {

@@ -30,7 +30,7 @@ export function* resolveInSteps(
   yield* linkImports(scopes);
   const roots = yield* placeOids(scopes);
   yield* mapInSteps(scopes, checkTypes);
-  const names = new NameArray(
+  const names = new NameArray<TreeNode>(
     scopes.reduce((sum, { symbols }) => sum + symbols.length, roots.length),
   );
   for (const root of roots) names.add(root.name, root);
@@ -45,7 +45,7 @@ export function* resolveInSteps(
 }
 
 function summarise({ parsed, source, values }: Scope): MibModule {
-  const symbols = new NameArray(values.size);
+  const symbols = new NameArray<TreeNode>(values.size);
   values.forEach(({ node }, name) => node && symbols.add(name, node));
   const { name, smi, lastUpdated } = parsed;
   return { name, file: source.file, smi, lastUpdated, symbols: new NameMap(symbols) };
