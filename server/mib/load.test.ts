@@ -195,6 +195,18 @@ describe('faulty modules', () => {
     expect(mib.names.get('row')!.index).toBeUndefined();
   });
 
+  test('an INDEX of more parts than an OID has arcs is left out, and its row stays', () => {
+    const withParts = (count: number) => {
+      const index = `INDEX { ${Array<string>(count).fill('INTEGER').join(', ')} }`;
+      const row = `row OBJECT-TYPE SYNTAX INTEGER ${index} ::= { iso 9 }`;
+      return load({ a: moduleText('A', row) }, ['A']);
+    };
+    expect(withParts(128).names.get('row')!.index).toHaveLength(128);
+    const { names, diagnostics } = withParts(129);
+    expect(names.get('row')).toMatchObject({ dotted: '1.9', index: undefined });
+    expect(diagnostics).toMatchObject([{ message: 'The INDEX has more than 128 parts.' }]);
+  });
+
   test('a very long chain of parents stops at the longest OID', () => {
     const chain = Array.from({ length: 30_000 }, (_, n) => branch(`n${n + 1}`, `n${n} 1`));
     const mib = load({ a: moduleText('A', chain.reverse().join('') + branch('n0', '1 1')) }, ['A']);

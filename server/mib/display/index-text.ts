@@ -1,4 +1,5 @@
 import type { Oid } from '@/lib/oid';
+import type { Value } from '@/lib/value';
 import { toHex } from '@/lib/values/octets';
 import { addressTypeFor, decodeIndex, holdsOctets, indexValue, type IndexValue } from '../indexes';
 import { labelOf, type Syntax } from '../syntax';
@@ -23,9 +24,11 @@ export function describeIndex(
   if (!parts || oid.length === column.oid.length) return undefined;
   const decoded = decodeIndex(parts, oid.slice(column.oid.length));
   if (!decoded) return undefined;
+  let values: Value[] | undefined;
   const texts = decoded.values.map((value, at) => {
     if (!holdsOctets(value.part)) return describeArcs(mib, value);
-    const addressType = addressTypeFor(parts, decoded.values.slice(0, at).map(indexValue), at);
+    values ??= decoded.values.map(indexValue);
+    const addressType = addressTypeFor(parts, values, at);
     const { text, isHex } = describeIndexOctets(Buffer.from(value.arcs), value.part.syntax, {
       charset: options?.charset,
       addressType,

@@ -1,3 +1,4 @@
+import { LIMITS } from '@/lib/limits';
 import { decodeProse } from '../sources/encoding';
 import type { Clauses } from './ast';
 import { parseConformanceClause } from './conformance';
@@ -69,7 +70,7 @@ function parseClause(tokens: Tokens, clauses: Clauses): boolean {
       clauses.defaultValue = tokens.braces();
       return true;
     case 'INDEX':
-      clauses.index = tokens.list(parseIndexPart);
+      clauses.index = parseIndex(tokens);
       return true;
     case 'AUGMENTS':
       clauses.augments = tokens.list(parseTypeName)[0];
@@ -110,6 +111,14 @@ function parseClause(tokens: Tokens, clauses: Clauses): boolean {
 function parseWord(tokens: Tokens): string {
   if (followsClause(tokens.text)) tokens.fail('a word such as current or read-only');
   return tokens.word();
+}
+
+/** No OID could hold more parts than it has arcs, and each part is work for every value shown. */
+function parseIndex(tokens: Tokens): Clauses['index'] {
+  const { start } = tokens;
+  const parts = tokens.list(parseIndexPart);
+  if (parts.length <= LIMITS.typedArcs) return parts;
+  throw new SyntaxFault(`The INDEX has more than ${LIMITS.typedArcs} parts.`, start);
 }
 
 function parseIndexPart(tokens: Tokens): { name: string; implied: boolean } {

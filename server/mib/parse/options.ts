@@ -1,5 +1,5 @@
 /** Raise it whenever the same file would be parsed or packed otherwise, to drop stored parses. */
-export const PARSER_VERSION = 5;
+export const PARSER_VERSION = 6;
 
 /** Net-SNMP's parsing switches. Each is off unless given. */
 export interface ParseOptions {
