@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, readFileSync, truncateSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { LIMITS } from '@/lib/limits';
 import { corpusPath, hasCorpus } from '@/test/corpus';
 import {
@@ -137,10 +139,13 @@ describe('finding modules', () => {
     expect(codes(load({}, ['ABSENT-MIB']))).toEqual(['missing-module']);
   });
 
-  test('a folder and a named pipe among the files are passed over', () => {
+  test('a folder, a named pipe and a socket among the files are passed over', async () => {
     const folder = folderWith({ a: moduleText('A', branch('oak', 'iso 9')) });
     mkdirSync(join(folder, 'below'));
     execFileSync('mkfifo', [join(folder, 'pipe')]);
+    const socket = createServer().listen(join(folder, 's'));
+    onTestFinished(() => void socket.close());
+    await once(socket, 'listening');
     for (const modules of ['ALL', ['A']] as const) {
       const mib = loadMib({ directories: [folder], modules });
       expect([mib.names.get('oak')?.dotted, mib.diagnostics]).toEqual(['1.9', []]);

@@ -1,4 +1,4 @@
-import { readdirSync, type Stats } from 'node:fs';
+import { readdirSync, type Stats, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { LIMITS } from '@/lib/limits';
 import type { Diagnostic, Finding } from '../diagnostics';
@@ -126,7 +126,7 @@ export class MibDirectory {
         message: `The file is larger than ${LIMITS.mibFileBytes / 2 ** 20} MiB.`,
       });
     } catch (error) {
-      this.#refuseUnreadable(file, error);
+      if (!isOtherThanFile(file)) this.#refuseUnreadable(file, error);
     }
     return Buffer.alloc(0);
   }
@@ -143,6 +143,15 @@ export class MibDirectory {
   #refuse(file: string, finding: Finding): void {
     if (!this.#refused.has(file)) this.#diagnostics.push({ ...finding, file });
     this.#refused.add(file);
+  }
+}
+
+/** Such as a socket, or another user's folder, which cannot even be opened. */
+function isOtherThanFile(path: string): boolean {
+  try {
+    return !statSync(path).isFile();
+  } catch {
+    return false;
   }
 }
 
