@@ -1,3 +1,4 @@
+import { copyOf } from '../parse/copy';
 import { TextList } from './text-list';
 
 const BLOCK = 1 << 16;
@@ -40,8 +41,7 @@ export class PostingsBuilder {
       let number = this.numbers.get(word);
       if (number === undefined) {
         number = this.sizes.push(0) - 1;
-        // A slice of a string keeps the whole alive, so a new word is copied.
-        this.numbers.set(Buffer.from(word).toString(), number);
+        this.numbers.set(copyOf(word), number);
       } else if (this.lastNodes[number] === node) continue;
       this.sizes[number]! += sizeOf(node - (this.lastNodes[number] ?? 0));
       this.lastNodes[number] = node;
